@@ -1,0 +1,66 @@
+package fe2.formula;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A formula as the product of a factor that varies only with the site, a factor that varies only with the
+ * variables, and whatever resists being split so.
+ *
+ * @param bySite the factor without variables
+ * @param byState the factor without columns
+ * @param obstacles the parameters whose variation is tied up with a variable; none if the formula is separable
+ */
+public record Separation(Formula bySite, Formula byState, Set<String> obstacles) {
+    public static Separation of(Formula formula) {
+        if (formula.variables().isEmpty()) {
+            return new Separation(formula, Formula.of(1), Set.of());
+        }
+        if (formula.columns().isEmpty()) {
+            return new Separation(Formula.of(1), formula, Set.of());
+        }
+        Application y = (Application) formula;
+        return switch (y.operation()) {
+            case MULTIPLY -> of(y.operand(0)).combine(of(y.operand(1)), Formula::times);
+            case DIVIDE -> of(y.operand(0)).combine(of(y.operand(1)), Formula::over);
+            default -> new Separation(Formula.of(1), Formula.of(1), y.columns());
+        };
+    }
+
+    /**
+     * Returns the weighted mean of a formula over the sites, if that mean is again a formula: the original must be
+     * a sum of separable terms.
+     */
+    public static Optional<Formula> mean(Formula formula, double[] weights) {
+        Separation parts = of(formula);
+        if (parts.obstacles.isEmpty()) {
+            return Optional.of(parts.byState.times(meanOfFixed(parts.bySite, weights)));
+        }
+        Application y = (Application) formula;
+        if (y.operation() != Operation.ADD && y.operation() != Operation.SUBTRACT) {
+            return Optional.empty();
+        }
+        return mean(y.operand(0), weights)
+                .flatMap(a -> mean(y.operand(1), weights).map(b -> Algebra.apply(y.operation(), a, b)));
+    }
+
+    private static double meanOfFixed(Formula fixed, double[] weights) {
+        if (fixed instanceof Constant constant) {
+            return constant.value();
+        }
+        double sum = IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * fixed.at(i))
+                .sum();
+        return sum / Arrays.stream(weights).sum();
+    }
+
+    private Separation combine(Separation other, BinaryOperator<Formula> operation) {
+        Set<String> both = new TreeSet<>(obstacles);
+        both.addAll(other.obstacles);
+        return new Separation(operation.apply(bySite, other.bySite), operation.apply(byState, other.byState), both);
+    }
+}

@@ -1,0 +1,16 @@
+package fe2.formula;
+
+import java.util.Set;
+
+/** A quantity that is given when the formula is evaluated. */
+public record Variable(String name) implements Formula {
+    @Override
+    public Set<Variable> variables() {
+        return Set.of(this);
+    }
+
+    @Override
+    public Set<String> columns() {
+        return Set.of();
+    }
+}

@@ -1,0 +1,42 @@
+package fe2.lattice;
+
+import java.util.Arrays;
+
+/** Arithmetic on points and vectors of three components. */
+public final class Points {
+    private Points() {}
+
+    /** Returns one point from a flat array of points. */
+    public static double[] at(double[] flat, int index) {
+        return Arrays.copyOfRange(flat, 3 * index, 3 * index + 3);
+    }
+
+    public static double[] minus(double[] a, double[] b) {
+        return plus(a, -1, b);
+    }
+
+    /** Returns a + factor b. */
+    public static double[] plus(double[] a, double factor, double[] b) {
+        return new double[] {a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]};
+    }
+
+    public static double[] times(double[] a, double factor) {
+        return new double[] {factor * a[0], factor * a[1], factor * a[2]};
+    }
+
+    public static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    }
+
+    public static double[] cross(double[] a, double[] b) {
+        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+    }
+
+    public static double length(double[] a) {
+        return Math.sqrt(dot(a, a));
+    }
+
+    public static double distance(double[] a, double[] b) {
+        return length(minus(a, b));
+    }
+}

@@ -1,0 +1,80 @@
+package fe2.rve;
+
+import static fe2.sparse.Cholesky.SIDES;
+
+/** The loops over the conduits of one RVE. */
+final class PlainConduitLoops implements ConduitLoops {
+    private final Network net;
+    private final int[] entries;
+
+    PlainConduitLoops(Network network) {
+        net = network;
+        entries = network.stencil().entries();
+    }
+
+    @Override
+    public void assemble(double[] m, int conductance, int matrix) {
+        for (int c : net.visit) {
+            m[matrix + entries[3 * c]] += m[conductance + c];
+            m[matrix + entries[3 * c + 1]] += m[conductance + c];
+            m[matrix + entries[3 * c + 2]] -= m[conductance + c];
+        }
+    }
+
+    @Override
+    public void loadCorrectors(double[] m, int conductance, int sides) {
+        for (int c = 0; c < net.conduits(); c++) {
+            for (int i = 0; i < SIDES; i++) {
+                m[sides + SIDES * net.from[c] + i] += m[conductance + c] * net.span[3 * c + i];
+                m[sides + SIDES * net.to[c] + i] -= m[conductance + c] * net.span[3 * c + i];
+            }
+        }
+    }
+
+    @Override
+    public void load(double[] m, int flow, int side) {
+        for (int c = 0; c < net.conduits(); c++) {
+            m[side + SIDES * net.from[c]] += m[flow + c];
+            m[side + SIDES * net.to[c]] -= m[flow + c];
+        }
+    }
+
+    @Override
+    public void gradients(double[] m, int macroscopic, int side, int gradient) {
+        for (int c = 0; c < net.conduits(); c++) {
+            double drop = m[side + SIDES * net.to[c]] - m[side + SIDES * net.from[c]];
+            for (int i = 0; i < SIDES; i++) {
+                drop += m[macroscopic + i] * net.span[3 * c + i];
+            }
+            m[gradient + c] = drop / net.length[c];
+        }
+    }
+
+    @Override
+    public void tensor(double[] m, int weight, int correctors, int sums) {
+        for (int i = 0; i < SIDES; i++) {
+            for (int j = i; j < SIDES; j++) {
+                double sum = 0;
+                for (int c = 0; c < net.conduits(); c++) {
+                    sum += m[weight + c] * drop(m, correctors, c, i) * drop(m, correctors, c, j);
+                }
+                m[sums + PointFluxes.symmetric(i, j)] = sum;
+            }
+        }
+    }
+
+    @Override
+    public void vector(double[] m, int weight, int correctors, int sums) {
+        for (int i = 0; i < SIDES; i++) {
+            double sum = 0;
+            for (int c = 0; c < net.conduits(); c++) {
+                sum += m[weight + c] * drop(m, correctors, c, i);
+            }
+            m[sums + i] = sum;
+        }
+    }
+
+    private double drop(double[] m, int correctors, int c, int i) {
+        return m[correctors + SIDES * net.to[c] + i] - m[correctors + SIDES * net.from[c] + i] + net.span[3 * c + i];
+    }
+}

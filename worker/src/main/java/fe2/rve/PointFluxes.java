@@ -1,0 +1,92 @@
+package fe2.rve;
+
+/**
+ * For each of some integration points, the flux f of one field, the symmetric conductivity -∂f/∂a, and the
+ * sensitivity ∂f/∂u to the value of every field, in a flat array. A point whose RVE failed holds NaN.
+ */
+public final class PointFluxes {
+    /** The number of distinct entries of a symmetric tensor. */
+    public static final int TENSOR = 6;
+
+    private static final int FIRST_SENSITIVITY = 3 + TENSOR;
+
+    private final int stride;
+    private final double[] data;
+
+    public PointFluxes(int fields, int count) {
+        stride = FIRST_SENSITIVITY + 3 * fields;
+        data = new double[Math.multiplyExact(count, stride)];
+    }
+
+    /** Returns the place of a tensor's entry in the order xx, yy, zz, xy, xz, yz. */
+    public static int symmetric(int i, int j) {
+        return i == j ? i : i + j + 2;
+    }
+
+    public int count() {
+        return data.length / stride;
+    }
+
+    public double flux(int point, int axis) {
+        return data[point * stride + axis];
+    }
+
+    public double conductivity(int point, int i, int j) {
+        return data[point * stride + 3 + symmetric(i, j)];
+    }
+
+    public double sensitivity(int point, int field, int axis) {
+        return data[point * stride + FIRST_SENSITIVITY + 3 * field + axis];
+    }
+
+    public boolean isFinite(int point) {
+        double sum = 0;
+        for (int i = 0; i < stride; i++) {
+            sum += data[point * stride + i];
+        }
+        return Double.isFinite(sum);
+    }
+
+    /** Sets the conductivity to a multiple of a tensor, and the flux to what that gives for the point's gradient. */
+    public void setLinear(int point, PointStates states, double factor, double[] tensor) {
+        setConductivity(point, factor, tensor);
+        contract(point * stride, -factor, tensor, states, point);
+    }
+
+    /** Sets a sensitivity of a linear flux, from the slope of its conductivity as a multiple of a tensor. */
+    public void setLinearSensitivity(int point, int field, PointStates states, double factor, double[] tensor) {
+        contract(point * stride + FIRST_SENSITIVITY + 3 * field, -factor, tensor, states, point);
+    }
+
+    /** Copies all points of another batch into this one. */
+    public void paste(int first, PointFluxes part) {
+        System.arraycopy(part.data, 0, data, first * stride, part.data.length);
+    }
+
+    void setConductivity(int point, double factor, double[] tensor) {
+        scale(point * stride + 3, factor, tensor, TENSOR);
+    }
+
+    void setFlux(int point, double factor, double[] vector) {
+        scale(point * stride, factor, vector, 3);
+    }
+
+    void setSensitivity(int point, int field, double factor, double[] vector) {
+        scale(point * stride + FIRST_SENSITIVITY + 3 * field, factor, vector, 3);
+    }
+
+    private void scale(int at, double factor, double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            data[at + i] = factor * values[i];
+        }
+    }
+
+    private void contract(int at, double factor, double[] tensor, PointStates states, int point) {
+        double x = factor * states.gradient(point, 0);
+        double y = factor * states.gradient(point, 1);
+        double z = factor * states.gradient(point, 2);
+        data[at] = tensor[0] * x + tensor[3] * y + tensor[4] * z;
+        data[at + 1] = tensor[3] * x + tensor[1] * y + tensor[5] * z;
+        data[at + 2] = tensor[4] * x + tensor[5] * y + tensor[2] * z;
+    }
+}

@@ -1,0 +1,153 @@
+package fe2.rve;
+
+import fe2.sparse.Cholesky;
+import java.util.Arrays;
+
+/**
+ * Newton's method for the fluctuation of RVEs whose flux is nonlinear in the gradient.
+ *
+ * <p>The balance is the minimum of a convex potential, so the line search only needs the potential's slope along
+ * the step. Each lane takes its own steps and stands still once it has converged, so a point's result does not
+ * depend on the points beside it.
+ */
+final class RveNewton {
+    /** The output of the law with the conduits' flows. */
+    static final int FLOW = 1;
+
+    /** The sides of {@link Workspace#iterate}. */
+    static final int FLUCTUATION = 0;
+
+    private static final int RESIDUAL = 1;
+
+    /** The relative error of the gradients. That of the tangent is as large; that of the flux is its square. */
+    private static final double TOLERANCE = 1e-7;
+
+    private static final int MOST_ITERATIONS = 60;
+    private static final int MOST_TRIALS = 12;
+
+    private final Workspace work;
+    private final double[] m;
+    private final int fields;
+    private final double[] power;
+    private final double[] decrement;
+    private final double[] slope;
+    private final double[] length;
+    private final double[] move;
+    private final boolean[] active;
+
+    RveNewton(Workspace work, int fields) {
+        this.work = work;
+        this.fields = fields;
+        m = work.memory;
+        power = new double[work.lanes];
+        decrement = new double[work.lanes];
+        slope = new double[work.lanes];
+        length = new double[work.lanes];
+        move = new double[work.lanes];
+        active = new boolean[work.lanes];
+    }
+
+    /**
+     * Iterates from the fluctuation in the workspace, and leaves the law evaluated and the matrix factorized at the
+     * solution. Returns the factorizations that the first lanes needed.
+     */
+    int solve(int usedLanes) {
+        Arrays.fill(active, true);
+        evaluate();
+        int factorizations = 0;
+        for (int iteration = 1; ; iteration++) {
+            work.factorize();
+            findStep();
+            measurePower();
+            boolean anyActive = false;
+            for (int lane = 0; lane < work.lanes; lane++) {
+                factorizations += active[lane] && lane < usedLanes ? 1 : 0;
+                active[lane] &= decrement[lane] > TOLERANCE * TOLERANCE * power[lane];
+                anyActive |= active[lane];
+            }
+            if (!anyActive || iteration == MOST_ITERATIONS) {
+                return factorizations;
+            }
+            searchLine();
+        }
+    }
+
+    boolean hasConverged(int lane) {
+        return !active[lane];
+    }
+
+    private void evaluate() {
+        work.loops.gradients(m, work.gradient, work.iterate, work.law.input(0));
+        work.law.run(m);
+        for (int node = 0; node < work.network.nodes; node++) {
+            int residual = work.at(work.iterate, node, RESIDUAL, 0);
+            Arrays.fill(m, residual, residual + work.lanes, 0);
+        }
+        work.loops.load(m, work.law.output(FLOW), work.at(work.iterate, 0, RESIDUAL, 0));
+    }
+
+    private void findStep() {
+        work.clear(work.step);
+        for (int side = 0; side <= Math.min(fields, Cholesky.SIDES - 1); side++) {
+            work.loops.load(m, work.law.output(FLOW + side), work.at(work.step, 0, side, 0));
+        }
+        work.solve(work.step);
+        descent(decrement);
+    }
+
+    /** Backs off by the secant rule while a lane is far past the minimum along its step. */
+    private void searchLine() {
+        for (int lane = 0; lane < work.lanes; lane++) {
+            length[lane] = active[lane] ? 1 : 0;
+            move[lane] = length[lane];
+        }
+        boolean moving = true;
+        for (int trial = 0; moving && trial < MOST_TRIALS; trial++) {
+            advance();
+            evaluate();
+            descent(slope);
+            moving = false;
+            for (int lane = 0; lane < work.lanes; lane++) {
+                boolean overshot = move[lane] != 0 && slope[lane] < -0.3 * decrement[lane];
+                double share = overshot ? Math.max(0.1, decrement[lane] / (decrement[lane] - slope[lane])) : 1;
+                move[lane] = (share - 1) * length[lane];
+                length[lane] *= share;
+                moving |= overshot;
+            }
+        }
+    }
+
+    private void advance() {
+        for (int node = 0; node < work.network.nodes; node++) {
+            int fluctuation = work.at(work.iterate, node, FLUCTUATION, 0);
+            int step = work.at(work.step, node, 0, 0);
+            for (int lane = 0; lane < move.length; lane++) {
+                m[fluctuation + lane] += move[lane] * m[step + lane];
+            }
+        }
+    }
+
+    /** Computes how fast the potential falls along the step. */
+    private void descent(double[] result) {
+        for (int lane = 0; lane < result.length; lane++) {
+            double sum = 0;
+            for (int node = 0; node < work.network.nodes; node++) {
+                sum += m[work.at(work.iterate, node, RESIDUAL, lane)] * m[work.at(work.step, node, 0, lane)];
+            }
+            result[lane] = sum;
+        }
+    }
+
+    /** Computes the dissipated power, which the decrement is relative to. */
+    private void measurePower() {
+        int flow = work.law.output(FLOW);
+        int gradient = work.law.input(0);
+        for (int lane = 0; lane < power.length; lane++) {
+            double sum = 0;
+            for (int c = 0, at = lane; c < work.network.conduits(); c++, at += power.length) {
+                sum += m[flow + at] * m[gradient + at] * work.network.length[c];
+            }
+            power[lane] = sum;
+        }
+    }
+}

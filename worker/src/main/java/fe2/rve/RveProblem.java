@@ -1,0 +1,56 @@
+package fe2.rve;
+
+import fe2.formula.Formula;
+import fe2.formula.Program;
+import fe2.lattice.Lattice;
+import fe2.law.Field;
+import fe2.law.Law;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The conduction of one field through one lattice: everything about an RVE that is the same at every point. */
+public final class RveProblem {
+    /** The output of {@link #law} with the slope of a conduit's flow against the drop along it. */
+    static final int CONDUCTANCE = 0;
+
+    final Network network;
+    final int fields;
+    /**
+     * The conductance, and then for a linear problem its slope against each field. For a nonlinear one follow the
+     * flow -S j, and that flow's slope against each field.
+     */
+    final Program law;
+
+    private final boolean nonlinear;
+
+    /** Takes the conductivity λ of the conduits, as a formula of the fields and perhaps of {@link Law#GRADIENT}. */
+    public RveProblem(Lattice lattice, Network network, Formula conductivity, List<Field> fields) {
+        this.network = network;
+        this.fields = fields.size();
+        nonlinear = conductivity.variables().contains(Law.GRADIENT);
+        Formula area = Formula.column("area", lattice.area());
+        Formula shape = area.over(Formula.column("length", network.length));
+        Formula flux = conductivity.times(Law.GRADIENT);
+        List<Formula> outputs = new ArrayList<>();
+        if (nonlinear) {
+            outputs.add(shape.times(flux.derivative(Law.GRADIENT)));
+        }
+        Formula driven = nonlinear ? area.times(flux) : shape.times(conductivity);
+        outputs.add(driven);
+        fields.forEach(field -> outputs.add(driven.derivative(field.value())));
+        law = Program.compile(outputs, Field.values(fields), nonlinear ? List.of(Law.GRADIENT) : List.of());
+    }
+
+    /** Returns whether the flux is nonlinear in the gradient, so that the RVE needs Newton iterations of its own. */
+    public boolean isNonlinear() {
+        return nonlinear;
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public int fields() {
+        return fields;
+    }
+}

@@ -1,0 +1,2 @@
+/** The choice between vector instructions and plain loops, made once for each JVM. */
+package fe2.simd;
