@@ -136,12 +136,14 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <!-- Left out: warnings about the manifests and class files of libraries, and Java serialization. -->
                 <arg>-Xlint:all,-path,-classfile,-options,-processing,-serial</arg>

@@ -1,6 +1,8 @@
 package fe2.lattice;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** Arithmetic on points and vectors of three components. */
 public final class Points {
@@ -38,5 +40,16 @@ public final class Points {
 
     public static double distance(double[] a, double[] b) {
         return length(minus(a, b));
+    }
+
+    /** Returns the first coordinates for a message, such as "(0.6, 0.15)". */
+    public static String text(double[] point, int dimension) {
+        return Arrays.stream(point, 0, dimension)
+                .mapToObj(x -> Double.isFinite(x)
+                        ? String.format(Locale.ROOT, "%.7g", x)
+                                .replaceFirst("(\\.\\d*?)0+(?=e|$)", "$1")
+                                .replaceFirst("\\.(?=e|$)", "")
+                        : "" + x)
+                .collect(Collectors.joining(", ", "(", ")"));
     }
 }

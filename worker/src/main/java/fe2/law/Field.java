@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** A transported quantity. Values are in SI, and temperatures in kelvin. */
 public enum Field {
-    PRESSURE("Pa", "kg/s", "kg/(m2 s)", 0, 1e3, Range.ANY),
+    PRESSURE("Pa", "kg/s", "kg/(m2 s)", 0, 1e-3, Range.ANY),
     HUMIDITY("1", "kg/s", "kg/(m2 s)", 1, 1, Range.closed(0, 1)),
     TEMPERATURE(Parameter.TEMPERATURE, "W", "W/m2", 293.15, 100, Range.POSITIVE);
 
@@ -48,6 +48,11 @@ public enum Field {
     /** Converts a value to the unit in which results are shown. */
     public double shown(double value) {
         return this == TEMPERATURE ? value - ZERO_CELSIUS : value;
+    }
+
+    /** Returns a value with its unit, for a message. */
+    public String text(double value) {
+        return String.format(Locale.ROOT, "%.6g", shown(value)) + (this == HUMIDITY ? "" : " " + unit);
     }
 
     public String flowUnit() {

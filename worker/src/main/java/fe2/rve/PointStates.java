@@ -1,6 +1,7 @@
 package fe2.rve;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** For each of some integration points, the value of every field and the gradient of one, in a flat array. */
 public final class PointStates {
@@ -38,6 +39,14 @@ public final class PointStates {
 
     public void setGradient(int point, int axis, double value) {
         setValue(point, fields + axis, value);
+    }
+
+    /** Returns a single point. */
+    public static PointStates of(double[] values, double[] gradient) {
+        return new PointStates(
+                values.length,
+                DoubleStream.concat(Arrays.stream(values), Arrays.stream(Arrays.copyOf(gradient, 3)))
+                        .toArray());
     }
 
     /** Returns a copy of a range of the points. */

@@ -1,6 +1,5 @@
 package fe2.rve;
 
-import fe2.sparse.Cholesky;
 import java.util.Arrays;
 
 /**
@@ -88,7 +87,7 @@ final class RveNewton {
 
     private void findStep() {
         work.clear(work.step);
-        for (int side = 0; side <= Math.min(fields, Cholesky.SIDES - 1); side++) {
+        for (int side = 0; side <= WarmStart.slopes(fields); side++) {
             work.loops.load(m, work.law.output(FLOW + side), work.at(work.step, 0, side, 0));
         }
         work.solve(work.step);

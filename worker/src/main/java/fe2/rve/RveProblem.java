@@ -46,6 +46,11 @@ public final class RveProblem {
         return nonlinear;
     }
 
+    /** Returns how many numbers a point keeps for its next solve. A linear problem needs none. */
+    public int warmStartLength() {
+        return nonlinear ? WarmStart.length(network.nodes, fields) : 0;
+    }
+
     public Network network() {
         return network;
     }

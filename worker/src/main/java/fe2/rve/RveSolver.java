@@ -1,6 +1,7 @@
 package fe2.rve;
 
 import fe2.simd.Kernel;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -11,7 +12,10 @@ import java.util.stream.IntStream;
  * f_i = -Σ Q D_i / V, and -∂f_i/∂a_k = Σ c D_i D_k / V with the conductance c, and ∂f_i/∂u = -Σ (∂Q/∂u) D_i / V.
  */
 public final class RveSolver {
+    private static final double[] NO_STARTS = {};
+
     private final RveProblem problem;
+    private final WarmStart warm;
     private final Workspace work;
     private final RveNewton newton;
     private final double perVolume;
@@ -21,28 +25,38 @@ public final class RveSolver {
         this.problem = problem;
         work = new Workspace(problem, kernel);
         newton = new RveNewton(work, problem.fields);
+        warm = new WarmStart(work, problem);
         perVolume = 1 / problem.network.volume;
     }
 
     /** Returns the answer for a single point. */
     public static PointFluxes solveOne(RveProblem problem, double[] values, double[] gradient) {
-        PointStates state = new PointStates(problem.fields, 1);
-        IntStream.range(0, values.length).forEach(field -> state.setValue(0, field, values[field]));
-        IntStream.range(0, gradient.length).forEach(axis -> state.setGradient(0, axis, gradient[axis]));
         PointFluxes flux = new PointFluxes(problem.fields, 1);
-        new RveSolver(problem, Kernel.PLAIN).solve(state, flux);
+        new RveSolver(problem, Kernel.PLAIN).solve(PointStates.of(values, gradient), flux);
         return flux;
     }
 
     /** Fills in the flux, the tangent and the sensitivities of every point, and returns the factorizations. */
     public long solve(PointStates states, PointFluxes fluxes) {
+        return solve(states, fluxes, NO_STARTS, NO_STARTS);
+    }
+
+    /**
+     * Solves with warm starts, of which a nonlinear problem has {@link RveProblem#warmStartLength()} numbers for each
+     * point. An empty array stands for none to start from, or none to keep.
+     */
+    public long solve(PointStates states, PointFluxes fluxes, double[] starts, double[] nextStarts) {
         long factorizations = 0;
         for (int first = 0; first < states.count(); first += work.lanes) {
             int used = Math.min(work.lanes, states.count() - first);
             load(states, first, used);
-            factorizations += problem.isNonlinear()
-                    ? solveNonlinear(fluxes, first, used)
-                    : solveLinear(states, fluxes, first, used);
+            if (problem.isNonlinear()) {
+                warm.predict(starts, states, first, used);
+                factorizations += solveNonlinear(fluxes, first, used);
+                warm.keep(nextStarts, states, fluxes, first, used);
+            } else {
+                factorizations += solveLinear(states, fluxes, first, used);
+            }
         }
         return factorizations;
     }
@@ -82,7 +96,7 @@ public final class RveSolver {
     }
 
     private int solveNonlinear(PointFluxes fluxes, int first, int used) {
-        work.clear(work.iterate);
+
         int factorizations = newton.solve(used);
         work.solveCorrectors();
         sumTensor(RveProblem.CONDUCTANCE);
@@ -108,5 +122,20 @@ public final class RveSolver {
 
     private void sumVector(int output) {
         work.loops.vector(work.memory, work.law.output(output), work.correctors, work.sums);
+    }
+
+    /** Returns the fluctuation at each lattice node, up to a constant, for the first point of the last lanes solved. */
+    double[] fluctuation() {
+        double[] values = new double[problem.network.nodes];
+        Arrays.setAll(values, node -> {
+            int number = problem.network.numberOf(node);
+            return problem.isNonlinear()
+                    ? work.memory[work.at(work.iterate, number, RveNewton.FLUCTUATION, 0)]
+                    : IntStream.range(0, 3)
+                            .mapToDouble(axis -> work.memory[work.at(work.correctors, number, axis, 0)]
+                                    * work.memory[work.gradient + axis * work.lanes])
+                            .sum();
+        });
+        return values;
     }
 }

@@ -19,7 +19,7 @@ final class Workspace {
 
     /** Sides: the fluctuations for the three unit gradients. */
     final int correctors;
-    /** Sides of a nonlinear problem: the fluctuation, the last Newton step, and the residual. */
+    /** Sides of a nonlinear problem: the fluctuation and the residual. */
     final int iterate;
     /** Sides of a nonlinear problem: Newton's step, and the fluctuation's slope against the first two fields. */
     final int step;

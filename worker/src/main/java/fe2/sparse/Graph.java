@@ -2,28 +2,45 @@ package fe2.sparse;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** An undirected graph without loops. The neighbours of v are {@code adjacent[start[v]]} up to {@code start[v + 1]}. */
 public record Graph(int[] start, int[] adjacent) {
 
     /** Builds a graph from edges. Loops, repeats and edges to a vertex beyond the size are dropped. */
     public static Graph of(int size, int[] from, int[] to) {
-        long[] arcs = IntStream.range(0, from.length)
-                .filter(edge -> from[edge] != to[edge] && Math.max(from[edge], to[edge]) < size)
-                .boxed()
-                .flatMapToLong(
-                        edge -> LongStream.of((long) from[edge] * size + to[edge], (long) to[edge] * size + from[edge]))
-                .sorted()
-                .distinct()
+        int[] edges = IntStream.range(0, from.length)
+                .filter(edge -> Math.max(from[edge], to[edge]) < size)
                 .toArray();
         int[] start = new int[size + 1];
-        for (long arc : arcs) {
-            start[(int) (arc / size) + 1]++;
+        for (int edge : edges) {
+            start[from[edge] + 1]++;
+            start[to[edge] + 1]++;
         }
         Arrays.parallelPrefix(start, Integer::sum);
-        return new Graph(
-                start, Arrays.stream(arcs).mapToInt(arc -> (int) (arc % size)).toArray());
+        int[] adjacent = new int[start[size]];
+        int[] next = start.clone();
+        for (int edge : edges) {
+            adjacent[next[from[edge]]++] = to[edge];
+            adjacent[next[to[edge]]++] = from[edge];
+        }
+        return new Graph(start, adjacent).tidied();
+    }
+
+    /** Returns this graph with each vertex's neighbours in rising order, and without loops and repeats. */
+    public Graph tidied() {
+        int[] starts = new int[start.length];
+        int[] sorted = adjacent.clone();
+        int filled = 0;
+        for (int vertex = 0; vertex < size(); vertex++) {
+            Arrays.sort(sorted, start[vertex], start[vertex + 1]);
+            for (int arc = start[vertex]; arc < start[vertex + 1]; arc++) {
+                if (sorted[arc] != vertex && (filled == starts[vertex] || sorted[arc] != sorted[filled - 1])) {
+                    sorted[filled++] = sorted[arc];
+                }
+            }
+            starts[vertex + 1] = filled;
+        }
+        return new Graph(starts, Arrays.copyOf(sorted, filled));
     }
 
     public int size() {

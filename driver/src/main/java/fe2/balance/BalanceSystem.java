@@ -1,0 +1,265 @@
+package fe2.balance;
+
+import fe2.algebra.LinearSolver;
+import fe2.algebra.Parallel;
+import fe2.algebra.SparseRows;
+import fe2.model.Case;
+import fe2.state.Archive;
+import fe2.state.PhaseClock;
+import fe2.state.PhaseClock.Phase;
+import fe2.state.Resumable;
+import fe2.stepping.Stage;
+import fe2.stepping.TransientSystem;
+import fe2.stepping.Visit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * At each free unknown, (stored - known)/weight + conduction + exchange - source = 0. At a prescribed one, what is
+ * left of that sum is the reaction.
+ *
+ * <p>The running totals after the stored amounts are the flow of each field out of each boundary, and then the
+ * source of each field.
+ */
+public final class BalanceSystem implements TransientSystem, Resumable {
+    private final Case model;
+    private final Discretization body;
+    private final PhaseClock clock;
+    private final Runnable beforeEvaluation;
+    private final int fields;
+    private final int size;
+    private final int flows;
+    private final StorageTerms storage;
+    private final BoundaryTerms boundaries;
+    private final FieldScales scales;
+    private final double[] exchangeSlopes;
+    private final SparseRows conduction;
+    private final SparseRows matrix;
+    private final LinearSolver solver;
+    /** The scale of each field when the matrix was made, by which its columns are multiplied. */
+    private final double[] columnScales;
+
+    private Stage stage = new Stage(0, 1, new double[0], List.of(), 0);
+    private double[] point = {};
+    private double[] outflow = {};
+    private double[] committed;
+
+    /** Takes something to run before each evaluation, which may throw to stop the run. */
+    public BalanceSystem(Case model, Discretization body, PhaseClock clock, Runnable beforeEvaluation) {
+        this.model = model;
+        this.body = body;
+        this.clock = clock;
+        this.beforeEvaluation = beforeEvaluation;
+        fields = model.fields().size();
+        size = body.grid().nodes() * fields;
+        flows = model.boundaries().size() * fields;
+        storage = new StorageTerms(model, body);
+        boundaries = new BoundaryTerms(model, body);
+        scales = new FieldScales(model.fields(), body.grid());
+        exchangeSlopes = boundaries.exchangeSlopes();
+        conduction = body.pattern().newMatrix();
+        matrix = conduction.blank();
+        solver = LinearSolver.of(body.pattern());
+        columnScales = new double[fields];
+        committed = new double[size];
+    }
+
+    @Override
+    public double[] initialUnknowns() {
+        double[] unknowns = new double[size];
+        Arrays.setAll(unknowns, i -> model.initial()[i % fields]);
+        return unknowns;
+    }
+
+    @Override
+    public double[] amounts(List<Visit> visits) {
+        return Arrays.copyOf(clock.get(Phase.STORAGE, () -> storage.storedAfter(visits)), size + flows + fields);
+    }
+
+    @Override
+    public double[] residual(double[] unknowns, Stage next) {
+        beforeEvaluation.run();
+        stage = next;
+        point = unknowns;
+        outflow = clock.get(Phase.ASSEMBLY, () -> body.outflow(unknowns));
+        clock.run(Phase.STORAGE, () -> storage.evaluate(next.visits(unknowns)));
+        double[] target = prescribedAt(next.time());
+        double[] residual = outflow.clone();
+        boundaries.addExchange(unknowns, next.time(), residual, new double[flows]);
+        for (int i = 0; i < size; i++) {
+            residual[i] = boundaries.isPrescribed(i)
+                    ? unknowns[i] - target[i]
+                    : residual[i] + (storage.stored[i] - next.known()[i]) / next.weight() - storage.source[i];
+        }
+        scales.requireFinite(residual);
+        return residual;
+    }
+
+    @Override
+    public void factorize() {
+        scales.fitTo(prescribedAt(stage.time()));
+        Arrays.setAll(columnScales, scales::of);
+        clock.run(Phase.ASSEMBLY, () -> {
+            body.slopes(conduction);
+            Parallel.ranges(
+                    size, 4096, (first, end) -> IntStream.range(first, end).forEach(this::fillRow));
+        });
+        clock.run(Phase.LINEAR_SOLVER, () -> solver.factorize(matrix));
+    }
+
+    @Override
+    public double[] solve(double[] side, double accuracy) {
+        double[] solution = clock.get(Phase.LINEAR_SOLVER, () -> solver.solve(side, accuracy));
+        Arrays.setAll(solution, i -> boundaries.isPrescribed(i) ? side[i] : solution[i] * columnScales[i % fields]);
+        return solution;
+    }
+
+    @Override
+    public double[] rates(double[] correction) {
+        double[] corrected = new double[size];
+        Arrays.setAll(corrected, i -> point[i] + correction[i]);
+        double[] loss = outflow.clone();
+        conduction.addProduct(1, correction, loss);
+        double[] flow = new double[flows];
+        boundaries.addExchange(corrected, stage.time(), loss, flow);
+        double[] rates = new double[size + flows + fields];
+        for (int i = 0; i < size; i++) {
+            double source = storage.source[i] + storage.times(storage.sourceSlope, i, correction);
+            rates[size + flows + i % fields] += source;
+            loss[i] -= source;
+            rates[i] = boundaries.isPrescribed(i)
+                    ? (storage.stored[i] + storage.times(storage.capacity, i, correction) - stage.known()[i])
+                            / stage.weight()
+                    : -loss[i];
+        }
+        boundaries.addReactions(i -> -rates[i] - loss[i], flow);
+        System.arraycopy(flow, 0, rates, size, flows);
+        return rates;
+    }
+
+    @Override
+    public double[] answerTo(double[] change, double accuracy) {
+        double[] side = new double[size];
+        Arrays.setAll(side, i -> boundaries.isPrescribed(i) ? 0 : change[i] / stage.weight());
+        return solve(side, accuracy);
+    }
+
+    @Override
+    public double[] storedBy(double[] change) {
+        return IntStream.range(0, size)
+                .mapToDouble(i -> storage.times(storage.capacity, i, change))
+                .toArray();
+    }
+
+    @Override
+    public double norm(double[] change) {
+        return scales.norm(change);
+    }
+
+    @Override
+    public String placeOfLargest(double[] change) {
+        return scales.placeOfLargest(change);
+    }
+
+    @Override
+    public void prescribe(double[] unknowns, double time) {
+        boundaries.prescribe(unknowns, time);
+    }
+
+    @Override
+    public void clamp(double[] guess) {
+        scales.clamp(guess);
+    }
+
+    @Override
+    public void requireInRange(double[] unknowns) {
+        scales.requireInRange(unknowns);
+    }
+
+    @Override
+    public void commit(List<Visit> visits) {
+        committed = clock.get(Phase.STORAGE, () -> storage.commit(visits));
+        scales.commit(visits.get(visits.size() - 1).unknowns());
+        body.commit();
+        solver.forget();
+    }
+
+    @Override
+    public void rollBack() {
+        body.rollBack();
+        solver.forget();
+    }
+
+    /** Returns a boundary's entry for a field among the rates or the amounts of a moment. */
+    public double flow(double[] ratesOrAmounts, int boundary, int field) {
+        return ratesOrAmounts[size + boundary * fields + field];
+    }
+
+    /** Returns a field's source among the rates or the amounts of a moment. */
+    public double source(double[] ratesOrAmounts, int field) {
+        return ratesOrAmounts[size + flows + field];
+    }
+
+    /** Returns what the law says is stored at each unknown after the last accepted step. */
+    public double[] stored() {
+        return committed;
+    }
+
+    /** Returns the committed degrees of the reactions in a group of volumes, by reaction and then by its nodes. */
+    public double[][] degrees(int group) {
+        return storage.degrees(group);
+    }
+
+    /** Returns the amount of a field that a change by its scale would store, and conduct in so many seconds. */
+    double turnover(int field, double seconds) {
+        double sum = 0;
+        for (int i = field; i < size; i += fields) {
+            sum += Math.abs(storage.capacity[i * fields + field])
+                    + seconds * Math.abs(conduction.value()[conduction.start()[i] + field]);
+        }
+        return sum * scales.of(field);
+    }
+
+    public LinearSolver solver() {
+        return solver;
+    }
+
+    @Override
+    public void save(Archive archive) {
+        body.save(archive);
+        storage.save(archive);
+        scales.save(archive);
+    }
+
+    @Override
+    public void restore(Archive archive) {
+        body.restore(archive);
+        storage.restore(archive);
+        scales.restore(archive);
+    }
+
+    private double[] prescribedAt(double time) {
+        double[] target = point.clone();
+        boundaries.prescribe(target, time);
+        return target;
+    }
+
+    /** The node's own block comes first in a row. */
+    private void fillRow(int row) {
+        int first = matrix.start()[row];
+        double[] entries = matrix.value();
+        if (boundaries.isPrescribed(row)) {
+            entries[first + row % fields] = columnScales[row % fields];
+            return;
+        }
+        for (int other = 0; other < fields; other++) {
+            for (int at = first + other; at < matrix.start()[row + 1]; at += fields) {
+                entries[at] = conduction.value()[at] * columnScales[other];
+            }
+            double own =
+                    storage.capacity[row * fields + other] / stage.weight() - storage.sourceSlope[row * fields + other];
+            entries[first + other] += (own + (other == row % fields ? exchangeSlopes[row] : 0)) * columnScales[other];
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package fe2.balance;
+
+import fe2.model.Case;
+import fe2.state.Archive;
+import fe2.state.Resumable;
+import fe2.stepping.Moment;
+import fe2.stepping.Visit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Checks each field's balance: the change in what the law says is stored, against the boundary flows and sources.
+ *
+ * <p>The error is relative to the largest of these terms so far. In a sealed body they all vanish, so the terms
+ * also include what the reactions have bound or released.
+ */
+public final class Ledger implements Resumable {
+    /** In a body where nothing happens, the error is relative to this share of what it could store and conduct. */
+    private static final double FLOOR = 1e-9;
+
+    private final Case model;
+    private final BalanceSystem system;
+    private final int fields;
+    private final double[] initial;
+    private final double[] largest;
+    private final double[] errors;
+
+    public Ledger(Case model, BalanceSystem system) {
+        this.model = model;
+        this.system = system;
+        fields = model.fields().size();
+        initial = new double[fields];
+        largest = new double[fields];
+        errors = new double[fields];
+    }
+
+    /** Notes what is stored at time zero. */
+    public void open() {
+        Arrays.setAll(initial, field -> total(system.stored(), field));
+    }
+
+    /** Brings the errors up to the step that was just accepted. */
+    public void update(Moment now, double step) {
+        double[] reacted =
+                needsReactions(now) ? system.amounts(List.of(new Visit(system.initialUnknowns(), 0))) : new double[0];
+        for (int field = 0; field < fields; field++) {
+            double change = model.timing().isSteady() ? 0 : total(system.stored(), field) - initial[field];
+            double source = system.source(now.amounts(), field);
+            double defect = change - source;
+            double size = Math.max(Math.max(Math.abs(change), Math.abs(source)), FLOOR * system.turnover(field, step));
+            for (int boundary = 0; boundary < model.boundaries().size(); boundary++) {
+                defect += system.flow(now.amounts(), boundary, field);
+                size = Math.max(size, Math.abs(system.flow(now.amounts(), boundary, field)));
+            }
+            size = Math.max(size, reacted.length == 0 ? 0 : Math.abs(total(reacted, field) - initial[field]));
+            largest[field] = Math.max(largest[field], size);
+            errors[field] = defect == 0 ? 0 : Math.abs(defect) / largest[field];
+        }
+    }
+
+    public double error(int field) {
+        return errors[field];
+    }
+
+    @Override
+    public void save(Archive archive) {
+        archive.put("ledger.initial", initial);
+        archive.put("ledger.largest", largest);
+        archive.put("ledger.errors", errors);
+    }
+
+    @Override
+    public void restore(Archive archive) {
+        archive.fill("ledger.initial", initial);
+        archive.fill("ledger.largest", largest);
+        archive.fill("ledger.errors", errors);
+    }
+
+    /** That term costs an evaluation, so it is left out where a boundary's flow gives the scale. */
+    private boolean needsReactions(Moment now) {
+        return !model.reactions().isEmpty()
+                && IntStream.range(0, fields)
+                        .anyMatch(field -> IntStream.range(0, model.boundaries().size())
+                                .allMatch(boundary -> system.flow(now.amounts(), boundary, field) == 0));
+    }
+
+    private double total(double[] amounts, int field) {
+        return IntStream.range(0, system.stored().length / fields)
+                .mapToDouble(node -> amounts[node * fields + field])
+                .sum();
+    }
+}

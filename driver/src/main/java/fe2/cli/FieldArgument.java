@@ -1,0 +1,38 @@
+package fe2.cli;
+
+import fe2.law.Field;
+import fe2.text.Findings;
+import fe2.text.Names;
+import fe2.text.Place;
+import fe2.text.Quantity;
+import java.util.Arrays;
+import java.util.List;
+
+/** An argument of the form FIELD=TEXT. */
+record FieldArgument(Field field, String text, Place place) {
+    static List<FieldArgument> parse(String option, List<String> arguments, List<Field> fields) {
+        List<String> keys = fields.stream().map(Field::key).toList();
+        return Findings.each(arguments, argument -> {
+            Place place = new Place(option + " " + argument);
+            int equals = argument.indexOf('=');
+            if (equals < 0) {
+                throw place.error("write it as FIELD=VALUE");
+            }
+            String key = Names.require(argument.substring(0, equals).strip(), keys, "field", place);
+            return new FieldArgument(fields.get(keys.indexOf(key)), argument.substring(equals + 1), place);
+        });
+    }
+
+    double[] numbers(String separator, Quantity quantity, int fewest, int most) {
+        String[] parts = text.split(separator, -1);
+        if (parts.length < fewest || parts.length > most) {
+            throw place.error("it needs "
+                    + (fewest == most
+                            ? "one value"
+                            : fewest + " or " + most + " values with '" + separator + "' between them"));
+        }
+        return Arrays.stream(parts)
+                .mapToDouble(part -> quantity.read(part, field.key(), place))
+                .toArray();
+    }
+}

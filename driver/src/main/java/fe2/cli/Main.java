@@ -1,0 +1,87 @@
+package fe2.cli;
+
+import fe2.cluster.Cluster;
+import fe2.simulation.Version;
+import fe2.state.RunFailure;
+import fe2.text.InputException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of {@code fe2}, also under spark-submit. */
+@Command(
+        name = "fe2",
+        description = "Water and heat transport in concrete, by FE2 homogenization of lattices on Apache Spark.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.VersionLine.class,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        subcommands = {RunCommand.class, RveCommand.class, BenchCommand.class})
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        int code = execute(out, err, arguments);
+        // YARN counts an application that calls exit as failed, even with zero.
+        if (code != 0 || !Cluster.isSubmitted()) {
+            System.exit(code);
+        }
+    }
+
+    /** Runs a command, and returns its exit code: 0 if it is done, 1 if it failed, and 2 for bad input. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((problem, typed) -> refuse(problem, err))
+                    .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err))
+                    .execute(arguments);
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "fe2: out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MiB; give Java more, as in FE2_JAVA_OPTS=-Xmx16g or spark-submit --driver-memory 16g");
+            return FAILED;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int refuse(CommandLine.ParameterException problem, PrintWriter err) {
+        String command = problem.getCommandLine().getCommandSpec().qualifiedName();
+        err.println(command + ": " + problem.getMessage());
+        CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+        err.println("See '" + command + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int report(Exception problem, PrintWriter err) {
+        if (problem instanceof InputException) {
+            err.println(problem.getMessage());
+            return BAD_INPUT;
+        }
+        err.println("fe2: " + (problem instanceof RunFailure ? problem.getMessage() : "internal error: " + problem));
+        if (System.getenv("FE2_LOG") != null) {
+            problem.printStackTrace(err);
+        }
+        return FAILED;
+    }
+
+    static final class VersionLine implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Lattice FE2 " + Version.number()};
+        }
+    }
+}

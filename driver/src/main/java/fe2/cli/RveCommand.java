@@ -1,0 +1,45 @@
+package fe2.cli;
+
+import fe2.input.CaseFile;
+import fe2.law.Field;
+import fe2.model.Rve;
+import fe2.output.Json;
+import fe2.study.RveAnswer;
+import fe2.text.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Solves one RVE. */
+@Command(
+        name = "rve",
+        description = "Solves one RVE, and prints its flux, conductivity, sensitivity and capacity as JSON.",
+        footer = {"%nExample:", "  fe2 rve case.yaml --at pressure=0.5MPa --gradient pressure=1e6,0,0"})
+final class RveCommand extends Subcommand {
+    @Mixin
+    private CaseArguments arguments = new CaseArguments();
+
+    @Mixin
+    private RveArguments choice = new RveArguments();
+
+    @Option(
+            names = "--at",
+            paramLabel = "FIELD=VALUE",
+            description = "The value of a field. Default: the initial state.")
+    private List<String> at = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        CaseFile file = arguments.open();
+        Rve rve = choice.choose(file, err()).rve();
+        List<Field> fields = rve.law().fields();
+        double[] values = file.initial(fields);
+        for (FieldArgument argument : FieldArgument.parse("--at", at, fields)) {
+            values[fields.indexOf(argument.field())] = argument.numbers(":", Quantity.of(argument.field()), 1, 1)[0];
+        }
+        out().print(Json.of(RveAnswer.of(rve, values, choice.gradients(rve, field -> new double[3]))));
+        return 0;
+    }
+}

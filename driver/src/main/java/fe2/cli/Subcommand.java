@@ -1,0 +1,27 @@
+package fe2.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** What all commands have: the two streams, and an exit code. */
+abstract class Subcommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandLine.Model.@Nullable CommandSpec spec;
+
+    /** Returns the stream for results. */
+    PrintWriter out() {
+        return commandLine().getOut();
+    }
+
+    /** Returns the stream for progress, warnings and errors. */
+    PrintWriter err() {
+        return commandLine().getErr();
+    }
+
+    CommandLine commandLine() {
+        return Objects.requireNonNull(spec).commandLine();
+    }
+}

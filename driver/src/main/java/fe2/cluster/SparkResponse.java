@@ -1,0 +1,97 @@
+package fe2.cluster;
+
+import fe2.model.Rve;
+import fe2.response.PointResponse;
+import fe2.response.PointSet;
+import fe2.response.RveCounts;
+import fe2.rve.Network;
+import fe2.rve.RveProblem;
+import fe2.state.Archive;
+import fe2.task.Catalogue;
+import fe2.task.FluxBatch;
+import fe2.task.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.spark.broadcast.Broadcast;
+
+/** The general path: one Spark job solves the RVE of every point. The lattices are broadcast once. */
+public final class SparkResponse implements PointResponse {
+    /** The points of one batch. */
+    private record Slice(int set, int first, int end) {}
+
+    private final List<PointSet> sets;
+    private final List<Slice> slices = new ArrayList<>();
+    private final RveCounts counts;
+    private final boolean warm;
+    private final Jobs jobs;
+
+    /** Takes a name that is unique in a checkpoint. Only RVEs with Newton iterations have use for warm starts. */
+    public SparkResponse(
+            String name,
+            List<PointSet> sets,
+            Function<Rve, Network> networks,
+            boolean warmStarts,
+            Cluster cluster,
+            RveCounts counts) {
+        this.sets = sets;
+        this.counts = counts;
+        List<RveProblem> problems = sets.stream()
+                .map(set -> set.rve().problem(set.field(), networks.apply(set.rve())))
+                .toList();
+        for (int set = 0; set < sets.size(); set++) {
+            int points = sets.get(set).states().count();
+            for (int first = 0; first < points; first += FluxBatch.POINTS) {
+                slices.add(new Slice(set, first, Math.min(points, first + FluxBatch.POINTS)));
+            }
+        }
+        int stateLength = warmStarts
+                ? problems.stream().mapToInt(RveProblem::warmStartLength).max().orElseThrow()
+                : 0;
+        warm = stateLength > 0;
+        Balancer balancer = new Balancer(
+                slices.stream()
+                        .mapToDouble(slice -> (slice.end - slice.first)
+                                * (1 + problems.get(slice.set).network().flops()))
+                        .toArray(),
+                (double) FluxBatch.POINTS * Double.BYTES * (stateLength + 20));
+        Broadcast<Catalogue> catalogue = cluster.context().broadcast(new Catalogue(problems, List.of()));
+        jobs = warm
+                ? new StatefulJobs(name, cluster, catalogue, balancer)
+                : new StatelessJobs(cluster, catalogue, balancer);
+    }
+
+    @Override
+    public void respond() {
+        List<FluxBatch> batches = new ArrayList<>(slices.size());
+        for (Slice slice : slices) {
+            batches.add(new FluxBatch(
+                    batches.size(), slice.set, sets.get(slice.set).states().slice(slice.first, slice.end), warm));
+        }
+        for (Outcome outcome : jobs.run(batches, true)) {
+            Slice slice = slices.get(outcome.id());
+            sets.get(slice.set).fluxes().paste(slice.first, outcome.fluxes());
+            counts.add(slice.end - slice.first, outcome.factorizations());
+        }
+    }
+
+    @Override
+    public void commit() {
+        jobs.commit();
+    }
+
+    @Override
+    public void rollBack() {
+        jobs.rollBack();
+    }
+
+    @Override
+    public void save(Archive archive) {
+        jobs.save(archive);
+    }
+
+    @Override
+    public void restore(Archive archive) {
+        jobs.restore(archive);
+    }
+}

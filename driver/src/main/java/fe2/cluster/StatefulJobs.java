@@ -1,0 +1,187 @@
+package fe2.cluster;
+
+import fe2.state.Archive;
+import fe2.task.Batch;
+import fe2.task.Catalogue;
+import fe2.task.Outcome;
+import fe2.task.Resident;
+import fe2.task.Tasks;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.spark.Partitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.storage.StorageLevel;
+
+/**
+ * Jobs whose batches have state on the executors.
+ *
+ * <p>Each version of the state is an immutable, persisted RDD, so Spark rebuilds what a lost executor held by running
+ * the same batches again. Every few versions the lineage is cut with a reliable checkpoint. That is also when
+ * batches move between partitions, if their measured costs or the number of cores call for it.
+ */
+final class StatefulJobs implements Jobs {
+    /** Every task carries the inputs of all versions since the last cut. */
+    private static final int LONGEST_LINEAGE = 12;
+    /** Batches move when that saves this share of a job's time. */
+    private static final double WORTH_MOVING = 0.15;
+
+    /**
+     * A version of the state.
+     *
+     * @param bounds the first batch of each partition
+     * @param base the checkpoint from which the lineage starts, if any
+     */
+    private record Version(JavaRDD<Resident> rdd, int[] bounds, int lineage, Optional<String> base) {}
+
+    private final String name;
+    private final Cluster cluster;
+    private final Broadcast<Catalogue> catalogue;
+    private final Balancer balancer;
+    private Version committed;
+    private Version trial;
+
+    StatefulJobs(String name, Cluster cluster, Broadcast<Catalogue> catalogue, Balancer balancer) {
+        this.name = name;
+        this.cluster = cluster;
+        this.catalogue = catalogue;
+        this.balancer = balancer;
+        cluster.stateFolder();
+        int[] bounds = balancer.plan(cluster.cores());
+        List<Resident[]> empty = residents(bounds, id -> Batch.NO_STATE);
+        committed = new Version(
+                cluster.context()
+                        .parallelize(empty, empty.size())
+                        .flatMap(part -> List.of(part).iterator()),
+                bounds,
+                0,
+                Optional.empty());
+        trial = committed;
+    }
+
+    @Override
+    public Outcome[] run(List<? extends Batch> batches, boolean advances) {
+        boolean cuts = advances && trial.lineage >= LONGEST_LINEAGE;
+        int[] better = cuts ? balancer.plan(cluster.cores()) : trial.bounds;
+        boolean moves = cuts
+                && balancer.duration(better, cluster.cores())
+                        < (1 - WORTH_MOVING) * balancer.duration(trial.bounds, cluster.cores());
+        int[] bounds = moves ? better : trial.bounds;
+        JavaRDD<Resident> source = moves ? moved(trial.rdd, bounds) : trial.rdd;
+        JavaRDD<Resident> next = source.zipPartitions(cluster.parcels(batches, bounds), new Tasks.Advance(catalogue));
+        Outcome[] outcomes =
+                advances ? keep(next, bounds, cuts) : cluster.run(next, new Tasks.Report(), batches.size());
+        if (moves) {
+            source.rdd().cleanShuffleDependencies(false);
+        }
+        balancer.learn(batch -> (double) outcomes[batch].nanoseconds());
+        return outcomes;
+    }
+
+    @Override
+    public void commit() {
+        Version old = committed;
+        committed = trial;
+        release(old);
+    }
+
+    @Override
+    public void rollBack() {
+        replaceTrial(committed);
+    }
+
+    @Override
+    public void save(Archive archive) {
+        for (int partition = 0; partition < committed.bounds.length - 1; partition++) {
+            committed.rdd.collectPartitions(new int[] {partition})[0].forEach(
+                    resident -> archive.put(name + "." + resident.id(), resident.state()));
+        }
+    }
+
+    /** Each partition's state travels as a broadcast of its own, which only its executor fetches. */
+    @Override
+    public void restore(Archive archive) {
+        int[] bounds = committed.bounds;
+        List<Broadcast<Resident[]>> parts = residents(bounds, id -> archive.get(name + "." + id)).stream()
+                .map(cluster.context()::broadcast)
+                .toList();
+        List<Integer> numbers = IntStream.range(0, parts.size()).boxed().toList();
+        keep(
+                cluster.context()
+                        .parallelize(numbers, numbers.size())
+                        .flatMap(number -> List.of(parts.get(number).value()).iterator()),
+                bounds,
+                true);
+        commit();
+        parts.forEach(Broadcast::destroy);
+    }
+
+    /** Persists, checkpoints if asked to, materializes, and only then drops the version before. */
+    private Outcome[] keep(JavaRDD<Resident> next, int[] bounds, boolean cuts) {
+        next.persist(StorageLevel.MEMORY_AND_DISK());
+        if (cuts) {
+            next.checkpoint();
+        }
+        Outcome[] outcomes = cluster.run(next, new Tasks.Report(), balancer.batches());
+        replaceTrial(
+                cuts
+                        ? new Version(
+                                next,
+                                bounds,
+                                0,
+                                Optional.of(next.getCheckpointFile().get()))
+                        : new Version(next, bounds, trial.lineage + 1, trial.base));
+        return outcomes;
+    }
+
+    private void replaceTrial(Version next) {
+        Version old = trial;
+        trial = next;
+        release(old);
+    }
+
+    private void release(Version old) {
+        if (old.rdd.id() != trial.rdd.id() && old.rdd.id() != committed.rdd.id()) {
+            old.rdd.unpersist(false);
+            if (!old.base.equals(trial.base) && !old.base.equals(committed.base)) {
+                old.base.ifPresent(cluster.stateFolder()::delete);
+            }
+        }
+    }
+
+    private static List<Resident[]> residents(int[] bounds, IntFunction<double[]> stateOf) {
+        return IntStream.range(1, bounds.length)
+                .mapToObj(part -> IntStream.range(bounds[part - 1], bounds[part])
+                        .mapToObj(id -> Resident.of(id, stateOf.apply(id)))
+                        .toArray(Resident[]::new))
+                .toList();
+    }
+
+    private static JavaRDD<Resident> moved(JavaRDD<Resident> residents, int[] bounds) {
+        JavaPairRDD<Integer, Resident> byId = residents.keyBy(Resident::id);
+        return byId.partitionBy(new ByBounds(bounds)).values();
+    }
+
+    private static final class ByBounds extends Partitioner {
+        private final int[] bounds;
+
+        ByBounds(int[] bounds) {
+            this.bounds = bounds;
+        }
+
+        @Override
+        public int numPartitions() {
+            return bounds.length - 1;
+        }
+
+        @Override
+        public int getPartition(Object id) {
+            int found = Arrays.binarySearch(bounds, (Integer) id);
+            return found >= 0 ? found : -found - 2;
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The Spark jobs, and the RVE state that lives on the executors. */
+package fe2.cluster;

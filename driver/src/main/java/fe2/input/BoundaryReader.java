@@ -1,0 +1,114 @@
+package fe2.input;
+
+import fe2.lattice.Components;
+import fe2.law.Field;
+import fe2.law.Range;
+import fe2.mesh.Mesh;
+import fe2.model.Boundary;
+import fe2.model.Case;
+import fe2.model.Condition;
+import fe2.text.Entry;
+import fe2.text.Findings;
+import fe2.text.Names;
+import fe2.text.Place;
+import fe2.text.Quantity;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the section "boundaries". */
+final class BoundaryReader {
+    private static final double WATER_DENSITY = 1000;
+    private static final double GRAVITY = 9.81;
+
+    private final Mesh mesh;
+    private final List<Field> fields;
+    private final LoadReader loads;
+
+    BoundaryReader(Mesh mesh, List<Field> fields, LoadReader loads) {
+        this.mesh = mesh;
+        this.fields = fields;
+        this.loads = loads;
+    }
+
+    List<Boundary> read(Entry section) {
+        Set<String> seen = new HashSet<>();
+        return Findings.each(section.entries(), entry -> {
+            String name = Names.require(entry.name(), mesh.boundaries().keySet(), "boundary", entry.place());
+            if (!seen.add(name)) {
+                throw entry.error("the boundary " + Names.quoted(name) + " is given twice");
+            }
+            entry.allow(fields.stream().map(Field::key).toList(), "field");
+            Map<Field, Condition> conditions = new EnumMap<>(Field.class);
+            Findings.each(
+                    fields,
+                    field -> entry.find(field.key()).map(value -> conditions.put(field, condition(value, field))));
+            return new Boundary(name, conditions);
+        });
+    }
+
+    /** Refuses a steady case in which nothing fixes the level of a field in some connected part of the mesh. */
+    static void requireAnchors(Case model, Place place) {
+        Mesh mesh = model.mesh();
+        Components parts = new Components(mesh.nodes());
+        mesh.elements()
+                .forEach(element ->
+                        Arrays.stream(element.nodes()).forEach(node -> parts.join(node, element.nodes()[0])));
+        for (Field field : model.fields()) {
+            Set<Integer> anchored = model.boundaries().stream()
+                    .filter(boundary -> anchors(boundary.conditions().get(field)))
+                    .flatMap(boundary -> mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream())
+                    .map(face -> parts.root(face.nodes()[0]))
+                    .collect(Collectors.toSet());
+            if (!IntStream.range(0, mesh.nodes()).allMatch(node -> anchored.contains(parts.root(node)))) {
+                throw place.error("a steady analysis needs a boundary with a value or a film for " + field.key()
+                        + (anchored.isEmpty() ? "" : " on every separate part of the mesh"));
+            }
+        }
+    }
+
+    private static boolean anchors(@Nullable Condition condition) {
+        return condition instanceof Condition.Prescribed
+                || (condition instanceof Condition.Film film && film.transfer() > 0);
+    }
+
+    private Condition condition(Entry entry, Field field) {
+        if (entry.has("ambient") || entry.has("transfer")) {
+            entry.allow("ambient", "transfer");
+            String unit = field.fluxUnit() + (field == Field.HUMIDITY ? "" : field == Field.PRESSURE ? "/Pa" : "/K");
+            return new Condition.Film(
+                    loads.read(entry.get("ambient"), Quantity.of(field)),
+                    entry.get("transfer").number(new Quantity(unit, Range.NOT_NEGATIVE)));
+        }
+        if (entry.isMap()) {
+            Entry kind = entry.oneOf("inflow", "reservoir", "ambient", "transfer", "points", "cosine", "stages", "csv");
+            if (kind.name().equals("inflow")) {
+                return new Condition.Inflow(loads.read(kind, new Quantity(field.fluxUnit(), Range.ANY)));
+            }
+            if (kind.name().equals("reservoir")) {
+                return reservoir(kind, field);
+            }
+        }
+        return new Condition.Value(loads.read(entry, Quantity.of(field)));
+    }
+
+    private Condition reservoir(Entry entry, Field field) {
+        if (field != Field.PRESSURE) {
+            throw entry.error("a reservoir prescribes pressure, not " + field.key());
+        }
+        entry.allow("level", "up", "density", "gravity");
+        return new Condition.Reservoir(
+                loads.read(entry.get("level"), Quantity.COORDINATE),
+                entry.find("up")
+                        .map(up -> MeshReader.axis(up, mesh.dimension()))
+                        .orElse(1),
+                entry.number("density", new Quantity("kg/m3", Range.POSITIVE), WATER_DENSITY)
+                        * entry.number("gravity", new Quantity("m/s2", Range.POSITIVE), GRAVITY));
+    }
+}

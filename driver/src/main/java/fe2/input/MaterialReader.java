@@ -1,0 +1,152 @@
+package fe2.input;
+
+import fe2.lattice.Lattice;
+import fe2.lattice.Ldpm;
+import fe2.lattice.Voronoi;
+import fe2.law.Law;
+import fe2.law.Range;
+import fe2.model.Composition;
+import fe2.model.Material;
+import fe2.model.Recipe;
+import fe2.model.Rve;
+import fe2.model.Zone;
+import fe2.text.Entry;
+import fe2.text.Findings;
+import fe2.text.InputFile;
+import fe2.text.Names;
+import fe2.text.Quantity;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+
+/** Reads one material: its law, its lattice, and the parameters on it. */
+final class MaterialReader {
+    static final List<String> KEYS = List.of("regions", "law", "preset", "parameters", "phases", "rve");
+
+    private static final int MOST_REALIZATIONS = 1000;
+
+    private final Entry material;
+    private final InputFile file;
+    private final Findings findings;
+    private final Law law;
+
+    MaterialReader(Entry material, InputFile file, Findings findings) {
+        this.material = material;
+        this.file = file;
+        this.findings = findings;
+        law = LawReader.read(material, file);
+    }
+
+    Material read() {
+        Entry rve = material.get("rve")
+                .allow(
+                        "generator",
+                        "dimension",
+                        "size",
+                        "min-distance",
+                        "min-aggregate",
+                        "max-aggregate",
+                        "aggregate-fraction",
+                        "cell",
+                        "nodes",
+                        "conduits",
+                        "seed",
+                        "realizations");
+        long seed = rve.find("seed").map(ParameterReader::seed).orElse(1L);
+        // Realization r is the RVE that the seed plus r gives.
+        List<Long> seeds = LongStream.range(seed, seed + rve.whole("realizations", 1, MOST_REALIZATIONS, 1))
+                .boxed()
+                .toList();
+        Findings parts = new Findings();
+        Optional<Map<String, Composition.Rule>> base =
+                parts.attempt(() -> ParameterReader.readWithPreset(material, law));
+        if (rve.has("generator") || !(rve.has("nodes") || rve.has("conduits"))) {
+            Optional<Recipe> recipe = parts.attempt(() -> recipe(rve, seed));
+            parts.failOnErrors();
+            double[] cell = recipe.orElseThrow().cell();
+            Composition composition = composition(base.orElseThrow(), cell, Optional.empty());
+            List<Rve> rves = seeds.stream()
+                    .map(each ->
+                            composition.on(recipe.get().generate(cell, each).lattice(), each, Map.of()))
+                    .toList();
+            return new Material(material.name(), composition, recipe, rves, material.place());
+        }
+        rve.refuse(
+                "is for a generated lattice, but this one comes from tables",
+                "dimension",
+                "size",
+                "min-distance",
+                "min-aggregate",
+                "max-aggregate",
+                "aggregate-fraction");
+        Optional<LatticeTables> tables = parts.attempt(() -> new LatticeTables(rve, file));
+        parts.failOnErrors();
+        Lattice lattice = tables.orElseThrow().lattice();
+        Map<String, double[]> columns = tables.get().columns(law, findings);
+        Composition composition =
+                composition(base.orElseThrow(), Arrays.copyOf(lattice.cell(), lattice.dimension()), tables);
+        return new Material(
+                material.name(),
+                composition,
+                Optional.empty(),
+                seeds.stream()
+                        .map(each -> composition.on(lattice, each, columns))
+                        .toList(),
+                material.place());
+    }
+
+    private static Recipe recipe(Entry rve, long seed) {
+        boolean voronoi =
+                rve.get("generator").choice(List.of("voronoi", "ldpm")).equals("voronoi");
+        rve.refuse("is for a lattice from tables; a generated one has a size", "cell", "nodes", "conduits");
+        Entry size = rve.get("size");
+        int dimension =
+                rve.whole("dimension", 2, 3, size.isList() ? size.items(2, 3).size() : 3);
+        double[] cell = size.isList()
+                ? size.numbers(Quantity.LENGTH, dimension, dimension)
+                : DoubleStream.generate(() -> size.number(Quantity.LENGTH))
+                        .limit(dimension)
+                        .toArray();
+        if (voronoi) {
+            rve.refuse("is for the ldpm generator", "min-aggregate", "max-aggregate", "aggregate-fraction");
+            return new Recipe(new Voronoi(rve.get("min-distance").number(Quantity.LENGTH)), cell, seed, rve.place());
+        }
+        rve.refuse("is for the voronoi generator", "min-distance");
+        double smallest = rve.get("min-aggregate").number(Quantity.LENGTH);
+        double largest = rve.get("max-aggregate").number(new Quantity("m", Range.above(smallest)));
+        double fraction = rve.number("aggregate-fraction", new Quantity("1", Range.closed(0.1, 0.95)), 0.75);
+        return new Recipe(new Ldpm(smallest, largest, fraction), cell, seed, rve.place());
+    }
+
+    private Composition composition(Map<String, Composition.Rule> base, double[] cell, Optional<LatticeTables> tables) {
+        List<Entry> entries = material.section("phases").entries();
+        tables.ifPresent(t -> t.requirePhases(entries.stream().map(Entry::name).toList()));
+        List<Composition.Phase> phases = Findings.each(
+                entries,
+                phase -> new Composition.Phase(
+                        phase.name(),
+                        zone(phase.allow("parameters", "fraction", "layer"), cell, tables),
+                        ParameterReader.read(phase.section("parameters"), law)));
+        return new Composition(law, base, phases, material.section("parameters").place());
+    }
+
+    private static Zone zone(Entry phase, double[] cell, Optional<LatticeTables> tables) {
+        if (phase.has("fraction")) {
+            phase.refuse("and fraction exclude each other", "layer");
+            return new Zone.Fraction(phase.get("fraction").number(new Quantity("1", Range.closed(0, 1))));
+        }
+        if (phase.has("layer")) {
+            Entry layer = phase.get("layer").allow("normal", "at", "thickness");
+            int axis = MeshReader.axis(layer.get("normal"), cell.length);
+            double thickness = layer.get("thickness").number(new Quantity("m", Range.closed(0, cell[axis])));
+            return new Zone.Layer(axis, layer.number("at", Quantity.COORDINATE, cell[axis] / 2), thickness, cell[axis]);
+        }
+        return tables.flatMap(t -> t.zone(phase.name()))
+                .orElseThrow(() -> phase.error("the phase " + Names.quoted(phase.name())
+                        + " is nowhere: give it a fraction or a layer, or name it in a column 'phase' of"
+                        + " the lattice tables"));
+    }
+}

@@ -1,0 +1,93 @@
+package fe2.input;
+
+import fe2.gmsh.Gmsh;
+import fe2.law.Range;
+import fe2.mesh.BoxMesh;
+import fe2.mesh.Mesh;
+import fe2.text.Entry;
+import fe2.text.InputFile;
+import fe2.text.Quantity;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Reads the section "mesh": a box, or a Gmsh file. */
+final class MeshReader {
+    private static final List<String> AXES = List.of("x", "y", "z");
+    private static final int MOST_NODES = 20_000_000;
+
+    private MeshReader() {}
+
+    static Mesh read(Entry section, InputFile caseFile) {
+        section.allow("box", "file", "unit", "thickness");
+        if (section.has("box") == section.has("file")) {
+            throw section.error("mesh needs either a box or a file");
+        }
+        double thickness = section.number("thickness", Quantity.LENGTH, 1);
+        Mesh mesh;
+        if (section.has("box")) {
+            section.refuse("is for a mesh file; write the unit after each number of the box", "unit");
+            mesh = BoxMesh.of(ticks(section.get("box").allow("size", "cells", "x", "y", "z")), thickness);
+        } else {
+            double unit = section.find("unit")
+                    .map(entry -> Quantity.LENGTH
+                            .unitOf(entry.text(), "unit", entry.place())
+                            .toSi(BigDecimal.ONE))
+                    .orElse(1.0);
+            mesh = Gmsh.read(caseFile.sibling(section.get("file")), unit, thickness);
+        }
+        if (mesh.dimension() == 3) {
+            section.refuse("is for 2D meshes, but this one is 3D", "thickness");
+        }
+        return mesh;
+    }
+
+    /** Reads the name of an axis. */
+    static int axis(Entry entry, int dimension) {
+        return AXES.indexOf(entry.choice(AXES.subList(0, dimension)));
+    }
+
+    private static double[][] ticks(Entry box) {
+        if (box.has("x") || box.has("y")) {
+            box.refuse("does not go with node positions x and y", "size", "cells");
+            double[][] ticks = AXES.subList(0, box.has("z") ? 3 : 2).stream()
+                    .map(axis -> positions(box.get(axis)))
+                    .toArray(double[][]::new);
+            limit(Arrays.stream(ticks).mapToDouble(axis -> axis.length), box);
+            return ticks;
+        }
+        box.refuse("does not go with size and cells", "z");
+        double[] size = box.get("size").numbers(new Quantity("m", Range.closed(1e-9, 1e9)), 2, 3);
+        long[] cells = box.get("cells").items(size.length, size.length).stream()
+                .mapToLong(item -> item.whole(1, MOST_NODES))
+                .toArray();
+        limit(Arrays.stream(cells).mapToDouble(count -> count + 1.0), box);
+        return IntStream.range(0, size.length)
+                .mapToObj(axis -> BoxMesh.evenly(size[axis], (int) cells[axis]))
+                .toArray(double[][]::new);
+    }
+
+    private static double[] positions(Entry list) {
+        double[] positions = list.numbers(Quantity.COORDINATE, 2, Integer.MAX_VALUE);
+        requireRising(positions, list.items(), "positions");
+        return positions;
+    }
+
+    static void requireRising(double[] values, List<Entry> items, String what) {
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] <= values[i - 1]) {
+                throw items.get(i)
+                        .error(what + " must rise, but " + items.get(i).text() + " follows "
+                                + items.get(i - 1).text());
+            }
+        }
+    }
+
+    private static void limit(DoubleStream nodesPerAxis, Entry box) {
+        if (nodesPerAxis.reduce(1, (a, b) -> a * b) > MOST_NODES) {
+            throw box.error("the box would have more than " + MOST_NODES + " nodes");
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package fe2.input;
+
+import fe2.lattice.Points;
+import fe2.law.Range;
+import fe2.mesh.Bounds;
+import fe2.mesh.Locator;
+import fe2.mesh.Mesh;
+import fe2.model.OutputPlan;
+import fe2.text.Entry;
+import fe2.text.Findings;
+import fe2.text.Names;
+import fe2.text.Quantity;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Reads the section "output". */
+final class OutputReader {
+    private static final int MOST_SNAPSHOTS = 1_000_000;
+    private static final int PROFILE_POINTS = 101;
+
+    private OutputReader() {}
+
+    /** The end of the run is NaN if it could not be read. */
+    static OutputPlan read(Entry section, Mesh mesh, double end, Findings findings) {
+        section.allow("times", "every", "snapshots", "probes", "profiles");
+        List<Entry> times = section.find("times")
+                .map(entry -> entry.isList() ? entry.items() : List.of(entry))
+                .orElse(List.of());
+        Quantity instant = new Quantity("s", Range.NOT_NEGATIVE);
+        times.stream()
+                .filter(time -> time.number(instant) > end)
+                .findFirst()
+                .ifPresent(time ->
+                        findings.warn(time.place(), "the output time " + time.text() + " is after the end of the run"));
+        List<String> kinds =
+                Arrays.stream(OutputPlan.Snapshots.values()).map(Names::word).toList();
+        Locator locator = new Locator(mesh);
+        Map<String, double[]> probes = new LinkedHashMap<>();
+        Findings.each(section.section("probes").entries(), probe -> {
+            probes.put(probe.name(), inside(probe, "the probe " + Names.quoted(probe.name()), mesh, locator));
+            return probe;
+        });
+        return new OutputPlan(
+                times.stream()
+                        .mapToDouble(time -> time.number(instant))
+                        .sorted()
+                        .distinct()
+                        .toArray(),
+                section.number(
+                        "every",
+                        Double.isNaN(end) ? Quantity.DURATION : new Quantity("s", Range.atLeast(end / MOST_SNAPSHOTS)),
+                        Double.POSITIVE_INFINITY),
+                section.find("snapshots")
+                        .map(entry -> OutputPlan.Snapshots.values()[kinds.indexOf(entry.choice(kinds))])
+                        .orElse(OutputPlan.Snapshots.SCHEDULED),
+                probes,
+                Findings.each(section.section("profiles").entries(), entry -> profile(entry, mesh, locator)));
+    }
+
+    private static OutputPlan.Profile profile(Entry entry, Mesh mesh, Locator locator) {
+        entry.allow("from", "to", "points");
+        OutputPlan.Profile profile = new OutputPlan.Profile(
+                entry.name(),
+                point(entry.get("from"), mesh),
+                point(entry.get("to"), mesh),
+                entry.whole("points", 2, 100_000, PROFILE_POINTS));
+        if (IntStream.range(0, profile.points())
+                .noneMatch(i -> locator.find(profile.point(i)).isPresent())) {
+            throw entry.error("the profile " + Names.quoted(entry.name()) + " lies wholly outside the mesh");
+        }
+        return profile;
+    }
+
+    private static double[] inside(Entry entry, String what, Mesh mesh, Locator locator) {
+        double[] point = point(entry, mesh);
+        if (locator.find(point).isEmpty()) {
+            Bounds bounds = mesh.bounds();
+            throw entry.error(what + " at " + Points.text(point, mesh.dimension())
+                    + " m is outside the mesh, which reaches from " + Points.text(bounds.low(), mesh.dimension())
+                    + " to " + Points.text(bounds.high(), mesh.dimension()) + " m");
+        }
+        return point;
+    }
+
+    private static double[] point(Entry entry, Mesh mesh) {
+        return Arrays.copyOf(entry.numbers(Quantity.COORDINATE, mesh.dimension(), mesh.dimension()), 3);
+    }
+}

@@ -1,0 +1,49 @@
+package fe2.input;
+
+import fe2.law.Range;
+import fe2.model.Timing;
+import fe2.text.Entry;
+import fe2.text.Quantity;
+import java.util.List;
+
+/** Reads the section "time". */
+final class TimingReader {
+    /** The default error of a step: 0.0002 in humidity, 0.02 K, or that share of the largest pressure. */
+    private static final double TOLERANCE = 2e-4;
+
+    private static final double SPECTRAL_RADIUS = 0.5;
+    private static final double MOST_STEPS = 1e9;
+
+    private TimingReader() {}
+
+    static Timing read(Entry section) {
+        section.allow("analysis", "start", "end", "step", "scheme", "spectral-radius", "tolerance", "max-step");
+        boolean steady =
+                section.get("analysis").choice(List.of("steady", "transient")).equals("steady");
+        double end = steady
+                ? section.number("end", Quantity.DURATION, 1)
+                : section.get("end").number(Quantity.DURATION);
+        Quantity step = new Quantity("s", Range.atLeast(end / MOST_STEPS));
+        boolean auto = section.find("step").map(entry -> entry.is("auto")).orElse(!steady);
+        if (auto && !steady) {
+            section.refuse("needs a fixed step; step: auto has a scheme of its own", "scheme", "spectral-radius");
+            double tolerance = section.number("tolerance", new Quantity("1", Range.closed(1e-9, 0.1)), TOLERANCE);
+            return new Timing(
+                    Timing.Method.AUTO, end, section.number("max-step", step, Double.POSITIVE_INFINITY), tolerance, 0);
+        }
+        section.refuse("is for a transient analysis with step: auto", "tolerance", "max-step");
+        boolean alpha = section.find("scheme")
+                .filter(entry -> entry.choice(List.of("backward-euler", "generalized-alpha"))
+                        .equals("generalized-alpha"))
+                .isPresent();
+        if (!alpha) {
+            section.refuse("is for scheme: generalized-alpha", "spectral-radius");
+        }
+        return new Timing(
+                steady ? Timing.Method.STEADY : alpha ? Timing.Method.GENERALIZED_ALPHA : Timing.Method.BACKWARD_EULER,
+                end,
+                auto ? Double.POSITIVE_INFINITY : section.number("step", step, Double.POSITIVE_INFINITY),
+                0,
+                section.number("spectral-radius", new Quantity("1", Range.closed(0, 1)), SPECTRAL_RADIUS));
+    }
+}

@@ -1,0 +1,38 @@
+package fe2.model;
+
+import fe2.lattice.Points;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What is written, and when.
+ *
+ * @param times rising times at which a step ends and a snapshot is taken
+ * @param every the interval of further snapshots, infinite for none
+ */
+public record OutputPlan(
+        double[] times, double every, Snapshots snapshots, Map<String, double[]> probes, List<Profile> profiles) {
+
+    /** When the fields are written for ParaView. */
+    public enum Snapshots {
+        NONE,
+        SCHEDULED,
+        EVERY_STEP
+    }
+
+    /** Equally spaced points on a line, with both its ends. */
+    public record Profile(String name, double[] from, double[] to, int points) {
+        public double[] point(int index) {
+            return Points.plus(from, index / (points - 1.0), Points.minus(to, from));
+        }
+    }
+
+    /** Returns the first scheduled time later than the given one. */
+    public double next(double time) {
+        int found = Arrays.binarySearch(times, time);
+        int index = found >= 0 ? found + 1 : -found - 1;
+        return Math.min(
+                (Math.floor(time / every) + 1) * every, index < times.length ? times[index] : Double.POSITIVE_INFINITY);
+    }
+}

@@ -1,0 +1,49 @@
+package fe2.model;
+
+import java.util.Arrays;
+
+/** A value that is linear between points with rising times, and constant outside them. */
+public record Polyline(double[] times, double[] values) implements TimeFunction {
+    @Override
+    public double at(double time) {
+        int next = firstAfter(time);
+        if (next == 0 || next == times.length) {
+            return values[Math.max(0, next - 1)];
+        }
+        double share = (time - times[next - 1]) / (times[next] - times[next - 1]);
+        return values[next - 1] + share * (values[next] - values[next - 1]);
+    }
+
+    @Override
+    public double nextChange(double time) {
+        int next = firstAfter(time);
+        return next < times.length ? times[next] : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns these points over and over. The period is at least their span; the last point leads to the first. */
+    public TimeFunction repeated(double period) {
+        int count = times[times.length - 1] - times[0] < period ? times.length + 1 : times.length;
+        Polyline cycle = new Polyline(Arrays.copyOf(times, count), Arrays.copyOf(values, count));
+        cycle.times[count - 1] = times[0] + period;
+        cycle.values[count - 1] = count > times.length ? values[0] : values[count - 1];
+        return new Repeated(cycle, period);
+    }
+
+    private int firstAfter(double time) {
+        int found = Arrays.binarySearch(times, time);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    private record Repeated(Polyline cycle, double period) implements TimeFunction {
+        @Override
+        public double at(double time) {
+            return cycle.at(time - period * (Math.ceil((time - cycle.times[0]) / period) - 1));
+        }
+
+        @Override
+        public double nextChange(double time) {
+            double shift = period * Math.floor((time - cycle.times[0]) / period);
+            return Math.min(shift + cycle.nextChange(time - shift), shift + period + cycle.times[1]);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package fe2.model;
+
+import fe2.formula.Formula;
+import fe2.formula.Separation;
+import fe2.lattice.Lattice;
+import fe2.law.Field;
+import fe2.law.Law;
+import fe2.law.Parameter;
+import fe2.law.Parameters;
+import fe2.rve.Network;
+import fe2.rve.RveProblem;
+import fe2.storage.MemoryRve;
+import fe2.storage.StorageLaw;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A periodic lattice with a law, and that law's parameters on its conduits and control volumes. */
+public record Rve(Lattice lattice, Law law, Parameters parameters) {
+    public Formula conductivity(Field field) {
+        return law.conductivity(field, parameters);
+    }
+
+    /** Returns the RVE problem of a field on the solver's form of this lattice. */
+    public RveProblem problem(Field field, Network network) {
+        return new RveProblem(lattice, network, conductivity(field), law.fields());
+    }
+
+    /** Returns the storage of the whole RVE as that of one site, unless its control volumes need a memory each. */
+    public Optional<StorageLaw> averageStorage() {
+        return StorageLaw.ofAverage(law, parameters, lattice.volume());
+    }
+
+    /** Returns the storage of the RVE as the mean of its control volumes. */
+    public MemoryRve memory() {
+        return new MemoryRve(StorageLaw.ofEach(law, parameters, lattice.nodes()), lattice.volume());
+    }
+
+    /** Returns why one tensor cannot stand for a field's RVE at every point, if it cannot. */
+    public Optional<String> obstacleToPrecomputing(Field field) {
+        Formula conductivity = conductivity(field);
+        if (conductivity.variables().contains(Law.GRADIENT)) {
+            return Optional.of(causeOfNonlinearity(field) + " makes the flux nonlinear in the gradient");
+        }
+        Set<String> obstacles = Separation.of(conductivity).obstacles();
+        return obstacles.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "the nonlinearity differs from conduit to conduit through " + String.join(" and ", obstacles));
+    }
+
+    /** Finds a parameter that may be zero, and without which the flux would be linear. */
+    private String causeOfNonlinearity(Field field) {
+        for (Parameter parameter : law.parameters()) {
+            Map<String, Formula> without = new HashMap<>(parameters.values());
+            without.put(parameter.name(), Formula.of(0));
+            if (parameter.range().contains(0)
+                    && !law.conductivity(field, new Parameters(without))
+                            .variables()
+                            .contains(Law.GRADIENT)) {
+                return parameter.name();
+            }
+        }
+        return "the law";
+    }
+}

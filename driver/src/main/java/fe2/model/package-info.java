@@ -1,0 +1,2 @@
+/** A validated, immutable case in SI. */
+package fe2.model;

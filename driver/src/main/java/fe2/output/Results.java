@@ -1,0 +1,147 @@
+package fe2.output;
+
+import fe2.balance.BalanceSystem;
+import fe2.balance.Discretization;
+import fe2.balance.Ledger;
+import fe2.files.Folder;
+import fe2.files.GrowingFile;
+import fe2.model.Case;
+import fe2.model.OutputPlan;
+import fe2.state.Archive;
+import fe2.state.Resumable;
+import fe2.stepping.Landings;
+import fe2.stepping.Moment;
+import fe2.stepping.Stepper;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes what each accepted step adds to a folder of results. */
+public final class Results implements Resumable, AutoCloseable {
+    /** Opens a file that is then saved, restored and closed with the results. */
+    interface Opener {
+        GrowingFile open(String name, String header, String footer);
+    }
+
+    private final Case model;
+    private final BalanceSystem system;
+    private final Landings landings;
+    private final Readings readings;
+    private final Ledger ledger;
+    private final Extremes extremes;
+    private final Snapshots snapshots;
+    private final List<Discretization.Sample> probes;
+    private final List<GrowingFile> files = new ArrayList<>();
+    private final GrowingFile history;
+    private final GrowingFile steps;
+
+    public Results(Case model, Discretization body, BalanceSystem system, Landings landings, Folder folder) {
+        this.model = model;
+        this.system = system;
+        this.landings = landings;
+        readings = new Readings(model, body, system);
+        ledger = new Ledger(model, system);
+        extremes = new Extremes(model, body);
+        probes = model.output().probes().values().stream()
+                .map(point -> body.sample(point).orElseThrow())
+                .toList();
+        Opener opener = (name, header, footer) -> {
+            files.add(new GrowingFile(folder, name, header, footer));
+            return files.get(files.size() - 1);
+        };
+        history = opener.open(ResultNames.HISTORY, Csv.row(historyHeadings(model, readings)), "");
+        steps = opener.open(ResultNames.STEPS, Csv.row(stepHeadings(model)), "");
+        snapshots = new Snapshots(model, body, readings, folder, opener);
+    }
+
+    /** Notes the state at time zero, which a steady analysis does not have. */
+    public void start(Moment now) {
+        ledger.open();
+        if (!model.timing().isSteady()) {
+            extremes.update(now);
+            double[] loaded = now.unknowns().clone();
+            system.prescribe(loaded, 0);
+            snapshots.take(new Moment(0, loaded, now.amounts(), now.rates(), now.carried()));
+        }
+    }
+
+    /** Adds the step that a stepper has just taken from a time, with the work that it took. */
+    public void add(Stepper stepper, double from, Stepper.Counts before) {
+        Moment now = stepper.now();
+        ledger.update(now, now.time() - from);
+        extremes.update(now);
+        List<String> row = new ArrayList<>(List.of(Csv.exact(now.time())));
+        probes.forEach(probe -> row.addAll(readings.at(probe, now.unknowns())));
+        int fields = model.fields().size();
+        IntStream.range(0, model.boundaries().size() * fields)
+                .forEach(i -> row.add(Csv.number(system.flow(now.rates(), i / fields, i % fields))));
+        history.append(Csv.row(row));
+
+        List<String> work = new ArrayList<>(List.of(
+                Csv.exact(now.time()),
+                Csv.number(now.time() - from),
+                "" + (stepper.counts().newtonIterations() - before.newtonIterations()),
+                "" + (stepper.counts().rejected() - before.rejected())));
+        IntStream.range(0, fields).forEach(field -> work.add(Csv.number(ledger.error(field))));
+        steps.append(Csv.row(work));
+
+        if (stepper.isFinished()
+                || landings.isScheduled(now.time())
+                || model.output().snapshots() == OutputPlan.Snapshots.EVERY_STEP) {
+            snapshots.take(now);
+        }
+    }
+
+    /** Returns the balance errors and the extremes, for the summary. */
+    public Map<String, Object> summary() {
+        Map<String, Object> errors = new LinkedHashMap<>();
+        IntStream.range(0, model.fields().size())
+                .forEach(field -> errors.put(model.fields().get(field).key(), ledger.error(field)));
+        Map<String, Object> summary = Json.object("balance-error", errors);
+        summary.putAll(extremes.summary());
+        return summary;
+    }
+
+    @Override
+    public void save(Archive archive) {
+        parts().forEach(part -> part.save(archive));
+    }
+
+    @Override
+    public void restore(Archive archive) {
+        parts().forEach(part -> part.restore(archive));
+    }
+
+    @Override
+    public void close() {
+        files.forEach(GrowingFile::close);
+    }
+
+    private Stream<Resumable> parts() {
+        return Stream.concat(files.stream(), Stream.of(ledger, extremes, snapshots));
+    }
+
+    private static List<String> historyHeadings(Case model, Readings readings) {
+        List<String> headings = new ArrayList<>(List.of("time [s]"));
+        model.output()
+                .probes()
+                .keySet()
+                .forEach(
+                        probe -> readings.headings().forEach(heading -> headings.add(Csv.text(probe + "." + heading))));
+        model.boundaries()
+                .forEach(boundary -> model.fields()
+                        .forEach(field -> headings.add(
+                                Csv.text(boundary.name() + "." + field.key() + "-flow [" + field.flowUnit() + "]"))));
+        return headings;
+    }
+
+    private static List<String> stepHeadings(Case model) {
+        return Stream.concat(
+                        Stream.of("time [s]", "step [s]", "newton-iterations [1]", "rejected [1]"),
+                        model.fields().stream().map(field -> "balance-error." + field.key() + " [1]"))
+                .toList();
+    }
+}

@@ -1,0 +1,109 @@
+package fe2.output;
+
+import fe2.balance.Discretization;
+import fe2.balance.Grid;
+import fe2.files.Folder;
+import fe2.files.GrowingFile;
+import fe2.lattice.Points;
+import fe2.model.Case;
+import fe2.model.OutputPlan;
+import fe2.state.Archive;
+import fe2.state.Resumable;
+import fe2.stepping.Moment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The fields at chosen times: VTU files with their collection, and the profiles. */
+final class Snapshots implements Resumable {
+    private final Case model;
+    private final Discretization body;
+    private final Readings readings;
+    private final Folder folder;
+    private final Optional<GrowingFile> collection;
+    private final Optional<GrowingFile> profiles;
+    private final List<ProfilePoint> points = new ArrayList<>();
+    private long taken;
+
+    private record ProfilePoint(List<String> cells, Discretization.Sample sample) {}
+
+    Snapshots(Case model, Discretization body, Readings readings, Folder folder, Results.Opener files) {
+        this.model = model;
+        this.body = body;
+        this.readings = readings;
+        this.folder = folder;
+        collection = model.output().snapshots() == OutputPlan.Snapshots.NONE
+                ? Optional.empty()
+                : Optional.of(files.open(
+                        ResultNames.COLLECTION,
+                        "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n",
+                        "</Collection>\n</VTKFile>\n"));
+        List<String> headings =
+                new ArrayList<>(List.of("time [s]", "profile", "distance [m]", "x [m]", "y [m]", "z [m]"));
+        headings.addAll(readings.headings());
+        profiles = model.output().profiles().isEmpty()
+                ? Optional.empty()
+                : Optional.of(files.open(ResultNames.PROFILES, Csv.row(headings), ""));
+        model.output().profiles().forEach(this::locate);
+    }
+
+    void take(Moment now) {
+        collection.ifPresent(file -> {
+            folder.write(ResultNames.snapshot(taken), picture(now.unknowns())::writeTo);
+            file.append("<DataSet timestep=\"" + Csv.exact(now.time()) + "\" file=\"" + ResultNames.snapshot(taken)
+                    + "\"/>\n");
+        });
+        profiles.ifPresent(file -> file.append(points.stream()
+                .map(point -> Csv.row(Stream.of(
+                                List.of(Csv.exact(now.time())), point.cells, readings.at(point.sample, now.unknowns()))
+                        .flatMap(List::stream)
+                        .toList()))
+                .collect(Collectors.joining())));
+        taken++;
+    }
+
+    @Override
+    public void save(Archive archive) {
+        archive.put("snapshots", (double) taken);
+    }
+
+    @Override
+    public void restore(Archive archive) {
+        taken = (long) archive.get("snapshots")[0];
+        folder.delete(name -> ResultNames.snapshotNumber(name) >= taken);
+    }
+
+    /** Points outside the body are left out, so a profile may cross a gallery. */
+    private void locate(OutputPlan.Profile profile) {
+        for (int i = 0; i < profile.points(); i++) {
+            double[] at = profile.point(i);
+            List<String> cells = Stream.concat(
+                            Stream.of(Csv.text(profile.name())),
+                            DoubleStream.of(Points.distance(at, profile.from()), at[0], at[1], at[2])
+                                    .mapToObj(Csv::number))
+                    .toList();
+            body.sample(at).ifPresent(sample -> points.add(new ProfilePoint(cells, sample)));
+        }
+    }
+
+    private Vtu picture(double[] unknowns) {
+        Grid grid = body.grid();
+        Vtu vtu = new Vtu(grid.position(), grid.cells());
+        for (int field = 0; field < model.fields().size(); field++) {
+            vtu.pointData().put(model.fields().get(field).key(), readings.field(field, unknowns));
+            vtu.cellData().put(model.fields().get(field).key() + "-flux", body.cellFlux(field, unknowns));
+        }
+        model.reactions().forEach(reaction -> vtu.pointData().put(reaction, readings.degrees(reaction)));
+        vtu.cellData()
+                .put(
+                        "material",
+                        Arrays.stream(grid.materialOf())
+                                .mapToDouble(material -> material + 1)
+                                .toArray());
+        return vtu;
+    }
+}

@@ -1,0 +1,2 @@
+/** Results: tables, files for ParaView and the summary. */
+package fe2.output;

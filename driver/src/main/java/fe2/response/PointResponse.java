@@ -1,0 +1,15 @@
+package fe2.response;
+
+import fe2.state.Resumable;
+
+/** Answers for the point sets that it was made for. Assembly cannot tell which kind it has. */
+public interface PointResponse extends Resumable {
+    /** Fills in the fluxes from the states. A point that has no answer gets NaN. */
+    void respond();
+
+    /** Keeps what the last answer left behind as the start for the next step. */
+    default void commit() {}
+
+    /** Goes back to what the last accepted step left behind. */
+    default void rollBack() {}
+}

@@ -1,0 +1,101 @@
+package fe2.simulation;
+
+import fe2.cluster.Cluster;
+import fe2.cluster.SparkResponse;
+import fe2.cluster.SparkStorage;
+import fe2.fem.HomogenizedModel;
+import fe2.lattice.Lattice;
+import fe2.law.Field;
+import fe2.model.Case;
+import fe2.model.Material;
+import fe2.model.Rve;
+import fe2.response.LocalStorage;
+import fe2.response.PointResponse;
+import fe2.response.PointSet;
+import fe2.response.PointStorage;
+import fe2.response.PrecomputedResponse;
+import fe2.response.Responses;
+import fe2.response.RveCounts;
+import fe2.rve.Network;
+import fe2.simulation.RunOptions.RvePath;
+import fe2.sparse.Ordering;
+import fe2.text.Names;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Chooses for each field of each RVE the cheapest path that is exact, or the one that the user asks for. */
+public final class Paths implements HomogenizedModel.Answers {
+    private final RunOptions options;
+    private final Cluster cluster;
+    private final RveCounts counts;
+    private final IdentityHashMap<Lattice, Network> networks = new IdentityHashMap<>();
+
+    Paths(RunOptions options, Cluster cluster, RveCounts counts) {
+        this.options = options;
+        this.cluster = cluster;
+        this.counts = counts;
+    }
+
+    /** Returns the path of each field of each material, or refuses a choice that does not suit one of them. */
+    public static Map<String, Map<String, String>> describe(Case model, RvePath asked) {
+        Map<String, Map<String, String>> paths = new LinkedHashMap<>();
+        for (Material material : model.materials()) {
+            Map<String, String> own = new LinkedHashMap<>();
+            for (Field field : model.fields()) {
+                Optional<String> obstacle = material.rve().obstacleToPrecomputing(field);
+                if (asked == RvePath.PRECOMPUTED && obstacle.isPresent()) {
+                    throw material.place()
+                            .error("--rve precomputed cannot stand for the " + field.key() + " of "
+                                    + Names.quoted(material.name()) + ", because " + obstacle.get()
+                                    + "; use --rve auto");
+                }
+                own.put(field.key(), Names.word(choose(material.rve(), field, asked)));
+            }
+            paths.put(material.name(), own);
+        }
+        return paths;
+    }
+
+    public static RvePath choose(Rve rve, Field field, RvePath asked) {
+        if (asked == RvePath.GENERAL) {
+            return asked;
+        }
+        return rve.obstacleToPrecomputing(field).isEmpty() ? RvePath.PRECOMPUTED : RvePath.GENERAL;
+    }
+
+    @Override
+    public PointResponse response(List<PointSet> sets) {
+        Map<RvePath, List<PointSet>> byPath =
+                sets.stream().collect(Collectors.groupingBy(set -> choose(set.rve(), set.field(), options.rve())));
+        List<PointResponse> parts = new ArrayList<>();
+        if (byPath.containsKey(RvePath.GENERAL)) {
+            parts.add(new SparkResponse(
+                    "warm-starts",
+                    byPath.get(RvePath.GENERAL),
+                    rve -> network(rve, Ordering.Effort.THOROUGH),
+                    options.warmStarts(),
+                    cluster,
+                    counts));
+        }
+        for (PointSet set : byPath.getOrDefault(RvePath.PRECOMPUTED, List.of())) {
+            parts.add(new PrecomputedResponse(set, network(set.rve(), Ordering.Effort.QUICK), counts));
+        }
+        return new Responses(parts);
+    }
+
+    @Override
+    public PointStorage storage(String name, Rve rve, int points) {
+        return rve.averageStorage()
+                .<PointStorage>map(law -> new LocalStorage(name, law, points))
+                .orElseGet(() -> new SparkStorage(name, rve.memory(), points, cluster));
+    }
+
+    private Network network(Rve rve, Ordering.Effort effort) {
+        return networks.computeIfAbsent(rve.lattice(), lattice -> new Network(lattice, effort));
+    }
+}

@@ -1,0 +1,172 @@
+package fe2.simulation;
+
+import fe2.balance.BalanceSystem;
+import fe2.balance.Discretization;
+import fe2.checkpoint.CaseFacts;
+import fe2.checkpoint.Checkpoints;
+import fe2.cluster.Cluster;
+import fe2.fem.HomogenizedModel;
+import fe2.files.Folder;
+import fe2.files.Location;
+import fe2.input.CaseFile;
+import fe2.model.Case;
+import fe2.output.ResultNames;
+import fe2.output.Results;
+import fe2.response.RveCounts;
+import fe2.state.Archive;
+import fe2.state.PhaseClock;
+import fe2.state.PhaseClock.Phase;
+import fe2.state.Resumable;
+import fe2.state.RunFailure;
+import fe2.stepping.Landings;
+import fe2.stepping.Stepper;
+import java.util.List;
+import java.util.Optional;
+
+/** One run of a case, from time zero or from a checkpoint, to its end or until it is stopped. */
+public final class Simulation {
+    /** How often the summary of a running case is rewritten. */
+    private static final double SUMMARY_SECONDS = 10;
+
+    /** How a run stands. */
+    public enum Status {
+        RUNNING,
+        COMPLETED,
+        INTERRUPTED,
+        FAILED
+    }
+
+    /** Leaves a step that is under way. */
+    private static final class Stop extends RuntimeException {}
+
+    private final Summary summary;
+    private final RunOptions options;
+    private final Folder folder;
+    private final Checkpoints checkpoints;
+    private final PhaseClock clock;
+    private final Observer observer;
+    private final BalanceSystem system;
+    private final Stepper stepper;
+    private final Results results;
+    private final List<Resumable> parts;
+    private final double end;
+
+    private Simulation(Study study, Folder folder, Cluster cluster, Checkpoints checkpoints, Observer observer) {
+        this.folder = folder;
+        this.checkpoints = checkpoints;
+        this.observer = observer;
+        Case model = study.model();
+        options = study.options();
+        clock = study.clock();
+        end = model.timing().end();
+        RveCounts counts = new RveCounts();
+        Discretization body = new HomogenizedModel(model, new Paths(options, cluster, counts), clock);
+        system = new BalanceSystem(model, body, clock, this::stopIfAsked);
+        Landings landings = new Landings(model.timing(), model.output(), model.loads());
+        stepper = new Stepper(system, landings);
+        results = new Results(model, body, system, landings, folder);
+        summary = new Summary(study, stepper, system, counts, cluster, results);
+        parts = List.of(stepper, system, counts, clock, results);
+    }
+
+    /** Runs a case into a locked folder. A run that fails throws, after saying so in its summary. */
+    public static Status run(Study study, Folder folder, Observer observer) {
+        CaseFile file = study.file();
+        Checkpoints checkpoints = new Checkpoints(
+                folder,
+                new CaseFacts(
+                        file.tree(), file.file().checksums(), study.options().facts()));
+        Optional<Archive> saved = study.options().resume() ? checkpoints.newest(observer::note) : Optional.empty();
+        double reached = saved.map(archive -> archive.get("step")[0]).orElse(0.0);
+        if (reached > study.model().timing().end()) {
+            throw file.tree()
+                    .get("time")
+                    .error("cannot resume, because the checkpoint is at " + reached + " s, which is after the end");
+        }
+        try (Cluster cluster = new Cluster(
+                study.options().master(),
+                folder.location().child(".spark-state").uri(),
+                observer::note)) {
+            if (saved.isEmpty()) {
+                folder.delete(ResultNames::isResult);
+            }
+            return new Simulation(study, folder, cluster, checkpoints, observer).run(saved);
+        }
+    }
+
+    private Status run(Optional<Archive> saved) {
+        try (results) {
+            if (saved.isPresent()) {
+                parts.forEach(part -> part.restore(saved.get()));
+                saved.get().arrays().clear();
+            } else {
+                clock.run(Phase.STEPPING, stepper::start);
+                clock.run(Phase.OUTPUT, () -> results.start(stepper.now()));
+                checkpoint(Status.RUNNING);
+            }
+            Status status = stepToTheEnd();
+            checkpoint(status);
+            return status;
+        } catch (Stop beforeTheFirstStep) {
+            publish(Status.INTERRUPTED, "");
+            return Status.INTERRUPTED;
+        } catch (Exception e) {
+            RunFailure failure = Cluster.isFromSpark(e)
+                    ? new RunFailure("Spark gave up: " + Location.reason(e), e)
+                    : e instanceof RunFailure own ? own : new RunFailure("internal error: " + e, e);
+            try {
+                publish(Status.FAILED, String.valueOf(failure.getMessage()));
+            } catch (RunFailure alsoThis) {
+                failure.addSuppressed(alsoThis);
+            }
+            throw failure;
+        }
+    }
+
+    private Status stepToTheEnd() {
+        double lastCheckpoint = clock.total();
+        double lastSummary = lastCheckpoint;
+        observer.progress(stepper.now().time(), end, stepper.counts().steps());
+        while (!stepper.isFinished()) {
+            double from = stepper.now().time();
+            Stepper.Counts before = stepper.counts();
+            try {
+                clock.run(Phase.STEPPING, stepper::advance);
+            } catch (Stop stop) {
+                system.rollBack();
+                return Status.INTERRUPTED;
+            }
+            clock.run(Phase.OUTPUT, () -> results.add(stepper, from, before));
+            observer.progress(stepper.now().time(), end, stepper.counts().steps());
+            if (clock.total() - lastCheckpoint >= options.checkpointSeconds() && !stepper.isFinished()) {
+                checkpoint(Status.RUNNING);
+                lastCheckpoint = clock.total();
+            } else if (clock.total() - lastSummary >= SUMMARY_SECONDS) {
+                clock.run(Phase.OUTPUT, () -> summary.write(folder, Status.RUNNING, ""));
+                lastSummary = clock.total();
+            }
+        }
+        return Status.COMPLETED;
+    }
+
+    private void checkpoint(Status status) {
+        clock.run(Phase.CHECKPOINT, () -> {
+            Archive archive = new Archive();
+            parts.forEach(part -> part.save(archive));
+            checkpoints.write(stepper.counts().steps(), archive);
+            publish(status, "");
+        });
+    }
+
+    /** A checkpoint goes last, so that the rows it counts on are there before it is. */
+    private void publish(Status status, String failure) {
+        summary.write(folder, status, failure);
+        folder.publish(ResultNames::isCheckpoint);
+    }
+
+    private void stopIfAsked() {
+        if (observer.wantsStop()) {
+            throw new Stop();
+        }
+    }
+}

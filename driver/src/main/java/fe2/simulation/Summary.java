@@ -1,0 +1,92 @@
+package fe2.simulation;
+
+import fe2.balance.BalanceSystem;
+import fe2.cluster.Cluster;
+import fe2.files.Folder;
+import fe2.model.Case;
+import fe2.output.Json;
+import fe2.output.ResultNames;
+import fe2.output.Results;
+import fe2.response.RveCounts;
+import fe2.simd.Kernel;
+import fe2.state.PhaseClock;
+import fe2.stepping.Stepper;
+import fe2.text.Names;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gathers summary.json from the parts of a run. */
+record Summary(Study study, Stepper stepper, BalanceSystem system, RveCounts counts, Cluster cluster, Results results) {
+
+    void write(Folder folder, Simulation.Status status, String failure) {
+        Case model = study.model();
+        Map<String, Object> all = Json.object("format", 1, "status", Names.word(status));
+        if (!failure.isEmpty()) {
+            all.put("failure", failure);
+        }
+        all.putAll(Json.object(
+                "time", stepper.now().time(),
+                "end", model.timing().end(),
+                "unknowns", stepper.now().unknowns().length,
+                "steps", stepper.counts().steps(),
+                "rejected-steps", stepper.counts().rejected(),
+                "newton-iterations", stepper.counts().newtonIterations(),
+                "linear-iterations", system.solver().iterations(),
+                "rve-solves", counts.solves(),
+                "rve-factorizations", counts.factorizations(),
+                "spark-jobs", cluster.jobs()));
+        all.putAll(results.summary());
+        all.putAll(Json.object(
+                "seconds", seconds(),
+                "peak-heap-bytes", peakHeap(),
+                "paths", study.paths(),
+                "kernel",
+                        String.join(
+                                "; ",
+                                cluster.kernels().isEmpty()
+                                        ? List.of(Kernel.preferred().description())
+                                        : cluster.kernels()),
+                "linear-solver", system.solver().description(),
+                "warnings", study.file().warnings(),
+                "repeat", repeat()));
+        folder.write(ResultNames.SUMMARY, out -> out.write(Json.of(all).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private Map<String, Object> seconds() {
+        Map<String, Object> seconds = new LinkedHashMap<>();
+        Arrays.stream(PhaseClock.Phase.values())
+                .forEach(phase -> seconds.put(
+                        Names.word(phase), milliseconds(study.clock().seconds(phase))));
+        seconds.put("total", milliseconds(study.clock().total()));
+        return seconds;
+    }
+
+    private Map<String, Object> repeat() {
+        return Json.object(
+                "fe2", Version.number(),
+                "java", Runtime.version().toString(),
+                "spark", cluster.version().orElse("not started"),
+                "master", cluster.master(),
+                "arguments", study.options().arguments(),
+                "case-file", study.file().file().name(),
+                "sha-256", study.file().file().checksums(),
+                "case", Json.tree(study.file().tree()));
+    }
+
+    private static double milliseconds(double seconds) {
+        return Math.round(1000 * seconds) / 1000.0;
+    }
+
+    /** The sum of the peaks of the heap's parts, which bounds the peak of the whole. */
+    private static long peakHeap() {
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getPeakUsage().getUsed())
+                .sum();
+    }
+}

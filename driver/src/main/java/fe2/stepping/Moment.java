@@ -1,0 +1,10 @@
+package fe2.stepping;
+
+/**
+ * A system at one time.
+ *
+ * @param amounts what is stored at each unknown, and then the running totals
+ * @param rates the rates of the amounts, which for the totals are the flows at this time
+ * @param carried what a scheme carries from step to step besides these
+ */
+public record Moment(double time, double[] unknowns, double[] amounts, double[] rates, double[] carried) {}

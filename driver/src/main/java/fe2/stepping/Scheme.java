@@ -1,0 +1,21 @@
+package fe2.stepping;
+
+import java.util.List;
+
+/** A way to take one step. */
+interface Scheme {
+    /**
+     * A step that has been solved, but not yet accepted.
+     *
+     * @param error the estimated error relative to the tolerance; zero for a scheme without an estimate
+     * @param trail the solutions from which the next guess is extrapolated
+     */
+    record Attempt(Moment end, List<Visit> visits, double error, Trail trail) {}
+
+    /**
+     * Steps to a time, or throws a {@link StepFailure}.
+     *
+     * @param failures how many attempts from this start have already been rejected
+     */
+    Attempt step(Moment start, Trail trail, double time, int failures);
+}

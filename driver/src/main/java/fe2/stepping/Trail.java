@@ -1,0 +1,44 @@
+package fe2.stepping;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The last few solutions, through which a polynomial gives Newton's method its first guess. */
+record Trail(double[] times, List<double[]> solutions) {
+    static final Trail EMPTY = new Trail(new double[0], List.of());
+
+    private static final int LENGTH = 3;
+
+    Trail and(double time, double[] solution) {
+        int dropped = Math.max(0, times.length + 1 - LENGTH);
+        return new Trail(
+                DoubleStream.concat(Arrays.stream(times).skip(dropped), DoubleStream.of(time))
+                        .toArray(),
+                Stream.concat(solutions.stream().skip(dropped), Stream.of(solution))
+                        .toList());
+    }
+
+    /** Extrapolates, but not across intervals so short that it would only magnify their noise. */
+    double[] guess(double time, Moment start, TransientSystem system) {
+        if (times.length == 0) {
+            return start.unknowns();
+        }
+        int last = times.length - 1;
+        int first = last;
+        while (first > 0 && time - times[last] < 20 * (times[first] - times[first - 1])) {
+            first--;
+        }
+        double[] guess = solutions.get(last).clone();
+        for (int i = first; i < last; i++) {
+            double lagrange = 1;
+            for (int j = first; j <= last; j++) {
+                lagrange *= j == i ? 1 : (time - times[j]) / (times[i] - times[j]);
+            }
+            guess = Sums.plus(guess, lagrange, Sums.plus(solutions.get(i), -1, solutions.get(last)));
+        }
+        system.clamp(guess);
+        return guess;
+    }
+}

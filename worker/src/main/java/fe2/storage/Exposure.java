@@ -1,0 +1,35 @@
+package fe2.storage;
+
+import java.util.Arrays;
+
+/**
+ * Seconds spent at some field values. A few of these are the quadrature of the reactions' pace over a step.
+ * Not a record, because Kryo 4 cannot carry records.
+ */
+public final class Exposure {
+    private final double[][] values;
+    private final double duration;
+
+    /** Takes the values by field and then by site. */
+    public Exposure(double[][] values, double duration) {
+        this.values = values;
+        this.duration = duration;
+    }
+
+    public double[][] values() {
+        return values;
+    }
+
+    public double duration() {
+        return duration;
+    }
+
+    /** Returns a copy for a range of the sites. */
+    public Exposure slice(int first, int end) {
+        return new Exposure(
+                Arrays.stream(values)
+                        .map(field -> Arrays.copyOfRange(field, first, end))
+                        .toArray(double[][]::new),
+                duration);
+    }
+}

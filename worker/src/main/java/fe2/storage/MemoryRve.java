@@ -1,0 +1,79 @@
+package fe2.storage;
+
+import java.util.Arrays;
+
+/** An RVE whose control volumes each have their own reactions, at the field values that they all share. */
+public final class MemoryRve {
+    private final StorageLaw law;
+    private final double[] shares;
+
+    public MemoryRve(StorageLaw law, double[] volumes) {
+        this.law = law;
+        double total = Arrays.stream(volumes).sum();
+        shares = Arrays.stream(volumes).map(volume -> volume / total).toArray();
+    }
+
+    public StorageLaw law() {
+        return law;
+    }
+
+    /** Returns how many equivalent ages a point carries. */
+    public int stateLength() {
+        return law.reactions * shares.length;
+    }
+
+    /** The memory of one thread. A point's ages lie in a flat state, which is empty while all are zero. */
+    public final class Integrator {
+        private final StorageSweep sweep = new StorageSweep(law, shares.length);
+        private final Contents each = new Contents(law, shares.length);
+        private final double[][] ages = new double[law.reactions][shares.length];
+        private final double[][] values = new double[law.fields][shares.length];
+
+        /** Returns the volume averages at the last exposure's values, after all exposures. */
+        public Contents evaluate(double[] state, Exposure[] exposures) {
+            Exposure last = exposures[exposures.length - 1];
+            Contents means = new Contents(law, last.values()[0].length);
+            for (int point = 0; point < last.values()[0].length; point++) {
+                age(state, point, exposures, exposures.length - 1);
+                sweep.evaluate(ages, valuesAt(last, point), last.duration(), each);
+                means.setMean(point, each, shares);
+            }
+            return means;
+        }
+
+        /** Returns the state after all exposures. */
+        public double[] advance(double[] state, Exposure[] exposures) {
+            int points = exposures[0].values()[0].length;
+            double[] next = new double[points * stateLength()];
+            for (int point = 0; point < points; point++) {
+                age(state, point, exposures, exposures.length);
+                for (int reaction = 0; reaction < ages.length; reaction++) {
+                    System.arraycopy(
+                            ages[reaction], 0, next, point * stateLength() + reaction * shares.length, shares.length);
+                }
+            }
+            return next;
+        }
+
+        private void age(double[] state, int point, Exposure[] exposures, int count) {
+            for (int reaction = 0; reaction < ages.length; reaction++) {
+                if (state.length == 0) {
+                    Arrays.fill(ages[reaction], 0);
+                } else {
+                    System.arraycopy(
+                            state, point * stateLength() + reaction * shares.length, ages[reaction], 0, shares.length);
+                }
+            }
+            for (int i = 0; i < count; i++) {
+                sweep.age(ages, valuesAt(exposures[i], point), exposures[i].duration());
+            }
+        }
+
+        private double[][] valuesAt(Exposure exposure, int point) {
+            for (int field = 0; field < values.length; field++) {
+                Arrays.fill(values[field], exposure.values()[field][point]);
+            }
+            return values;
+        }
+    }
+}

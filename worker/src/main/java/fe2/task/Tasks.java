@@ -1,0 +1,116 @@
+package fe2.task;
+
+import fe2.formula.Program;
+import fe2.rve.Network;
+import fe2.rve.PointFluxes;
+import fe2.rve.PointStates;
+import fe2.rve.RveProblem;
+import fe2.storage.Contents;
+import fe2.storage.Exposure;
+import fe2.storage.MemoryRve;
+import fe2.storage.StorageLaw;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.FlatMapFunction2;
+import org.apache.spark.broadcast.Broadcast;
+import scala.runtime.AbstractFunction2;
+
+/**
+ * The functions that Spark runs on a partition. They are classes, not lambdas, because Spark spends milliseconds of
+ * every job on reading the bytecode behind a lambda.
+ */
+public final class Tasks {
+    private Tasks() {}
+
+    /** Returns every class that Kryo carries. */
+    public static Class<?>[] kryoClasses() {
+        return new Class<?>[] {
+            Catalogue.class,
+            RveProblem.class,
+            RveProblem[].class,
+            Network.class,
+            Program.class,
+            MemoryRve.class,
+            MemoryRve[].class,
+            StorageLaw.class,
+            Batch[].class,
+            Batch[][].class,
+            FluxBatch.class,
+            MemoryBatch.class,
+            PointStates.class,
+            PointFluxes.class,
+            Exposure.class,
+            Exposure[].class,
+            Contents.class,
+            Outcome.class,
+            Outcome[].class,
+            Resident.class,
+            Resident[].class,
+            TaskResult.class,
+            double[][].class,
+            Object[].class
+        };
+    }
+
+    /** Runs batches that have no state. */
+    public static final class Solve
+            extends AbstractFunction2<TaskContext, scala.collection.Iterator<Batch[]>, TaskResult>
+            implements Serializable {
+        private final Broadcast<Catalogue> catalogue;
+
+        public Solve(Broadcast<Catalogue> catalogue) {
+            this.catalogue = catalogue;
+        }
+
+        @Override
+        public TaskResult apply(TaskContext context, scala.collection.Iterator<Batch[]> parcel) {
+            Catalogue rves = catalogue.value();
+            return new TaskResult(Arrays.stream(parcel.next())
+                    .map(batch -> batch.run(rves, Batch.NO_STATE).outcome())
+                    .toList());
+        }
+    }
+
+    /** Makes the next version of a partition's states. The earlier version stays as it is. */
+    public static final class Advance implements FlatMapFunction2<Iterator<Resident>, Iterator<Batch[]>, Resident> {
+        private final Broadcast<Catalogue> catalogue;
+
+        public Advance(Broadcast<Catalogue> catalogue) {
+            this.catalogue = catalogue;
+        }
+
+        @Override
+        public Iterator<Resident> call(Iterator<Resident> residents, Iterator<Batch[]> parcel) {
+            Map<Integer, double[]> states = new HashMap<>();
+            residents.forEachRemaining(resident -> states.put(resident.id(), resident.state()));
+            Catalogue rves = catalogue.value();
+            return Arrays.stream(parcel.next())
+                    .map(batch -> batch.run(
+                            rves,
+                            Objects.requireNonNull(
+                                    states.get(batch.id()), "the batch's state is in another partition")))
+                    .iterator();
+        }
+    }
+
+    /** Sends back the outcomes of a version, without its states. */
+    public static final class Report
+            extends AbstractFunction2<TaskContext, scala.collection.Iterator<Resident>, TaskResult>
+            implements Serializable {
+        @Override
+        public TaskResult apply(TaskContext context, scala.collection.Iterator<Resident> residents) {
+            List<Outcome> outcomes = new ArrayList<>();
+            while (residents.hasNext()) {
+                outcomes.add(residents.next().outcome());
+            }
+            return new TaskResult(outcomes);
+        }
+    }
+}
