@@ -108,6 +108,7 @@
           <configuration>
             <argLine>"@${maven.multiModuleProjectDirectory}/conf/jvm.options"</argLine>
             <systemPropertyVariables>
+              <log4j2.configurationFile>${maven.multiModuleProjectDirectory}/conf/log4j2.properties</log4j2.configurationFile>
               <com.github.fommil.netlib.BLAS>com.github.fommil.netlib.F2jBLAS</com.github.fommil.netlib.BLAS>
               <com.github.fommil.netlib.LAPACK>com.github.fommil.netlib.F2jLAPACK</com.github.fommil.netlib.LAPACK>
             </systemPropertyVariables>
@@ -121,6 +122,21 @@
                 jqwik.database =
               </configurationParameters>
             </properties>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>"@${maven.multiModuleProjectDirectory}/conf/jvm.options"</argLine>
+            <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+            <systemPropertyVariables>
+              <log4j2.configurationFile>${maven.multiModuleProjectDirectory}/conf/log4j2.properties</log4j2.configurationFile>
+            </systemPropertyVariables>
+            <environmentVariables>
+              <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              <OPENBLAS_NUM_THREADS>1</OPENBLAS_NUM_THREADS>
+            </environmentVariables>
           </configuration>
         </plugin>
       </plugins>

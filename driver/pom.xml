@@ -161,7 +161,6 @@
       <!-- The *IT tests run scripts/fe2 on the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
         <executions>
           <execution>
             <goals>

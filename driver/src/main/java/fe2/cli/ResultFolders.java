@@ -2,6 +2,7 @@ package fe2.cli;
 
 import fe2.files.Folder;
 import fe2.files.Location;
+import fe2.files.SubmittedFiles;
 import fe2.output.ResultNames;
 import fe2.text.Place;
 import java.io.IOException;
@@ -25,6 +26,11 @@ final class ResultFolders {
         try {
             Location location =
                     given.isPresent() ? Location.of(name) : byDefault(caseName.replaceFirst("\\.[^.]*$", ""), use);
+            if (SubmittedFiles.inClusterMode() && !SubmittedFiles.isAbsolute(location)) {
+                throw new Place("--out")
+                        .error("in cluster mode the results need a Hadoop URI or an absolute path, or they are"
+                                + " lost with the driver's working folder");
+            }
             Folder folder = Folder.lock(location, ResultNames::isResult);
             if (use == Use.FRESH && folder.list().stream().anyMatch(ResultNames::isResult)) {
                 folder.close();

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
@@ -58,7 +59,13 @@ public final class Cluster implements AutoCloseable {
         settings.registerKryoClasses(Tasks.kryoClasses());
         String options = "spark.executor.extraJavaOptions";
         settings.set(options, (VECTOR_MODULE + " " + settings.get(options, "")).strip());
-        if (!submitted) {
+        if (submitted) {
+            // An installation logs some twenty lines for each of a run's thousands of jobs.
+            settings.setIfMissing(
+                    "spark.log.level",
+                    System.getenv().getOrDefault("FE2_LOG", "error").toUpperCase(Locale.ROOT));
+            settings.setIfMissing("spark.executor.syncLogLevel.enabled", "true");
+        } else {
             settings.setIfMissing("spark.ui.enabled", "false");
 
             if (!isEmbedded()) {

@@ -117,7 +117,8 @@ final class StatefulJobs implements Jobs {
                 bounds,
                 true);
         commit();
-        parts.forEach(Broadcast::destroy);
+        // The RDD's function still names them, so the driver's copies go with it, at the next cut.
+        parts.forEach(Broadcast::unpersist);
     }
 
     /** Persists, checkpoints if asked to, materializes, and only then drops the version before. */

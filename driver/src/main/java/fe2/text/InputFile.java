@@ -1,6 +1,7 @@
 package fe2.text;
 
 import fe2.files.Location;
+import fe2.files.SubmittedFiles;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -90,7 +91,7 @@ public final class InputFile {
 
     private static Location locate(Supplier<Location> parser, String name, Place place) {
         try {
-            return parser.get();
+            return SubmittedFiles.find(parser.get());
         } catch (IllegalArgumentException e) {
             throw place.error(Names.quoted(name) + " is not a file name");
         }

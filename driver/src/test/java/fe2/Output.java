@@ -1,0 +1,64 @@
+package fe2;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** A folder of results. */
+public record Output(Path folder) {
+    public String text(String name) {
+        return Runs.read(folder.resolve(name));
+    }
+
+    public String history() {
+        return text("history.csv");
+    }
+
+    /** Returns a column of a table, by its name without the unit. */
+    public double[] column(String file, String name) {
+        List<CsvRecord> rows =
+                CsvReader.builder().ofCsvRecord(text(file)).stream().toList();
+        List<String> names = rows.get(0).getFields().stream()
+                .map(heading -> heading.replaceFirst(" \\[.*", ""))
+                .toList();
+        assertThat(names).contains(name);
+        return rows.stream()
+                .skip(1)
+                .mapToDouble(row -> Double.parseDouble(row.getField(names.indexOf(name))))
+                .toArray();
+    }
+
+    public double[] column(String name) {
+        return column("history.csv", name);
+    }
+
+    public double last(String name) {
+        double[] values = column(name);
+        return values[values.length - 1];
+    }
+
+    public double at(double time, String name) {
+        int row = Arrays.binarySearch(column("time"), time);
+        assertThat(row).as("a row at %s s", time).isNotNegative();
+        return column(name)[row];
+    }
+
+    /** Returns a value of the summary by a path such as "balance-error.pressure". */
+    public JsonElement summary(String path) {
+        JsonElement element = JsonParser.parseString(text("summary.json"));
+        for (String key : path.split("\\.", -1)) {
+            element = element.getAsJsonObject().get(key);
+        }
+        return element;
+    }
+
+    public double number(String path) {
+        return summary(path).getAsDouble();
+    }
+}

@@ -1,0 +1,152 @@
+package fe2.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fe2.Cases;
+import fe2.Output;
+import fe2.Runs;
+import fe2.Scripts;
+import fe2.files.Location;
+import fe2.output.ResultNames;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs on a real cluster while parts of it are killed. With -Dfe2.long, the driver dies twenty times. */
+class StandaloneIT {
+    private static final int DRIVER_KILLS = Boolean.getBoolean("fe2.long") ? 20 : 2;
+
+    @TempDir
+    Path folder;
+
+    private Standalone cluster;
+    private Runs runs;
+
+    @BeforeEach
+    void start() throws Exception {
+        cluster = Standalone.start(folder);
+        runs = new Runs(folder);
+    }
+
+    @AfterEach
+    void stop() throws Exception {
+        cluster.stop();
+    }
+
+    static Stream<String> casesWithState() {
+        Stream<String> memory = Stream.of(Cases.WALL_WITH_MEMORY
+                .replace("step: auto", "step: 2 h")
+                .replace("parameters: {", "parameters: {n: {uniform: {min: 2.5, max: 3.5}}, "));
+        return Boolean.getBoolean("fe2.long")
+                ? Stream.concat(memory, Stream.of(Cases.INERTIAL_PRISM.replace("step: 50 h", "step: 10 h")))
+                : memory;
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("casesWithState")
+    void aLostExecutorAndALostWorkerChangeNothing(String yaml) throws Exception {
+        Output undisturbed = runs.run(yaml);
+        Path out = folder.resolve("disturbed");
+        Scripts.Running run = cluster.submit("--", "run", "case.yaml", "--out", out);
+
+        run.awaitRows(out, 8);
+        assertThat(cluster.executor(1).destroyForcibly()).isTrue();
+        run.awaitRows(out, 28);
+        ProcessHandle executor = cluster.executor(2);
+        assertThat(cluster.worker(2).destroyForcibly() && executor.destroyForcibly())
+                .isTrue();
+        assertThat(Scripts.rowsOf(out)).isLessThan(undisturbed.column("time").length);
+
+        run.succeed();
+        assertThat(new Output(out).history()).isEqualTo(undisturbed.history());
+        assertThat(Runs.read(run.err())).contains("Lost executor");
+    }
+
+    @Test
+    void aKilledDriverResumesWithNothingLostOrRepeated() throws Exception {
+        String yaml = Cases.WALL_WITH_MEMORY.replace("step: auto", "step: " + 8.0 / DRIVER_KILLS + " h")
+                + "  snapshots: every-step\n  profiles: {across: {from: [0, 0], to: [0.2, 0], points: 5}}\n";
+        Output undisturbed = runs.run(yaml);
+        Path out = folder.resolve("killed");
+        Object[] resume = {"--", "run", "case.yaml", "--out", out, "--resume", "--checkpoint-every", "0"};
+        Random random = new Random(1);
+        int duringCheckpoints = 0;
+        for (int kill = 0; kill < DRIVER_KILLS; kill++) {
+            Scripts.Running run = cluster.submit(resume);
+            if (kill % 4 == 2) {
+                // Anywhere in starting up and restoring.
+                Thread.sleep(random.nextInt(12_000));
+                run.kill();
+                continue;
+            }
+            run.awaitRows(out, (int) Scripts.rowsOf(out) + 1 + random.nextInt(3));
+            if (kill % 2 == 0) {
+                Thread.sleep(random.nextInt(500));
+                run.kill();
+            } else {
+                duringCheckpoints += killDuringCheckpoint(run, out) ? 1 : 0;
+            }
+        }
+        System.out.println(DRIVER_KILLS + " kills, of which " + duringCheckpoints + " left a checkpoint half written");
+        cluster.submit(resume).succeed();
+
+        Output resumed = new Output(out);
+        List<String> compared = resultsIn(undisturbed.folder());
+        assertThat(compared)
+                .contains("history.csv", "profiles.csv", "fields.pvd", "fields-000009.vtu")
+                .isEqualTo(resultsIn(out));
+        compared.forEach(name -> assertThat(resumed.text(name)).as(name).isEqualTo(undisturbed.text(name)));
+    }
+
+    @Test
+    void clusterModeTakesSubmittedFilesAndEndsWellWithNothingToDistribute() throws Exception {
+        Output here = runs.run(Cases.WALL);
+        Path out = folder.resolve("there");
+        cluster.submit(
+                        "--deploy-mode",
+                        "cluster",
+                        "--files",
+                        "case.yaml",
+                        "--",
+                        "run",
+                        "case.yaml",
+                        "--out",
+                        out.toUri())
+                .succeed();
+
+        assertThat(new Output(out).history()).isEqualTo(here.history());
+        assertThat(new Output(out).number("spark-jobs")).isZero();
+        assertThat(Runs.read(folder.resolve("cluster/master.log"))).contains("Registered app fe2");
+        assertThat(Runs.read(folder.resolve("cluster/worker-1.log"))
+                        + Runs.read(folder.resolve("cluster/worker-2.log")))
+                .contains("exited successfully");
+    }
+
+    /** Returns whether the kill came in time to leave the file unfinished. */
+    private static boolean killDuringCheckpoint(Scripts.Running run, Path out) throws InterruptedException {
+        File next = out.resolve(ResultNames.checkpoint(Scripts.rowsOf(out) + 1) + ".partial")
+                .toFile();
+        Instant deadline = Instant.now().plusSeconds(2);
+        while (!next.exists() && Instant.now().isBefore(deadline)) {
+            Thread.onSpinWait();
+        }
+        run.kill();
+        return next.exists();
+    }
+
+    private static List<String> resultsIn(Path results) throws IOException {
+        return Location.of(results.toString()).list().stream()
+                .filter(name -> name.matches(".*\\.(csv|pvd|vtu|partial)"))
+                .toList();
+    }
+}
