@@ -84,6 +84,13 @@
           <include>spark-defaults.conf</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>fe2/examples</targetPath>
+        <includes>
+          <include>*.*</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <!-- target/spark is a Spark home made of the Maven jars, so that scripts/fe2 needs no installation. -->

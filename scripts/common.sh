@@ -8,7 +8,7 @@ fe2_build_if_stale() (
   cd "$fe2_root" || exit
   # Of two commands that start at once, the second waits for the first one's build.
   if command -v flock >/dev/null; then flock 9; fi
-  if [ -f "$fe2_jar" ] && [ -z "$(find pom.xml ./*/pom.xml ./*/src/main conf -newer "$fe2_jar" -print -quit)" ]; then exit; fi
+  if [ -f "$fe2_jar" ] && [ -z "$(find pom.xml ./*/pom.xml ./*/src/main conf examples/*.* -newer "$fe2_jar" -print -quit)" ]; then exit; fi
   echo "fe2: building with Maven" >&2
   log=$(mvn -B -q -Dquick -Dmaven.test.skip package 2>&1 </dev/null) || { echo "$log" >&2; exit 1; }
 ) 9<"$fe2_root/pom.xml"

@@ -8,7 +8,6 @@ import fe2.simd.Kernel;
 import fe2.study.KernelBenchmark;
 import fe2.text.Place;
 import fe2.text.Quantity;
-import fe2.text.Yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +33,9 @@ final class BenchCommand extends Subcommand {
     @Mixin
     private RveArguments choice = new RveArguments();
 
+    @Mixin
+    private GradientArguments gradients = new GradientArguments();
+
     @Option(
             names = "--at",
             paramLabel = "FIELD=FROM:TO",
@@ -51,8 +53,7 @@ final class BenchCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        int threadCount =
-                (int) Yaml.argument(threads, "threads", new Place("--threads")).whole(1, 4096);
+        int threadCount = whole("--threads", threads, 4096);
         double duration = Quantity.DURATION.read(seconds, "seconds", new Place("--seconds"));
         Rve rve = choice.choose(arguments.open(), err()).rve();
         List<Field> fields = rve.law().fields();
@@ -66,10 +67,12 @@ final class BenchCommand extends Subcommand {
                 .findFirst()
                 .orElse(fields.get(0));
         // By default, the usual range falls off over about a metre, askew to the cell.
-        double[] gradient = choice.gradients(rve, each -> {
-            double[] range = Objects.requireNonNull(USUAL_RANGE.get(each));
-            return Points.times(new double[] {1, -0.4, rve.lattice().dimension() == 3 ? 0.2 : 0}, range[1] - range[0]);
-        })[fields.indexOf(field)];
+        double[] gradient = gradients
+                .of(rve, each -> {
+                    double[] range = Objects.requireNonNull(USUAL_RANGE.get(each));
+                    return Points.times(
+                            new double[] {1, -0.4, rve.lattice().dimension() == 3 ? 0.2 : 0}, range[1] - range[0]);
+                })[fields.indexOf(field)];
         if (Kernel.obstacle().isPresent()) {
             err().println("note: the kernel is " + Kernel.preferred().description());
         }

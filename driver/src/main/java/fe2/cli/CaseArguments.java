@@ -17,6 +17,12 @@ final class CaseArguments {
             description = "Overrides a key of the case, as in time.end='2 weeks'.")
     List<String> assignments = new ArrayList<>();
 
+    @Option(
+            names = "--laws",
+            paramLabel = "JAR",
+            description = "A jar with laws of your own. Its code is run, so take only one that you trust.")
+    List<String> lawJars = new ArrayList<>();
+
     CaseFile open() {
         return new CaseFile(name, assignments);
     }

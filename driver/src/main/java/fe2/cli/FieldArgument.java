@@ -11,16 +11,21 @@ import java.util.List;
 /** An argument of the form FIELD=TEXT. */
 record FieldArgument(Field field, String text, Place place) {
     static List<FieldArgument> parse(String option, List<String> arguments, List<Field> fields) {
-        List<String> keys = fields.stream().map(Field::key).toList();
+
         return Findings.each(arguments, argument -> {
             Place place = new Place(option + " " + argument);
             int equals = argument.indexOf('=');
             if (equals < 0) {
                 throw place.error("write it as FIELD=VALUE");
             }
-            String key = Names.require(argument.substring(0, equals).strip(), keys, "field", place);
-            return new FieldArgument(fields.get(keys.indexOf(key)), argument.substring(equals + 1), place);
+            return new FieldArgument(
+                    named(argument.substring(0, equals).strip(), fields, place), argument.substring(equals + 1), place);
         });
+    }
+
+    static Field named(String name, List<Field> fields, Place place) {
+        List<String> keys = fields.stream().map(Field::key).toList();
+        return fields.get(keys.indexOf(Names.require(name, keys, "field", place)));
     }
 
     double[] numbers(String separator, Quantity quantity, int fewest, int most) {

@@ -1,8 +1,8 @@
 package fe2.cli;
 
 import fe2.cluster.Cluster;
+import fe2.simulation.RunFailures;
 import fe2.simulation.Version;
-import fe2.state.RunFailure;
 import fe2.text.InputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
         versionProvider = Main.VersionLine.class,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {RunCommand.class, RveCommand.class, BenchCommand.class})
+        subcommands = {RunCommand.class, RveCommand.class, BenchCommand.class, StudyCommand.class, VerifyCommand.class})
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -71,7 +71,7 @@ public final class Main {
             err.println(problem.getMessage());
             return BAD_INPUT;
         }
-        err.println("fe2: " + (problem instanceof RunFailure ? problem.getMessage() : "internal error: " + problem));
+        err.println("fe2: " + RunFailures.describe(problem));
         if (System.getenv("FE2_LOG") != null) {
             problem.printStackTrace(err);
         }

@@ -2,11 +2,14 @@ package fe2.cli;
 
 import fe2.files.Folder;
 import fe2.files.Location;
+import fe2.files.NewFiles;
 import fe2.files.SubmittedFiles;
 import fe2.output.ResultNames;
 import fe2.text.Place;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
@@ -43,6 +46,25 @@ final class ResultFolders {
             throw new Place(name).error("this is a file, but results need a folder");
         } catch (IOException | IllegalArgumentException e) {
             throw new Place(name).error("this folder cannot take the results: " + Location.reason(e));
+        }
+    }
+
+    /** Returns a folder on this machine for some files that must not be there yet. */
+    static NewFiles forFiles(Optional<Path> given, String stem, List<String> names, boolean overwrite) {
+        try {
+            return new NewFiles(
+                    given.isPresent()
+                            ? given.get()
+                            : Path.of(byDefault(stem, overwrite ? Use.OVERWRITE : Use.FRESH)
+                                    .toString()),
+                    names,
+                    overwrite);
+        } catch (IOException e) {
+            throw new Place(given.map(Path::toString).orElse("results"))
+                    .error(
+                            e instanceof FileAlreadyExistsException
+                                    ? "this is a file, not a folder"
+                                    : Location.reason(e));
         }
     }
 

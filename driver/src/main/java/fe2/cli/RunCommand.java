@@ -33,14 +33,26 @@ final class RunCommand extends Subcommand {
             description = "The folder of results: a path or a Hadoop URI. Default: a new one under results/.")
     private @Nullable String folderName;
 
-    @Option(
-            names = "--master",
-            paramLabel = "URL",
-            description = "The Spark master. Default: that of spark-submit, or else all cores here.")
-    private @Nullable String master;
+    @Mixin
+    private MasterArgument master = new MasterArgument();
 
-    @Option(names = "--rve", paramLabel = "PATH", description = "auto (the default), general or precomputed.")
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            description = "homogenized (the default), or full for one lattice in the whole body.")
+    private RunOptions.Model model = RunOptions.Model.HOMOGENIZED;
+
+    @Option(
+            names = "--rve",
+            paramLabel = "PATH",
+            description = "auto (the default), general, precomputed or tabulated.")
     private RunOptions.RvePath rve = RunOptions.RvePath.AUTO;
+
+    @Option(
+            names = "--table-tolerance",
+            paramLabel = "ERROR",
+            description = "The relative error of a tabulated tensor. Default: 1e-6.")
+    private String tableTolerance = "" + RunOptions.TABLE_TOLERANCE;
 
     @Option(names = "--resume", description = "Goes on from the last checkpoint in the folder.")
     private boolean resume;
@@ -59,7 +71,7 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Study study = Study.prepare(arguments.name, arguments.assignments, options());
+        Study study = Study.prepare(arguments::open, options());
         study.file().warnings().forEach(err()::println);
         ResultFolders.Use use =
                 resume ? ResultFolders.Use.RESUME : overwrite ? ResultFolders.Use.OVERWRITE : ResultFolders.Use.FRESH;
@@ -84,19 +96,16 @@ final class RunCommand extends Subcommand {
         if (resume && overwrite) {
             throw new Place("--resume").error("it cannot go with --overwrite");
         }
-        if (master != null
-                && !master.matches("local(\\[(\\*|[1-9]\\d*)( *, *\\d+)?])?|local-cluster\\[ *\\d+ *, *\\d+ *,"
-                        + " *\\d+ *]|yarn|(spark|k8s)://.+")) {
-            throw new Place("--master " + master)
-                    .error("this is not a Spark master; write local[N], local-cluster[EXECUTORS,CORES,MIB]"
-                            + " or spark://HOST:PORT");
-        }
+        double tolerance = new Quantity("1", Range.closed(1e-10, 0.1))
+                .read(tableTolerance, "the tolerance", new Place("--table-tolerance"));
         double interval = new Quantity("s", Range.NOT_NEGATIVE)
                 .read(checkpointEvery, "the interval", new Place("--checkpoint-every"));
         return new RunOptions(
                 rve,
+                model,
+                tolerance,
                 !coldStarts,
-                Optional.ofNullable(master),
+                master.url(),
                 resume,
                 interval,
                 commandLine().getParseResult().originalArgs());

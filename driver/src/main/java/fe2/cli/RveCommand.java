@@ -1,13 +1,18 @@
 package fe2.cli;
 
+import fe2.files.NewFiles;
 import fe2.input.CaseFile;
 import fe2.law.Field;
 import fe2.model.Rve;
 import fe2.output.Json;
+import fe2.output.LatticeFiles;
 import fe2.study.RveAnswer;
 import fe2.text.Quantity;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +29,18 @@ final class RveCommand extends Subcommand {
     @Mixin
     private RveArguments choice = new RveArguments();
 
+    @Mixin
+    private GradientArguments gradients = new GradientArguments();
+
+    @Option(
+            names = "--save",
+            paramLabel = "DIR",
+            description = "Also saves the lattice as nodes.csv, conduits.csv and lattice.vtu.")
+    private @Nullable Path folder;
+
+    @Option(names = "--overwrite", description = "Replaces a lattice that was saved there before.")
+    private boolean overwrite;
+
     @Option(
             names = "--at",
             paramLabel = "FIELD=VALUE",
@@ -39,7 +56,16 @@ final class RveCommand extends Subcommand {
         for (FieldArgument argument : FieldArgument.parse("--at", at, fields)) {
             values[fields.indexOf(argument.field())] = argument.numbers(":", Quantity.of(argument.field()), 1, 1)[0];
         }
-        out().print(Json.of(RveAnswer.of(rve, values, choice.gradients(rve, field -> new double[3]))));
+        double[][] slopes = gradients.of(rve, field -> new double[3]);
+        if (folder != null) {
+            NewFiles files = ResultFolders.forFiles(
+                    Optional.of(folder), "", List.of("nodes.csv", "conduits.csv", "lattice.vtu"), overwrite);
+            LatticeFiles lattice = new LatticeFiles(rve);
+            files.write("nodes.csv", lattice.nodesTable());
+            files.write("conduits.csv", lattice.conduitsTable());
+            files.write("lattice.vtu", lattice.described(values)::writeTo);
+        }
+        out().print(Json.of(RveAnswer.of(rve, values, slopes)));
         return 0;
     }
 }

@@ -1,5 +1,7 @@
 package fe2.cli;
 
+import fe2.text.Place;
+import fe2.text.Yaml;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -19,6 +21,11 @@ abstract class Subcommand implements Callable<Integer> {
     /** Returns the stream for progress, warnings and errors. */
     PrintWriter err() {
         return commandLine().getErr();
+    }
+
+    /** Reads a positive whole number from the command line. */
+    static int whole(String option, String text, int most) {
+        return (int) Yaml.argument(text, "the number", new Place(option)).whole(1, most);
     }
 
     CommandLine commandLine() {

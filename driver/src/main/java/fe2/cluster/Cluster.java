@@ -8,6 +8,7 @@ import fe2.task.TaskResult;
 import fe2.task.Tasks;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
@@ -103,6 +104,25 @@ public final class Cluster implements AutoCloseable {
 
     public long jobs() {
         return jobs;
+    }
+
+    /** Work on numbered items, which is sent to the executors with Java serialization. */
+    public interface Chore extends Serializable {
+        double[] run(int item);
+    }
+
+    /** Runs one task for each item, and returns the results in order. */
+    public List<double[]> map(int items, Chore chore) {
+        jobs++;
+        return context()
+                .parallelize(IntStream.range(0, items).boxed().toList(), items)
+                .map(chore::run)
+                .collect();
+    }
+
+    /** Lets the executors load classes from a jar. */
+    public void addJar(String location) {
+        context().addJar(Location.of(location).uri());
     }
 
     /** Returns whether a failure came from Spark, whose checked exception Scala does not declare. */

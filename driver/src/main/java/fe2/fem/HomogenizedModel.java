@@ -90,7 +90,9 @@ public final class HomogenizedModel implements Discretization {
     public Optional<Sample> sample(double[] point) {
         return locator.find(point)
                 .map(hit -> new Sample(
-                        mesh.elements().get(hit.element()).nodes(), hit.weights(), model.materialOf()[hit.element()]));
+                        mesh.elements().get(hit.element()).nodes(),
+                        hit.basis().values(),
+                        model.materialOf()[hit.element()]));
     }
 
     @Override

@@ -54,7 +54,8 @@ final class MaterialReader {
                         "nodes",
                         "conduits",
                         "seed",
-                        "realizations");
+                        "realizations",
+                        "tile");
         long seed = rve.find("seed").map(ParameterReader::seed).orElse(1L);
         // Realization r is the RVE that the seed plus r gives.
         List<Long> seeds = LongStream.range(seed, seed + rve.whole("realizations", 1, MOST_REALIZATIONS, 1))
@@ -76,6 +77,7 @@ final class MaterialReader {
         }
         rve.refuse(
                 "is for a generated lattice, but this one comes from tables",
+                "tile",
                 "dimension",
                 "size",
                 "min-distance",
@@ -110,15 +112,19 @@ final class MaterialReader {
                 : DoubleStream.generate(() -> size.number(Quantity.LENGTH))
                         .limit(dimension)
                         .toArray();
+        boolean tiled = rve.find("tile")
+                .filter(entry -> entry.choice(List.of("true", "false")).equals("true"))
+                .isPresent();
         if (voronoi) {
             rve.refuse("is for the ldpm generator", "min-aggregate", "max-aggregate", "aggregate-fraction");
-            return new Recipe(new Voronoi(rve.get("min-distance").number(Quantity.LENGTH)), cell, seed, rve.place());
+            return new Recipe(
+                    new Voronoi(rve.get("min-distance").number(Quantity.LENGTH)), cell, seed, tiled, rve.place());
         }
         rve.refuse("is for the voronoi generator", "min-distance");
         double smallest = rve.get("min-aggregate").number(Quantity.LENGTH);
         double largest = rve.get("max-aggregate").number(new Quantity("m", Range.above(smallest)));
         double fraction = rve.number("aggregate-fraction", new Quantity("1", Range.closed(0.1, 0.95)), 0.75);
-        return new Recipe(new Ldpm(smallest, largest, fraction), cell, seed, rve.place());
+        return new Recipe(new Ldpm(smallest, largest, fraction), cell, seed, tiled, rve.place());
     }
 
     private Composition composition(Map<String, Composition.Rule> base, double[] cell, Optional<LatticeTables> tables) {

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the section "output". */
 final class OutputReader {
@@ -25,7 +26,11 @@ final class OutputReader {
 
     /** The end of the run is NaN if it could not be read. */
     static OutputPlan read(Entry section, Mesh mesh, double end, Findings findings) {
-        section.allow("times", "every", "snapshots", "probes", "profiles");
+        section.allow("times", "every", "snapshots", "probes", "profiles", "fast-field");
+        List<String> places = Stream.of("probes", "profiles")
+                .flatMap(key -> section.section(key).entries().stream())
+                .map(Entry::name)
+                .toList();
         List<Entry> times = section.find("times")
                 .map(entry -> entry.isList() ? entry.items() : List.of(entry))
                 .orElse(List.of());
@@ -57,7 +62,11 @@ final class OutputReader {
                         .map(entry -> OutputPlan.Snapshots.values()[kinds.indexOf(entry.choice(kinds))])
                         .orElse(OutputPlan.Snapshots.SCHEDULED),
                 probes,
-                Findings.each(section.section("profiles").entries(), entry -> profile(entry, mesh, locator)));
+                Findings.each(section.section("profiles").entries(), entry -> profile(entry, mesh, locator)),
+                section.find("fast-field").stream()
+                        .flatMap(entry -> entry.oneOrMore().stream())
+                        .map(name -> Names.require(name.text(), places, "probe or profile", name.place()))
+                        .toList());
     }
 
     private static OutputPlan.Profile profile(Entry entry, Mesh mesh, Locator locator) {

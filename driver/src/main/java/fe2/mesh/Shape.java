@@ -1,5 +1,6 @@
 package fe2.mesh;
 
+import fe2.lattice.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +40,23 @@ public enum Shape {
             excess = Math.max(excess, Math.max(-at[axis], at[axis] - 1));
         }
         return excess;
+    }
+
+    /** Returns the outward direction of each face. */
+    List<double[]> normals() {
+        List<double[]> normals = new ArrayList<>();
+        for (int axis = 0; axis < dimension; axis++) {
+            double[] along = new double[3];
+            along[axis] = 1;
+            normals.add(Points.times(along, -1));
+            if (axis >= simplexAxes) {
+                normals.add(along);
+            }
+        }
+        if (simplexAxes > 0) {
+            normals.add(new double[] {1, 1, simplexAxes == 3 ? 1 : 0});
+        }
+        return normals;
     }
 
     /** Returns a rule that is exact to degree 1 or 2 in the simplex, with 1 to 4 Gauss points on each interval. */

@@ -20,6 +20,10 @@ public record Case(
         Timing timing,
         OutputPlan output) {
 
+    public Case with(OutputPlan other) {
+        return new Case(mesh, materials, materialOf, initial, boundaries, timing, other);
+    }
+
     /** Returns the fields, which all materials share. */
     public List<Field> fields() {
         return materials.get(0).law().fields();

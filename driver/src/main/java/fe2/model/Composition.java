@@ -7,6 +7,7 @@ import fe2.law.Parameter;
 import fe2.law.Parameters;
 import fe2.text.Findings;
 import fe2.text.Place;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  * @param base the rules for all sites
  * @param phases rules for parts of the lattice, of which a later one wins over an earlier one
  */
-public record Composition(Law law, Map<String, Rule> base, List<Phase> phases, Place place) {
+public record Composition(Law law, Map<String, Rule> base, List<Phase> phases, Place place) implements Serializable {
 
     /** How one parameter is drawn. Its own seed varies it without varying the geometry. */
-    public record Rule(Distribution distribution, long seed, Place place) {}
+    public record Rule(Distribution distribution, long seed, Place place) implements Serializable {}
 
     /** A part of the lattice with parameters of its own. */
-    public record Phase(String name, Zone zone, Map<String, Rule> rules) {}
+    public record Phase(String name, Zone zone, Map<String, Rule> rules) implements Serializable {}
 
     /** Draws the parameters. Those with a column take it instead. */
     public Rve on(Lattice lattice, long seed, Map<String, double[]> columns) {
@@ -53,7 +54,7 @@ public record Composition(Law law, Map<String, Rule> base, List<Phase> phases, P
     }
 
     /** Returns the number of the phase at each site, or -1 where the base rules hold. */
-    public int[] phaseOf(Lattice lattice, Parameter.Site site, long seed) {
+    private int[] phaseOf(Lattice lattice, Parameter.Site site, long seed) {
         int[] phaseOf = new int[site == Parameter.Site.CONDUIT ? lattice.conduits() : lattice.nodes()];
         Arrays.fill(phaseOf, -1);
         for (int number = 0; number < phases.size(); number++) {

@@ -1,9 +1,10 @@
 package fe2.model;
 
+import java.io.Serializable;
 import java.util.SplittableRandom;
 
 /** The values that a parameter takes at the sites of a lattice. */
-public interface Distribution {
+public interface Distribution extends Serializable {
     double draw(SplittableRandom random);
 
     static Distribution constant(double value) {

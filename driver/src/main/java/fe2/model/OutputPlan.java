@@ -10,9 +10,15 @@ import java.util.Map;
  *
  * @param times rising times at which a step ends and a snapshot is taken
  * @param every the interval of further snapshots, infinite for none
+ * @param fastField the probes and profiles at which snapshots also show the fast field
  */
 public record OutputPlan(
-        double[] times, double every, Snapshots snapshots, Map<String, double[]> probes, List<Profile> profiles) {
+        double[] times,
+        double every,
+        Snapshots snapshots,
+        Map<String, double[]> probes,
+        List<Profile> profiles,
+        List<String> fastField) {
 
     /** When the fields are written for ParaView. */
     public enum Snapshots {
@@ -26,6 +32,10 @@ public record OutputPlan(
         public double[] point(int index) {
             return Points.plus(from, index / (points - 1.0), Points.minus(to, from));
         }
+    }
+
+    public OutputPlan withoutFastField() {
+        return new OutputPlan(times, every, snapshots, probes, profiles, List.of());
     }
 
     /** Returns the first scheduled time later than the given one. */

@@ -2,6 +2,7 @@ package fe2.model;
 
 import fe2.formula.Formula;
 import fe2.formula.Separation;
+import fe2.formula.Sweep;
 import fe2.lattice.Lattice;
 import fe2.law.Field;
 import fe2.law.Law;
@@ -11,10 +12,13 @@ import fe2.rve.Network;
 import fe2.rve.RveProblem;
 import fe2.storage.MemoryRve;
 import fe2.storage.StorageLaw;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A periodic lattice with a law, and that law's parameters on its conduits and control volumes. */
 public record Rve(Lattice lattice, Law law, Parameters parameters) {
@@ -24,7 +28,40 @@ public record Rve(Lattice lattice, Law law, Parameters parameters) {
 
     /** Returns the RVE problem of a field on the solver's form of this lattice. */
     public RveProblem problem(Field field, Network network) {
-        return new RveProblem(lattice, network, conductivity(field), law.fields());
+        return new RveProblem(lattice, network, conductivity(field), Field.values(law.fields()));
+    }
+
+    /** Returns λ of each conduit, for the values of the fields and the gradient along each conduit. */
+    public double[] conductivities(Field field, double[] values, double[] gradients) {
+        Sweep sweep = new Sweep(
+                List.of(conductivity(field)),
+                Stream.concat(Field.values(law.fields()).stream(), Stream.of(Law.GRADIENT))
+                        .toList(),
+                gradients.length);
+        double[] result = new double[gradients.length];
+        for (int other = 0; other < values.length; other++) {
+            Arrays.fill(result, values[other]);
+            sweep.set(other, result);
+        }
+        sweep.set(values.length, gradients);
+        sweep.run();
+        sweep.get(0, result);
+        return result;
+    }
+
+    /** Returns the parameters of one kind of site, for a list of sites. Those of the other kind stay as they are. */
+    public Parameters parametersAt(Parameter.Site kind, int[] sites) {
+        Map<String, Formula> values = new HashMap<>(parameters.values());
+        law.parameters().stream()
+                .filter(parameter -> parameter.site() == kind && parameters.has(parameter))
+                .forEach(parameter -> values.put(
+                        parameter.name(),
+                        Formula.column(
+                                parameter.name(),
+                                Arrays.stream(sites)
+                                        .mapToDouble(parameters.get(parameter)::at)
+                                        .toArray())));
+        return new Parameters(values);
     }
 
     /** Returns the storage of the whole RVE as that of one site, unless its control volumes need a memory each. */

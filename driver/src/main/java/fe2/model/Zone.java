@@ -2,12 +2,13 @@ package fe2.model;
 
 import fe2.lattice.Lattice;
 import fe2.law.Parameter;
+import java.io.Serializable;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 
 /** The conduits and control volumes that belong to a phase. */
-public interface Zone {
+public interface Zone extends Serializable {
     IntPredicate members(Lattice lattice, Parameter.Site site, SplittableRandom random);
 
     /** A random share of the sites. */

@@ -43,6 +43,10 @@ public final class ResultNames {
         return String.format(Locale.ROOT, "fields-%06d.vtu", number);
     }
 
+    static String fastField(long snapshot, int probe) {
+        return String.format(Locale.ROOT, "fast-%06d-%d.vtu", snapshot, probe + 1);
+    }
+
     /** Returns the number of the snapshot that a file belongs to, or -1. */
     static long snapshotNumber(String name) {
         Matcher matcher = NUMBERED.matcher(name);

@@ -27,6 +27,7 @@ public final class Results implements Resumable, AutoCloseable {
     }
 
     private final Case model;
+    private final Folder folder;
     private final BalanceSystem system;
     private final Landings landings;
     private final Readings readings;
@@ -40,6 +41,7 @@ public final class Results implements Resumable, AutoCloseable {
 
     public Results(Case model, Discretization body, BalanceSystem system, Landings landings, Folder folder) {
         this.model = model;
+        this.folder = folder;
         this.system = system;
         this.landings = landings;
         readings = new Readings(model, body, system);
@@ -60,6 +62,11 @@ public final class Results implements Resumable, AutoCloseable {
     /** Notes the state at time zero, which a steady analysis does not have. */
     public void start(Moment now) {
         ledger.open();
+        for (int material = 0; material < model.materials().size(); material++) {
+            folder.write(
+                    ResultNames.rve(material),
+                    new LatticeFiles(model.materials().get(material).rve()).described(model.initial())::writeTo);
+        }
         if (!model.timing().isSteady()) {
             extremes.update(now);
             double[] loaded = now.unknowns().clone();

@@ -12,7 +12,9 @@ import fe2.state.Resumable;
 import fe2.stepping.Moment;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -27,9 +29,12 @@ final class Snapshots implements Resumable {
     private final Optional<GrowingFile> collection;
     private final Optional<GrowingFile> profiles;
     private final List<ProfilePoint> points = new ArrayList<>();
+    private final Optional<FastField> fast;
+    private final boolean profilesHaveFast;
     private long taken;
 
-    private record ProfilePoint(List<String> cells, Discretization.Sample sample) {}
+    private record ProfilePoint(
+            List<String> cells, Discretization.Sample sample, double[] position, boolean withFast) {}
 
     Snapshots(Case model, Discretization body, Readings readings, Folder folder, Results.Opener files) {
         this.model = model;
@@ -45,6 +50,12 @@ final class Snapshots implements Resumable {
         List<String> headings =
                 new ArrayList<>(List.of("time [s]", "profile", "distance [m]", "x [m]", "y [m]", "z [m]"));
         headings.addAll(readings.headings());
+        fast = model.output().fastField().isEmpty() ? Optional.empty() : Optional.of(new FastField(model));
+        profilesHaveFast = model.output().profiles().stream()
+                .anyMatch(profile -> model.output().fastField().contains(profile.name()));
+        if (profilesHaveFast) {
+            model.fields().forEach(field -> headings.add(field.key() + "-with-fast [" + field.unit() + "]"));
+        }
         profiles = model.output().profiles().isEmpty()
                 ? Optional.empty()
                 : Optional.of(files.open(ResultNames.PROFILES, Csv.row(headings), ""));
@@ -59,10 +70,22 @@ final class Snapshots implements Resumable {
         });
         profiles.ifPresent(file -> file.append(points.stream()
                 .map(point -> Csv.row(Stream.of(
-                                List.of(Csv.exact(now.time())), point.cells, readings.at(point.sample, now.unknowns()))
+                                List.of(Csv.exact(now.time())),
+                                point.cells,
+                                readings.at(point.sample, now.unknowns()),
+                                withFast(point, now.unknowns()))
                         .flatMap(List::stream)
                         .toList()))
                 .collect(Collectors.joining())));
+        List<Map.Entry<String, double[]>> probes =
+                List.copyOf(model.output().probes().entrySet());
+        for (int probe = 0; probe < probes.size(); probe++) {
+            if (model.output().fastField().contains(probes.get(probe).getKey())) {
+                folder.write(
+                        ResultNames.fastField(taken, probe),
+                        fast.orElseThrow().picture(probes.get(probe).getValue(), now.unknowns())::writeTo);
+            }
+        }
         taken++;
     }
 
@@ -86,8 +109,18 @@ final class Snapshots implements Resumable {
                             DoubleStream.of(Points.distance(at, profile.from()), at[0], at[1], at[2])
                                     .mapToObj(Csv::number))
                     .toList();
-            body.sample(at).ifPresent(sample -> points.add(new ProfilePoint(cells, sample)));
+            body.sample(at)
+                    .ifPresent(sample -> points.add(new ProfilePoint(
+                            cells, sample, at, model.output().fastField().contains(profile.name()))));
         }
+    }
+
+    private List<String> withFast(ProfilePoint point, double[] unknowns) {
+        return point.withFast
+                ? Arrays.stream(fast.orElseThrow().sums(point.position, unknowns))
+                        .mapToObj(Csv::number)
+                        .toList()
+                : Collections.nCopies(profilesHaveFast ? model.fields().size() : 0, "");
     }
 
     private Vtu picture(double[] unknowns) {

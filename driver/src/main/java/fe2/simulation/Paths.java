@@ -35,7 +35,7 @@ public final class Paths implements HomogenizedModel.Answers {
     private final RveCounts counts;
     private final IdentityHashMap<Lattice, Network> networks = new IdentityHashMap<>();
 
-    Paths(RunOptions options, Cluster cluster, RveCounts counts) {
+    public Paths(RunOptions options, Cluster cluster, RveCounts counts) {
         this.options = options;
         this.cluster = cluster;
         this.counts = counts;

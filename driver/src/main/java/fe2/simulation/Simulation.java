@@ -5,9 +5,9 @@ import fe2.balance.Discretization;
 import fe2.checkpoint.CaseFacts;
 import fe2.checkpoint.Checkpoints;
 import fe2.cluster.Cluster;
+import fe2.discrete.FullModel;
 import fe2.fem.HomogenizedModel;
 import fe2.files.Folder;
-import fe2.files.Location;
 import fe2.input.CaseFile;
 import fe2.model.Case;
 import fe2.output.ResultNames;
@@ -60,7 +60,9 @@ public final class Simulation {
         clock = study.clock();
         end = model.timing().end();
         RveCounts counts = new RveCounts();
-        Discretization body = new HomogenizedModel(model, new Paths(options, cluster, counts), clock);
+        Discretization body = options.model() == RunOptions.Model.FULL
+                ? new FullModel(model)
+                : new HomogenizedModel(model, new Paths(options, cluster, counts), clock);
         system = new BalanceSystem(model, body, clock, this::stopIfAsked);
         Landings landings = new Landings(model.timing(), model.output(), model.loads());
         stepper = new Stepper(system, landings);
@@ -111,9 +113,7 @@ public final class Simulation {
             publish(Status.INTERRUPTED, "");
             return Status.INTERRUPTED;
         } catch (Exception e) {
-            RunFailure failure = Cluster.isFromSpark(e)
-                    ? new RunFailure("Spark gave up: " + Location.reason(e), e)
-                    : e instanceof RunFailure own ? own : new RunFailure("internal error: " + e, e);
+            RunFailure failure = new RunFailure(RunFailures.describe(e), e);
             try {
                 publish(Status.FAILED, String.valueOf(failure.getMessage()));
             } catch (RunFailure alsoThis) {

@@ -1,23 +1,34 @@
 package fe2.simulation;
 
+import fe2.discrete.FullModel;
 import fe2.input.CaseFile;
 import fe2.model.Case;
 import fe2.state.PhaseClock;
-import java.util.List;
+import fe2.text.Names;
+import fe2.text.Place;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * A case that has been read and found fit for the way it is to be run.
  *
- * @param paths the path of each field of each material
+ * @param paths the path of each field of each material; none for the full model
  * @param clock started before the case was read
  */
 public record Study(
         CaseFile file, Case model, RunOptions options, Map<String, Map<String, String>> paths, PhaseClock clock) {
-    public static Study prepare(String caseFile, List<String> assignments, RunOptions options) {
+    public static Study prepare(Supplier<CaseFile> opener, RunOptions options) {
         PhaseClock clock = new PhaseClock();
-        CaseFile file = new CaseFile(caseFile, assignments);
+        CaseFile file = opener.get();
         Case model = file.read();
-        return new Study(file, model, options, Paths.describe(model, options.rve()), clock);
+        if (options.model() == RunOptions.Model.HOMOGENIZED) {
+            return new Study(file, model, options, Paths.describe(model, options.rve()), clock);
+        }
+        if (options.rve() != RunOptions.RvePath.AUTO) {
+            throw new Place("--rve " + Names.word(options.rve())).error("--model full has no RVEs");
+        }
+        FullModel.recipe(model);
+        // Its lattice holds the fast field already.
+        return new Study(file, model.with(model.output().withoutFastField()), options, Map.of(), clock);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 /** The first-order, L-stable scheme. Without storage, it follows the steady states of a changing load. */
 record BackwardEuler(TransientSystem system, Newton newton, boolean steady) implements Scheme {
     @Override
-    public Attempt step(Moment start, Trail trail, double time, int failures) {
+    public Attempt step(Moment start, Trail trail, double time, boolean nearShortest) {
         double h = time - start.time();
         Stage stage = steady
                 ? Stage.steady(time, start.amounts())

@@ -8,7 +8,7 @@ import java.util.List;
  */
 record GeneralizedAlpha(TransientSystem system, Newton newton, double spectralRadius) implements Scheme {
     @Override
-    public Attempt step(Moment start, Trail trail, double time, int failures) {
+    public Attempt step(Moment start, Trail trail, double time, boolean nearShortest) {
         double h = time - start.time();
         double alphaM = (3 - spectralRadius) / (2 + 2 * spectralRadius);
         double alphaF = 1 / (1 + spectralRadius);

@@ -15,7 +15,7 @@ interface Scheme {
     /**
      * Steps to a time, or throws a {@link StepFailure}.
      *
-     * @param failures how many attempts from this start have already been rejected
+     * @param nearShortest whether rejections have brought the step close to the shortest that is allowed
      */
-    Attempt step(Moment start, Trail trail, double time, int failures);
+    Attempt step(Moment start, Trail trail, double time, boolean nearShortest);
 }

@@ -103,7 +103,7 @@ public final class Stepper implements Resumable {
             double h = time - now.time();
             String cause = "the error of the step stays above the tolerance";
             try {
-                Scheme.Attempt attempt = scheme.step(now, trail, time, failures);
+                Scheme.Attempt attempt = scheme.step(now, trail, time, failures > 0 && h < 1e4 * shortest());
                 if (attempt.error() <= 1) {
                     system.requireInRange(attempt.end().unknowns());
                     system.commit(attempt.visits());

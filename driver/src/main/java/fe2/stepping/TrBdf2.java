@@ -14,7 +14,7 @@ record TrBdf2(TransientSystem system, Newton newton, double tolerance) implement
     private static final double[] THIRD_ORDER = {(1 - OUTER) / 3, (3 * OUTER + 1) / 3, DIAGONAL / 3};
 
     @Override
-    public Attempt step(Moment start, Trail trail, double time, int failures) {
+    public Attempt step(Moment start, Trail trail, double time, boolean nearShortest) {
         double h = time - start.time();
         double weight = DIAGONAL * h;
         Stage first = new Stage(
@@ -35,14 +35,14 @@ record TrBdf2(TransientSystem system, Newton newton, double tolerance) implement
                 weight);
         Newton.Solution end = newton.solve(second, longer.guess(time, start, system));
 
-        double error =
-                error(start, h, List.of(new Newton.Solution(start.unknowns(), start.rates()), middle, end), failures);
+        double error = error(
+                start, h, List.of(new Newton.Solution(start.unknowns(), start.rates()), middle, end), nearShortest);
         Moment moment =
                 new Moment(time, end.unknowns(), Sums.plus(known, weight, end.rates()), end.rates(), start.carried());
         return new Attempt(moment, second.visits(end.unknowns()), error / tolerance, longer.and(time, end.unknowns()));
     }
 
-    private double error(Moment start, double h, List<Newton.Solution> stages, int failures) {
+    private double error(Moment start, double h, List<Newton.Solution> stages, boolean nearShortest) {
         double[] better = start.amounts();
         List<Visit> visits = new ArrayList<>();
         for (int i = 0; i < stages.size(); i++) {
@@ -50,7 +50,7 @@ record TrBdf2(TransientSystem system, Newton newton, double tolerance) implement
             visits.add(new Visit(stages.get(i).unknowns(), THIRD_ORDER[i] * h));
         }
         double[] error = system.answerTo(Sums.plus(better, -1, system.amounts(visits)), tolerance / 100);
-        // After a jump in the load, components that have long decayed still show in the estimate. Filter again.
-        return system.norm(failures < 2 ? error : system.answerTo(system.storedBy(error), tolerance / 100));
+        // After a jump in the load, a component too fast for any step stays in the estimate. A second filter drops it.
+        return system.norm(nearShortest ? system.answerTo(system.storedBy(error), tolerance / 100) : error);
     }
 }

@@ -1,7 +1,9 @@
 package fe2.text;
 
+import java.io.Serializable;
+
 /** A line of a file or, with line zero, a whole file or an argument of the command line. */
-public record Place(String source, long line) {
+public record Place(String source, long line) implements Serializable {
     public Place(String source) {
         this(source, 0);
     }

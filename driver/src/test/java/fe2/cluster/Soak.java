@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs 20,000 jobs with state on a standalone cluster, and prints the heaps after a full collection, the disk use and
- * the time per job as they go. It takes a quarter of an hour, so only scripts/fe2-endurance runs it.
+ * the time per job as they go. It takes several minutes, so only scripts/fe2-endurance runs it.
  */
 class Soak {
     private static final int JOBS = Integer.getInteger("fe2.jobs", 20_000);
@@ -35,7 +35,7 @@ class Soak {
     void memoryAndDiskStayFlat(@TempDir Path folder) throws Exception {
         String yaml = Cases.INERTIAL_PRISM
                 .replace("points: [[0, 0], [500 h, 1 MPa]]", "cosine: {min: 0, max: 1 MPa, period: 1000 h}")
-                .replace("end: 500 h, step: 50 h", "end: " + 5 * (STEPS + 200) + " h, step: 5 h");
+                .replace("end: 500 h, step: 50 h", "end: " + 5 * (STEPS + 1000) + " h, step: 5 h");
         new Runs(folder).write("case.yaml", yaml);
         Path out = folder.resolve("out");
         Standalone cluster = Standalone.start(folder);

@@ -41,8 +41,17 @@ public record Lattice(
                 - position[3 * from[conduit] + axis];
     }
 
+    public double[] span(int conduit) {
+        return new double[] {span(conduit, 0), span(conduit, 1), span(conduit, 2)};
+    }
+
     public double length(int conduit) {
-        return Points.length(new double[] {span(conduit, 0), span(conduit, 1), span(conduit, 2)});
+        return Points.length(span(conduit));
+    }
+
+    /** Returns the edge of the mean control volume, as a square or a cube. */
+    public double spacing() {
+        return StrictMath.pow(cellVolume() / nodes(), 1.0 / dimension);
     }
 
     /** Returns a node that no chain of conduits joins to the first node, if there is one. */

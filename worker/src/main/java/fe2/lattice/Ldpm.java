@@ -1,7 +1,6 @@
 package fe2.lattice;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -28,10 +27,12 @@ public record Ldpm(double smallest, double largest, double fraction) implements 
     }
 
     @Override
+    public double smallestCell() {
+        return 2.5 * largest;
+    }
+
+    @Override
     public Tessellation generate(double[] cell, long seed) {
-        if (Arrays.stream(cell).anyMatch(edge -> edge < 2.5 * largest)) {
-            throw new IllegalArgumentException("the size must be at least 2.5 times max-aggregate");
-        }
         SplittableRandom random = new SplittableRandom(seed);
         Packing packing = new Packing(cell, smallest, GAP * smallest, random);
         for (double diameter : diameters(packing, random)) {

@@ -46,7 +46,7 @@ final class PeriodicDelaunay {
     static PeriodicDelaunay of(Packing packing) {
         double spacing = StrictMath.pow(packing.cellVolume() / packing.count(), 1.0 / packing.dimension());
         double longest = Arrays.stream(packing.cell()).max().orElseThrow();
-        for (double margin = 2.5 * spacing; margin < 7 * longest; margin *= 1.5) {
+        for (double margin = 2 * (spacing + packing.radius(0)); margin < 7 * longest; margin *= 1.5) {
             PeriodicDelaunay attempt = new PeriodicDelaunay(packing, margin, longest);
             if (attempt.fillsTheCell()) {
                 return attempt;

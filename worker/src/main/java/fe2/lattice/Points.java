@@ -1,6 +1,7 @@
 package fe2.lattice;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -24,6 +25,14 @@ public final class Points {
 
     public static double[] times(double[] a, double factor) {
         return new double[] {factor * a[0], factor * a[1], factor * a[2]};
+    }
+
+    public static double[] mean(List<double[]> points) {
+        double[] sum = new double[3];
+        for (double[] point : points) {
+            sum = plus(sum, 1.0 / points.size(), point);
+        }
+        return sum;
     }
 
     public static double dot(double[] a, double[] b) {

@@ -1,6 +1,7 @@
 package fe2.lattice;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A triangle in the plane z = 0, or a tetrahedron. */
 public record Simplex(double[][] corners) {
@@ -8,6 +9,11 @@ public record Simplex(double[][] corners) {
 
     public int dimension() {
         return corners.length - 1;
+    }
+
+    public Simplex moved(double[] by) {
+        return new Simplex(
+                Stream.of(corners).map(corner -> Points.plus(corner, 1, by)).toArray(double[][]::new));
     }
 
     public double volume() {

@@ -54,7 +54,7 @@ public record Tessellation(Lattice lattice, List<Simplex> simplices, int[] face)
     }
 
     private static double projected(double[] faceVector, Lattice lattice, int conduit) {
-        double[] span = {lattice.span(conduit, 0), lattice.span(conduit, 1), lattice.span(conduit, 2)};
+        double[] span = lattice.span(conduit);
         return Math.abs(Points.dot(faceVector, span)) / Points.length(span);
     }
 }

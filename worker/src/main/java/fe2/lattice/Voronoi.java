@@ -1,6 +1,5 @@
 package fe2.lattice;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Nuclei at random, at least a given distance apart. Nodes are circumcentres, so conduits meet faces squarely. */
@@ -9,10 +8,12 @@ public record Voronoi(double spacing) implements Generator {
     private static final double TRIALS = 32;
 
     @Override
+    public double smallestCell() {
+        return 2.5 * spacing;
+    }
+
+    @Override
     public Tessellation generate(double[] cell, long seed) {
-        if (Arrays.stream(cell).anyMatch(edge -> edge < 2.5 * spacing)) {
-            throw new IllegalArgumentException("the size must be at least 2.5 times min-distance");
-        }
         Packing packing = new Packing(cell, spacing, 0, new SplittableRandom(seed));
         long trials = Math.round(TRIALS * packing.cellVolume() / StrictMath.pow(spacing, cell.length));
         for (long trial = 0; trial < trials; trial++) {

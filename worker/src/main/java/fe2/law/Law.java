@@ -2,6 +2,7 @@ package fe2.law;
 
 import fe2.formula.Formula;
 import fe2.formula.Variable;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import java.util.Optional;
  * <p>The formulas may use {@link Field#value()} of each of the law's fields. They must stay finite for the trial
  * values of a Newton iteration, which can leave a field's physical range.
  */
-public interface Law {
+public interface Law extends Serializable {
     /** The gradient of a field along a conduit. */
     Variable GRADIENT = new Variable("gradient");
 

@@ -2,8 +2,8 @@ package fe2.rve;
 
 import fe2.formula.Formula;
 import fe2.formula.Program;
+import fe2.formula.Variable;
 import fe2.lattice.Lattice;
-import fe2.law.Field;
 import fe2.law.Law;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class RveProblem {
     private final boolean nonlinear;
 
     /** Takes the conductivity λ of the conduits, as a formula of the fields and perhaps of {@link Law#GRADIENT}. */
-    public RveProblem(Lattice lattice, Network network, Formula conductivity, List<Field> fields) {
+    public RveProblem(Lattice lattice, Network network, Formula conductivity, List<Variable> fields) {
         this.network = network;
         this.fields = fields.size();
         nonlinear = conductivity.variables().contains(Law.GRADIENT);
@@ -37,8 +37,8 @@ public final class RveProblem {
         }
         Formula driven = nonlinear ? area.times(flux) : shape.times(conductivity);
         outputs.add(driven);
-        fields.forEach(field -> outputs.add(driven.derivative(field.value())));
-        law = Program.compile(outputs, Field.values(fields), nonlinear ? List.of(Law.GRADIENT) : List.of());
+        fields.forEach(field -> outputs.add(driven.derivative(field)));
+        law = Program.compile(outputs, fields, nonlinear ? List.of(Law.GRADIENT) : List.of());
     }
 
     /** Returns whether the flux is nonlinear in the gradient, so that the RVE needs Newton iterations of its own. */

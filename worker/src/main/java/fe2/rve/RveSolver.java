@@ -1,7 +1,11 @@
 package fe2.rve;
 
+import fe2.formula.Formula;
+import fe2.formula.Variable;
+import fe2.lattice.Lattice;
 import fe2.simd.Kernel;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +38,24 @@ public final class RveSolver {
         PointFluxes flux = new PointFluxes(problem.fields, 1);
         new RveSolver(problem, Kernel.PLAIN).solve(PointStates.of(values, gradient), flux);
         return flux;
+    }
+
+    /** Returns the tensor for each of several sets of conduit conductivities, which share the lanes as points do. */
+    public static PointFluxes solveVariants(Lattice lattice, Network network, List<double[]> conductivities) {
+        Variable variant = new Variable("variant");
+        PointStates states = new PointStates(1, conductivities.size());
+        Formula chosen = Formula.of(0);
+        for (int number = 0; number < conductivities.size(); number++) {
+            chosen = Formula.ifPositive(
+                    variant.minus(number - 0.5), Formula.column("conductivity", conductivities.get(number)), chosen);
+            states.setValue(number, 0, number);
+        }
+        PointFluxes fluxes = new PointFluxes(1, conductivities.size());
+        new RveSolver(
+                        new RveProblem(lattice, network, chosen, List.of(variant)),
+                        conductivities.size() > 1 ? Kernel.preferred() : Kernel.PLAIN)
+                .solve(states, fluxes);
+        return fluxes;
     }
 
     /** Fills in the flux, the tangent and the sensitivities of every point, and returns the factorizations. */

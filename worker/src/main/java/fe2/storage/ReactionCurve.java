@@ -9,7 +9,7 @@ import java.util.Arrays;
  * bounded. The age is tabulated against s by Simpson's rule, and inverted by cubic Hermite interpolation.
  */
 public final class ReactionCurve {
-    private static final double SPACING = 0.04;
+    private static final double SPACING = 0.025;
     /** Beyond this s, the rate is constant to nine digits. */
     private static final double LAST = 24;
 

@@ -1,0 +1,49 @@
+package fe2.input;
+
+import fe2.files.NewFiles;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** The example cases, which the jar carries with their files. */
+public final class Examples {
+    private static final Map<String, List<String>> FILES = new LinkedHashMap<>();
+
+    static {
+        FILES.put("prism-unsaturated", List.of());
+        FILES.put("prism", List.of());
+        FILES.put("small-dam", List.of("small-dam.msh", "small-dam.geo"));
+        FILES.put("large-dam", List.of("large-dam.msh", "large-dam.geo"));
+        FILES.put("large-dam-random", List.of("large-dam.msh", "large-dam.geo"));
+        FILES.put("dam-3d", List.of("dam-3d.msh", "dam-3d.geo"));
+    }
+
+    private Examples() {}
+
+    public static List<String> names() {
+        return List.copyOf(FILES.keySet());
+    }
+
+    /** Returns the names of an example's files, the case first. */
+    public static List<String> files(String example) {
+        return Stream.concat(Stream.of(example + ".yaml"), Objects.requireNonNull(FILES.get(example)).stream())
+                .toList();
+    }
+
+    /** Writes an example's files, and returns the path of its case. */
+    public static Path copy(String example, NewFiles target) {
+        for (String name : files(example)) {
+            target.write(name, out -> {
+                try (InputStream in =
+                        Objects.requireNonNull(Examples.class.getResourceAsStream("/fe2/examples/" + name))) {
+                    in.transferTo(out);
+                }
+            });
+        }
+        return target.folder().resolve(example + ".yaml");
+    }
+}

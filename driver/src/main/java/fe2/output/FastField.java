@@ -1,0 +1,125 @@
+package fe2.output;
+
+import fe2.lattice.Lattice;
+import fe2.lattice.Points;
+import fe2.mesh.Element;
+import fe2.mesh.LocalFit;
+import fe2.mesh.Locator;
+import fe2.model.Case;
+import fe2.model.Rve;
+import fe2.rve.Fluctuation;
+import fe2.rve.Network;
+import fe2.sparse.Ordering;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The fluctuation that the homogenized model leaves out, found by solving the RVE again for the slow field at a
+ * point. The RVE's cell repeats from the origin, as the full model's does when it is tiled.
+ */
+final class FastField {
+    /** The RVE of a material, with its nodes repeated in the cells around it for interpolation. */
+    private record Solvers(Rve rve, List<Fluctuation> byField, LocalFit fit) {}
+
+    /** The slow fields at a point. */
+    private record Slow(Solvers solvers, double[] values, double[][] gradients) {
+        double[] fluctuation(int field) {
+            return solvers.byField.get(field).at(values, gradients[field]);
+        }
+    }
+
+    private final Case model;
+    private final Locator locator;
+    private final Map<Integer, Solvers> byMaterial = new HashMap<>();
+
+    FastField(Case model) {
+        this.model = model;
+        locator = new Locator(model.mesh());
+    }
+
+    /** Returns the RVE at a point with each field's fluctuation and the conduits' flux densities. */
+    Vtu picture(double[] point, double[] unknowns) {
+        Slow slow = slow(point, unknowns);
+        Rve rve = slow.solvers.rve;
+        LatticeFiles files = new LatticeFiles(rve);
+        for (int field = 0; field < slow.values.length; field++) {
+            String name = model.fields().get(field).key();
+            double[] fluctuation = slow.fluctuation(field);
+            double[] gradients = slow.solvers.byField.get(field).conduitGradients(fluctuation, slow.gradients[field]);
+            double[] conductivities = rve.conductivities(model.fields().get(field), slow.values, gradients);
+            files.addNodes(name + "-fluctuation", fluctuation);
+            files.addConduits(
+                    name + "-flux",
+                    IntStream.range(0, 3 * gradients.length)
+                            .mapToDouble(i -> -conductivities[i / 3]
+                                    * gradients[i / 3]
+                                    * rve.lattice().span(i / 3, i % 3)
+                                    / rve.lattice().length(i / 3))
+                            .toArray());
+        }
+        files.addNodes("volume", rve.lattice().volume());
+        files.addConduits("area", rve.lattice().area());
+        return files.picture();
+    }
+
+    /** Returns the sum of the slow and the fast field at a point, for each field, as it is shown. */
+    double[] sums(double[] point, double[] unknowns) {
+        Slow slow = slow(point, unknowns);
+        Lattice lattice = slow.solvers.rve.lattice();
+        double[] inCell = new double[3];
+        IntStream.range(0, lattice.dimension())
+                .forEach(axis -> inCell[axis] =
+                        point[axis] - lattice.cell()[axis] * Math.floor(point[axis] / lattice.cell()[axis]));
+        LocalFit.Weights near = slow.solvers.fit.at(inCell, node -> true);
+        return IntStream.range(0, slow.values.length)
+                .mapToDouble(field -> {
+                    double[] fluctuation = slow.fluctuation(field);
+                    return model.fields().get(field).shown(slow.values[field])
+                            + IntStream.range(0, near.nodes().length)
+                                    .mapToDouble(
+                                            i -> near.weights()[i] * fluctuation[near.nodes()[i] % fluctuation.length])
+                                    .sum();
+                })
+                .toArray();
+    }
+
+    private Slow slow(double[] point, double[] unknowns) {
+        Locator.Hit hit = locator.find(point).orElseThrow();
+        Element element = model.mesh().elements().get(hit.element());
+        double[] slopes = new double[3 * element.nodes().length];
+        model.mesh().map(element).gradients(hit.basis(), slopes, 0);
+        int fields = model.fields().size();
+        double[] values = new double[fields];
+        double[][] gradients = new double[fields][3];
+        for (int a = 0; a < element.nodes().length; a++) {
+            for (int field = 0; field < fields; field++) {
+                double value = unknowns[element.nodes()[a] * fields + field];
+                values[field] += hit.basis().values()[a] * value;
+                gradients[field] = Points.plus(gradients[field], value, Points.at(slopes, a));
+            }
+        }
+        return new Slow(
+                byMaterial.computeIfAbsent(model.materialOf()[hit.element()], this::solvers), values, gradients);
+    }
+
+    private Solvers solvers(int material) {
+        Rve rve = model.materials().get(material).rve();
+        Lattice lattice = rve.lattice();
+        Network network = new Network(lattice, Ordering.Effort.QUICK);
+        int size = lattice.position().length;
+        double[] repeated = new double[(lattice.dimension() == 3 ? 27 : 9) * size];
+        Arrays.setAll(
+                repeated,
+                i -> lattice.position()[i % size]
+                        + (i / size / (int) Math.pow(3, i % 3) % 3 - 1) * lattice.cell()[i % 3]);
+        return new Solvers(
+                rve,
+                model.fields().stream()
+                        .map(field -> new Fluctuation(lattice, rve.problem(field, network)))
+                        .toList(),
+                new LocalFit(repeated, lattice.dimension(), lattice.spacing()));
+    }
+}

@@ -1,0 +1,57 @@
+package fe2.output;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A table that a run wrote, read back. A last row that is still being written is left out. */
+public record ResultTable(List<String> headings, List<List<String>> rows) {
+    public static ResultTable parse(String text) {
+        List<List<String>> all = CsvReader.builder()
+                .allowMissingFields(true)
+                .allowExtraFields(true)
+                .ofCsvRecord(text.substring(0, text.lastIndexOf('\n') + 1))
+                .stream()
+                .map(CsvRecord::getFields)
+                .toList();
+        return all.isEmpty()
+                ? new ResultTable(List.of(), List.of())
+                : new ResultTable(all.get(0), all.subList(1, all.size()));
+    }
+
+    /** Returns a heading without its unit. */
+    public static String nameIn(String heading) {
+        return heading.replaceFirst(" \\[[^\\[]*$", "");
+    }
+
+    public List<String> texts(String name) {
+        int column = headings.stream().map(ResultTable::nameIn).toList().indexOf(name);
+        if (column < 0) {
+            throw new IllegalArgumentException("there is no column " + name);
+        }
+        return rows.stream().map(row -> row.get(column)).toList();
+    }
+
+    /** Returns a column by its name without the unit. An empty cell is NaN. */
+    public double[] column(String name) {
+        return texts(name).stream()
+                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+                .toArray();
+    }
+
+    /** Splits the rows by the text in a column, in the order in which each text first appears. */
+    public Map<String, ResultTable> by(String name) {
+        List<String> keys = texts(name);
+        Map<String, ResultTable> parts = new LinkedHashMap<>();
+        IntStream.range(0, rows.size())
+                .forEach(
+                        row -> parts.computeIfAbsent(keys.get(row), key -> new ResultTable(headings, new ArrayList<>()))
+                                .rows
+                                .add(rows.get(row)));
+        return parts;
+    }
+}

@@ -1,0 +1,83 @@
+package fe2;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("fe2");
+
+    @Test
+    void onlyTaskAndClusterKnowSpark() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("fe2.task", "fe2.cluster")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.spark..", "scala..")
+                .check(ALL);
+    }
+
+    @Test
+    void theWorkerKnowsNothingOfMeshes() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "fe2.simd",
+                        "fe2.formula",
+                        "fe2.law",
+                        "fe2.lattice",
+                        "fe2.sparse",
+                        "fe2.rve",
+                        "fe2.storage",
+                        "fe2.task")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("fe2.mesh", "fe2.fem", "fe2.model")
+                .check(ALL);
+    }
+
+    @Test
+    void assemblyCannotTellWhichResponseItHas() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("fe2.fem", "fe2.balance", "fe2.stepping")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("fe2\\.cluster\\..*|.*(Precomputed|Tabulated)Response")
+                .check(ALL);
+    }
+
+    @Test
+    void steppingServesAnySystem() {
+        noClasses()
+                .that()
+                .resideInAPackage("fe2.stepping")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("fe2.mesh", "fe2.fem", "fe2.balance", "fe2.law")
+                .check(ALL);
+    }
+
+    @Test
+    void onlyVectorClassesUseTheIncubatingModule() {
+        noClasses()
+                .that()
+                .haveSimpleNameNotStartingWith("Vector")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("jdk.incubator..")
+                .check(ALL);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("fe2.(*)..").should().beFreeOfCycles().check(ALL);
+    }
+}

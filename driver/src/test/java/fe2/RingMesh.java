@@ -1,0 +1,98 @@
+package fe2;
+
+import fe2.mesh.ElementType;
+import fe2.mesh.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Writes a sector of a ring from radius 1 to 2 in Gmsh's format 2.2, with any element type. In 3D it is 0.5 deep. */
+public final class RingMesh {
+    public static final double ANGLE = 0.8;
+
+    private static final Map<ElementType, Integer> GMSH = Map.ofEntries(
+            Map.entry(ElementType.LINE2, 1),
+            Map.entry(ElementType.TRIANGLE3, 2),
+            Map.entry(ElementType.QUADRILATERAL4, 3),
+            Map.entry(ElementType.TETRAHEDRON4, 4),
+            Map.entry(ElementType.HEXAHEDRON8, 5),
+            Map.entry(ElementType.WEDGE6, 6),
+            Map.entry(ElementType.LINE3, 8),
+            Map.entry(ElementType.TRIANGLE6, 9),
+            Map.entry(ElementType.QUADRILATERAL9, 10),
+            Map.entry(ElementType.TETRAHEDRON10, 11),
+            Map.entry(ElementType.QUADRILATERAL8, 16));
+
+    private final Map<List<Integer>, Integer> nodes = new LinkedHashMap<>();
+    private final List<String> elements = new ArrayList<>();
+
+    private RingMesh() {}
+
+    public static Stream<ElementType> types() {
+        return Stream.of(ElementType.values()).filter(type -> type.shape() != Shape.LINE);
+    }
+
+    /** The boundaries are "inner" and "outer"; the regions "near" and "far" meet at radius 1.5. */
+    public static String of(ElementType type, int cells) {
+        RingMesh ring = new RingMesh();
+        int dimension = type.shape().dimension();
+        ElementType face =
+                switch (type) {
+                    case TETRAHEDRON4 -> ElementType.TRIANGLE3;
+                    case TETRAHEDRON10 -> ElementType.TRIANGLE6;
+                    default ->
+                        dimension == 3
+                                ? ElementType.QUADRILATERAL4
+                                : type.order() == 1 ? ElementType.LINE2 : ElementType.LINE3;
+                };
+        for (int cell = 0; cell < Math.pow(cells, dimension); cell++) {
+            int[] origin = {cell % cells, cell / cells % cells, cell / cells / cells};
+            ring.fill(type, origin, 0, 2 * origin[0] < cells ? 3 : 4);
+            if (origin[0] == 0) {
+                ring.fill(face, origin, 1, 1);
+                ring.fill(face, new int[] {cells, origin[1], origin[2]}, 1, 2);
+            }
+        }
+        StringBuilder text = new StringBuilder("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$PhysicalNames\n4\n");
+        text.append(String.format(
+                "%d 1 \"inner\"\n%1$d 2 \"outer\"\n%d 3 \"near\"\n%2$d 4" + " \"far\"\n$EndPhysicalNames\n$Nodes\n%d\n",
+                dimension - 1, dimension, ring.nodes.size()));
+        ring.nodes.forEach((halves, tag) -> {
+            double radius = 1 + halves.get(0) / (2.0 * cells);
+            double angle = ANGLE * halves.get(1) / (2.0 * cells);
+            text.append(tag + " " + radius * Math.cos(angle) + " " + radius * Math.sin(angle) + " "
+                    + halves.get(2) / (4.0 * cells) + "\n");
+        });
+        return text + "$EndNodes\n$Elements\n" + ring.elements.size() + "\n" + String.join("\n", ring.elements)
+                + "\n$EndElements\n";
+    }
+
+    /** Fills a cell from an axis on. Each order of the simplex's axes gives one simplex, half of them mirrored. */
+    private void fill(ElementType type, int[] origin, int firstAxis, int group) {
+        int[][] orders =
+                switch (type.shape()) {
+                    case TRIANGLE, WEDGE -> new int[][] {{0, 1}, {1, 0}};
+                    case TETRAHEDRON -> new int[][] {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
+                    default -> new int[][] {{}};
+                };
+        for (int[] order : orders) {
+            StringBuilder line = new StringBuilder((elements.size() + 1) + " " + GMSH.get(type) + " 2 " + group + " 1");
+            for (int node = 0; node < type.nodeCount(); node++) {
+                double[] at = type.node(node);
+                Integer[] halves = {2 * origin[0], 2 * origin[1], 2 * origin[2]};
+                for (int axis = 0; axis < type.shape().dimension(); axis++) {
+                    double along = axis < order.length
+                            ? Arrays.stream(at, axis, order.length).sum()
+                            : at[axis];
+                    halves[firstAxis + (axis < order.length ? order[axis] : axis)] += (int) (2 * along);
+                }
+                // Tags run backwards and have gaps.
+                line.append(" " + nodes.computeIfAbsent(List.of(halves), key -> 9_000_000 - 3 * nodes.size()));
+            }
+            elements.add(line.toString());
+        }
+    }
+}

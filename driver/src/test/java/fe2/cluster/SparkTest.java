@@ -1,0 +1,112 @@
+package fe2.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fe2.Cases;
+import fe2.Output;
+import fe2.Runs;
+import fe2.input.CaseFile;
+import fe2.model.Rve;
+import fe2.storage.Contents;
+import fe2.storage.Exposure;
+import fe2.task.Batch;
+import fe2.task.Catalogue;
+import fe2.task.MemoryBatch;
+import fe2.task.Outcome;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SparkTest {
+    private Runs runs;
+
+    @BeforeEach
+    void prepare(@TempDir Path folder) {
+        runs = new Runs(folder);
+    }
+
+    @Test
+    void theNumberOfCoresChangesNoDigit() {
+        for (String yaml : List.of(Cases.PRISM, Cases.INERTIAL_PRISM.replace("seed: 1", "seed: 1, realizations: 3"))) {
+            Output one = runs.run(yaml, "--master", "local[1]");
+            assertThat(one.summary("paths.concrete.pressure").getAsString()).isEqualTo("general");
+            assertThat(one.number("rve-solves")).isEqualTo(96 * one.number("spark-jobs"));
+            assertThat(runs.run(yaml, "--master", "local[3]").history()).isEqualTo(one.history());
+        }
+    }
+
+    @Test
+    void warmStartsHalveTheFactorizations() {
+        Output warm = runs.run(Cases.INERTIAL_PRISM, "--set", "time.step=12.5 h");
+        Output cold = runs.run(Cases.INERTIAL_PRISM, "--set", "time.step=12.5 h", "--cold-starts");
+        assertThat(2 * warm.number("rve-factorizations")).isLessThanOrEqualTo(cold.number("rve-factorizations"));
+        assertThat(warm.column("A.pressure")).containsExactly(cold.column("A.pressure"), within(1e-3));
+        assertThat(warm.folder().resolve(".spark-state")).doesNotExist();
+    }
+
+    @Test
+    void stateSurvivesMovesRollbacksAndCutsOfTheLineage(@TempDir Path folder) {
+        Rve rve = new CaseFile(runs.write("case.yaml", Cases.WALL_WITH_MEMORY).toString(), List.of())
+                .materials()
+                .get(0)
+                .rve();
+        // The guess puts one batch in the first partition and seven in the second, which the measurements correct.
+        Balancer lopsided = new Balancer(new double[] {100, 1, 1, 1, 1, 1, 1, 1}, 0);
+        Function<Double, List<MemoryBatch>> hours = seconds -> IntStream.range(0, 8)
+                .mapToObj(id ->
+                        new MemoryBatch(id, 0, List.of(new Exposure(new double[][] {{1}, {290 + id}}, seconds)), true))
+                .toList();
+        try (Cluster cluster =
+                new Cluster(Optional.of("local[2]"), folder.toUri().toString(), note -> {})) {
+            Jobs jobs = new StatefulJobs(
+                    "ages",
+                    cluster,
+                    cluster.context().broadcast(new Catalogue(List.of(), List.of(rve.memory()))),
+                    lopsided);
+            Outcome[] last = {};
+            for (int hour = 0; hour < 30; hour++) {
+                jobs.run(hours.apply(1e6), true);
+                jobs.rollBack();
+                last = jobs.run(hours.apply(3600.0), true);
+                jobs.commit();
+            }
+            assertThat(cluster.context().getPersistentRDDs()).hasSize(1);
+            for (int id = 0; id < 8; id++) {
+                Contents atOnce = rve.memory().new Integrator().evaluate(Batch.NO_STATE, new Exposure[] {
+                    new Exposure(new double[][] {{1}, {290 + id}}, 30 * 3600)
+                });
+                assertThat(last[id].contents().degree(0)[0])
+                        .isCloseTo(atOnce.degree(0)[0], within(1e-12))
+                        .isGreaterThan(0.1);
+            }
+        }
+    }
+
+    @Property(seed = "1", tries = 200)
+    void aPlanDealsEveryBatchOnceAndEvenly(
+            @ForAll @IntRange(min = 1, max = 300) int batches,
+            @ForAll @IntRange(min = 1, max = 16) int cores,
+            @ForAll long seed) {
+        double[] cost =
+                new SplittableRandom(seed).doubles(batches, 0, 5).map(Math::exp).toArray();
+        Balancer balancer =
+                new Balancer(DoubleStream.generate(() -> 1).limit(batches).toArray(), 0);
+        balancer.learn(batch -> cost[batch]);
+        int[] bounds = balancer.plan(cores);
+        assertThat(bounds).startsWith(0).endsWith(batches).isSorted().doesNotHaveDuplicates();
+        assertThat(balancer.duration(bounds, cores))
+                .isLessThanOrEqualTo(Arrays.stream(cost).sum() / cores + Math.exp(5));
+    }
+}

@@ -1,0 +1,68 @@
+package fe2.rve;
+
+import fe2.formula.Formula;
+import fe2.formula.Sweep;
+import fe2.lattice.Lattice;
+import fe2.law.Field;
+import fe2.law.Law;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import no.uib.cipr.matrix.DenseMatrix;
+import no.uib.cipr.matrix.DenseVector;
+
+/** The RVE as the paper states it, solved with MTJ by damped iteration on the secant conductivities. */
+final class DenseReference {
+    private DenseReference() {}
+
+    static double[] flux(
+            Lattice lattice, Formula conductivity, List<Field> fields, double[] values, double[] gradient) {
+        int conduits = lattice.conduits();
+        Sweep law = new Sweep(
+                List.of(conductivity),
+                Stream.concat(Field.values(fields).stream(), Stream.of(Law.GRADIENT))
+                        .toList(),
+                conduits);
+        IntStream.range(0, values.length * conduits)
+                .forEach(i -> law.set(i / conduits, i % conduits, values[i / conduits]));
+        double[] imposed = IntStream.range(0, conduits)
+                .mapToDouble(c -> IntStream.range(0, 3)
+                        .mapToDouble(i -> gradient[i] * lattice.span(c, i))
+                        .sum())
+                .toArray();
+        double[] g = new double[conduits];
+        for (int iteration = 0; iteration < (conductivity.variables().contains(Law.GRADIENT) ? 50 : 1); iteration++) {
+            law.set(values.length, g);
+            law.run();
+            DenseVector v = fluctuation(lattice, c -> law.get(0, c) * lattice.area()[c] / lattice.length(c), imposed);
+            Arrays.setAll(g, c -> (imposed[c] + v.get(lattice.to()[c]) - v.get(lattice.from()[c])) / lattice.length(c));
+        }
+        return IntStream.range(0, 3)
+                .mapToDouble(i -> IntStream.range(0, conduits)
+                                .mapToDouble(c -> -law.get(0, c) * g[c] * lattice.area()[c] * lattice.span(c, i))
+                                .sum()
+                        / lattice.cellVolume())
+                .toArray();
+    }
+
+    private static DenseVector fluctuation(Lattice lattice, IntToDoubleFunction conductance, double[] imposed) {
+        DenseMatrix matrix = new DenseMatrix(lattice.nodes(), lattice.nodes());
+        DenseVector load = new DenseVector(lattice.nodes());
+        for (int c = 0; c < imposed.length; c++) {
+            int p = lattice.from()[c];
+            int q = lattice.to()[c];
+            double k = conductance.applyAsDouble(c);
+            matrix.add(p, p, k);
+            matrix.add(q, q, k);
+            matrix.add(p, q, -k);
+            matrix.add(q, p, -k);
+            load.add(p, k * imposed[c]);
+            load.add(q, -k * imposed[c]);
+        }
+        // The loads sum to zero, so this spring only fixes the constant.
+        matrix.add(0, 0, matrix.get(0, 0));
+        return (DenseVector) matrix.solve(load, new DenseVector(lattice.nodes()));
+    }
+}
