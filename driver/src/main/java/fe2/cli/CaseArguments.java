@@ -24,6 +24,6 @@ final class CaseArguments {
     List<String> lawJars = new ArrayList<>();
 
     CaseFile open() {
-        return new CaseFile(name, assignments);
+        return new CaseFile(name, assignments, lawJars);
     }
 }

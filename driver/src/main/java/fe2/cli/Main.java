@@ -19,7 +19,25 @@ import picocli.CommandLine.Command;
         versionProvider = Main.VersionLine.class,
         sortOptions = false,
         usageHelpWidth = 100,
-        subcommands = {RunCommand.class, RveCommand.class, BenchCommand.class, StudyCommand.class, VerifyCommand.class})
+        footer = {
+            "%nTo begin:",
+            "  fe2 init small-dam my-dam",
+            "  fe2 check my-dam/small-dam.yaml",
+            "  fe2 run my-dam/small-dam.yaml",
+            "%nExit codes: 0 done, 1 the run failed, 2 bad input."
+        },
+        subcommands = {
+            InitCommand.class,
+            CheckCommand.class,
+            RunCommand.class,
+            ReportCommand.class,
+            RveCommand.class,
+            BenchCommand.class,
+            StudyCommand.class,
+            VerifyCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class
+        })
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
@@ -27,6 +45,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         int code = execute(out, err, arguments);

@@ -36,23 +36,8 @@ final class RunCommand extends Subcommand {
     @Mixin
     private MasterArgument master = new MasterArgument();
 
-    @Option(
-            names = "--model",
-            paramLabel = "MODEL",
-            description = "homogenized (the default), or full for one lattice in the whole body.")
-    private RunOptions.Model model = RunOptions.Model.HOMOGENIZED;
-
-    @Option(
-            names = "--rve",
-            paramLabel = "PATH",
-            description = "auto (the default), general, precomputed or tabulated.")
-    private RunOptions.RvePath rve = RunOptions.RvePath.AUTO;
-
-    @Option(
-            names = "--table-tolerance",
-            paramLabel = "ERROR",
-            description = "The relative error of a tabulated tensor. Default: 1e-6.")
-    private String tableTolerance = "" + RunOptions.TABLE_TOLERANCE;
+    @Mixin
+    private MethodArguments method = new MethodArguments();
 
     @Option(names = "--resume", description = "Goes on from the last checkpoint in the folder.")
     private boolean resume;
@@ -65,9 +50,6 @@ final class RunCommand extends Subcommand {
             paramLabel = "TIME",
             description = "The wall time between checkpoints. Default: 10 min.")
     private String checkpointEvery = "10 min";
-
-    @Option(names = "--cold-starts", description = "Keeps no warm starts for RVEs, which saves the executors' memory.")
-    private boolean coldStarts;
 
     @Override
     public Integer call() {
@@ -96,18 +78,10 @@ final class RunCommand extends Subcommand {
         if (resume && overwrite) {
             throw new Place("--resume").error("it cannot go with --overwrite");
         }
-        double tolerance = new Quantity("1", Range.closed(1e-10, 0.1))
-                .read(tableTolerance, "the tolerance", new Place("--table-tolerance"));
+
         double interval = new Quantity("s", Range.NOT_NEGATIVE)
                 .read(checkpointEvery, "the interval", new Place("--checkpoint-every"));
-        return new RunOptions(
-                rve,
-                model,
-                tolerance,
-                !coldStarts,
-                master.url(),
-                resume,
-                interval,
-                commandLine().getParseResult().originalArgs());
+        return method.options(
+                master.url(), resume, interval, commandLine().getParseResult().originalArgs());
     }
 }

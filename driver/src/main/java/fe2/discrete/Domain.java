@@ -35,7 +35,7 @@ final class Domain {
         for (int number = 0; number < model.boundaries().size(); number++) {
             for (Element face : mesh.boundaries()
                     .getOrDefault(model.boundaries().get(number).name(), List.of())) {
-                named.computeIfAbsent(key(face.nodes()), key -> new ArrayList<>())
+                named.computeIfAbsent(Outline.key(face.nodes()), key -> new ArrayList<>())
                         .add(number);
             }
         }
@@ -111,14 +111,10 @@ final class Domain {
     private static Map<List<Integer>, int[]> openFaces(Mesh mesh) {
         Map<List<Integer>, int[]> open = new LinkedHashMap<>();
         for (int number = 0; number < mesh.elements().size(); number++) {
-            Element element = mesh.elements().get(number);
-            List<int[]> faces = Outline.faces(element.type());
-            for (int face = 0; face < faces.size(); face++) {
-                List<Integer> key = key(Arrays.stream(faces.get(face))
-                        .map(node -> element.nodes()[node])
-                        .toArray());
-                if (open.remove(key) == null) {
-                    open.put(key, new int[] {number, face});
+            List<List<Integer>> keys = Outline.faceKeys(mesh.elements().get(number));
+            for (int face = 0; face < keys.size(); face++) {
+                if (open.remove(keys.get(face)) == null) {
+                    open.put(keys.get(face), new int[] {number, face});
                 }
             }
         }
@@ -140,10 +136,6 @@ final class Domain {
                     : List.of(a, b, Points.mean(loop));
             facets.add(new Facet(corners, Plane.through(a, Plane.areaVector(corners)), boundaries));
         }
-    }
-
-    private static List<Integer> key(int[] nodes) {
-        return Arrays.stream(nodes).sorted().boxed().toList();
     }
 
     private static Bounds shadow(Bounds box) {

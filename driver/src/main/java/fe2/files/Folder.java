@@ -1,9 +1,7 @@
 package fe2.files;
 
 import fe2.state.RunFailure;
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -11,7 +9,6 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
@@ -85,22 +82,10 @@ public final class Folder implements AutoCloseable {
 
     /** Replaces a file, so that it is at all times either the whole old one or the whole new one. */
     public void write(String name, Content content) {
-        attempt(name, () -> replace(path(name), content));
-    }
-
-    public static Path replace(Path file, Content content) throws IOException {
-        Path unfinished = file.resolveSibling(file.getFileName() + UNFINISHED);
-        try {
-            try (FileOutputStream out = new FileOutputStream(unfinished.toFile())) {
-                OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-                content.writeTo(buffered);
-                buffered.flush();
-                out.getFD().sync();
-            }
-            return Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(unfinished);
-        }
+        attempt(name, () -> {
+            new LocalLocation(path(name)).replace(content);
+            return name;
+        });
     }
 
     /** Deletes the files whose names pass a test, with what is left of unfinished writes to them. */

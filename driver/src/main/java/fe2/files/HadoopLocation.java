@@ -2,13 +2,17 @@ package fe2.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocalFileSystem;
+import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 
 /** A URI such as hdfs://host/dam/case.yaml. */
 record HadoopLocation(Path path) implements Location {
@@ -57,6 +61,24 @@ record HadoopLocation(Path path) implements Location {
     @Override
     public InputStream open() throws IOException {
         return fileSystem().open(path);
+    }
+
+    @Override
+    public void replace(Folder.Content content) throws IOException {
+        FileSystem system = fileSystem();
+        Path unfinished = path.suffix(Folder.UNFINISHED);
+        try (OutputStream out = system.create(unfinished, true)) {
+            content.writeTo(out);
+        }
+        try {
+            FileContext.getFileContext(system.getUri(), system.getConf())
+                    .rename(unfinished, path, Options.Rename.OVERWRITE);
+        } catch (UnsupportedFileSystemException withoutAtomicRename) {
+            system.delete(path, false);
+            if (!system.rename(unfinished, path)) {
+                throw new IOException("renaming " + unfinished + " failed", withoutAtomicRename);
+            }
+        }
     }
 
     @Override

@@ -1,9 +1,13 @@
 package fe2.files;
 
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -37,6 +41,22 @@ record LocalLocation(Path path) implements Location {
     @Override
     public InputStream open() throws IOException {
         return Files.newInputStream(path);
+    }
+
+    @Override
+    public void replace(Folder.Content content) throws IOException {
+        Path unfinished = path.resolveSibling(fileName() + Folder.UNFINISHED);
+        try {
+            try (FileOutputStream out = new FileOutputStream(unfinished.toFile())) {
+                OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+                content.writeTo(buffered);
+                buffered.flush();
+                out.getFD().sync();
+            }
+            Files.move(unfinished, path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(unfinished);
+        }
     }
 
     @Override

@@ -19,11 +19,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
-import org.apache.hadoop.fs.FileContext;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.FileUtil;
-import org.apache.hadoop.fs.Options;
-import org.apache.hadoop.fs.UnsupportedFileSystemException;
 
 /**
  * The working copy of a folder at a Hadoop URI. Such file systems have no locks, so the run holds a lease: a file
@@ -78,7 +75,7 @@ final class Mirror implements Closeable {
                         .toList();
         for (String name : names) {
             if (!stamp(name).equals(copied.get(name))) {
-                upload(name);
+                remote.child(name).replace(out -> Files.copy(local.resolve(name), out));
                 copied.put(name, stamp(name));
             }
         }
@@ -97,24 +94,6 @@ final class Mirror implements Closeable {
         FileUtil.fullyDelete(local.toFile());
         requireLease();
         system.delete(remote.child(Folder.LOCK).path(), false);
-    }
-
-    private void upload(String name) throws IOException {
-        org.apache.hadoop.fs.Path unfinished =
-                remote.child(name + Folder.UNFINISHED).path();
-        org.apache.hadoop.fs.Path target = remote.child(name).path();
-        try (OutputStream out = system.create(unfinished, true)) {
-            Files.copy(local.resolve(name), out);
-        }
-        try {
-            FileContext.getFileContext(system.getUri(), system.getConf())
-                    .rename(unfinished, target, Options.Rename.OVERWRITE);
-        } catch (UnsupportedFileSystemException withoutAtomicRename) {
-            system.delete(target, false);
-            if (!system.rename(unfinished, target)) {
-                throw new IOException("renaming " + unfinished + " failed", withoutAtomicRename);
-            }
-        }
     }
 
     private String stamp(String name) throws IOException {

@@ -29,7 +29,7 @@ public final class NewFiles {
 
     public void write(String name, Folder.Content content) {
         try {
-            Folder.replace(folder.resolve(name), content);
+            new LocalLocation(folder.resolve(name)).replace(content);
         } catch (IOException e) {
             throw new RunFailure("cannot write " + folder.resolve(name) + ": " + Location.reason(e), e);
         }

@@ -23,11 +23,18 @@ public final class CaseFile {
 
     private final InputFile file;
     private final Entry root;
+    private final LawReader laws;
     private final Findings findings = new Findings();
 
     /** Parses a file and applies assignments such as "time.end=2 days". */
     public CaseFile(String name, List<String> assignments) {
+        this(name, assignments, List.of());
+    }
+
+    /** Also loads the laws in some jars. */
+    public CaseFile(String name, List<String> assignments, List<String> lawJars) {
         file = InputFile.of(name);
+        laws = new LawReader(lawJars.stream().map(file::companion).toList());
         Entry tree = Yaml.read(file);
         if (!tree.isMap()) {
             throw tree.error("this is not a case: it needs keys such as format and materials");
@@ -77,7 +84,8 @@ public final class CaseFile {
 
     /** Reads the materials alone. */
     public List<Material> materials() {
-        return Findings.each(materialEntries(), entry -> new MaterialReader(entry, file, findings).read());
+        return Findings.each(
+                materialEntries(), entry -> new MaterialReader(entry, laws.read(entry), file, findings).read());
     }
 
     /** Reads the initial value of each field, which is its reference value unless the case gives one. */
@@ -113,9 +121,9 @@ public final class CaseFile {
 
     private List<Field> fields() {
         List<Entry> entries = materialEntries();
-        List<Field> fields = LawReader.read(entries.get(0), file).fields();
+        List<Field> fields = laws.read(entries.get(0)).fields();
         for (Entry entry : entries) {
-            if (!LawReader.read(entry, file).fields().equals(fields)) {
+            if (!laws.read(entry).fields().equals(fields)) {
                 throw entry.get("law")
                         .error("all materials must have the same fields, but this law's differ from those of "
                                 + Names.quoted(entries.get(0).name()));

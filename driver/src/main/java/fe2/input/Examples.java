@@ -2,6 +2,7 @@ package fe2.input;
 
 import fe2.files.NewFiles;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ public final class Examples {
     static {
         FILES.put("prism-unsaturated", List.of());
         FILES.put("prism", List.of());
+        FILES.put("formula-law", List.of());
         FILES.put("small-dam", List.of("small-dam.msh", "small-dam.geo"));
         FILES.put("large-dam", List.of("large-dam.msh", "large-dam.geo"));
         FILES.put("large-dam-random", List.of("large-dam.msh", "large-dam.geo"));
@@ -34,12 +36,13 @@ public final class Examples {
                 .toList();
     }
 
-    /** Writes an example's files, and returns the path of its case. */
-    public static Path copy(String example, NewFiles target) {
+    /** Writes an example's files, the case with a heading above it, and returns the path of the case. */
+    public static Path copy(String example, NewFiles target, String heading) {
         for (String name : files(example)) {
             target.write(name, out -> {
                 try (InputStream in =
                         Objects.requireNonNull(Examples.class.getResourceAsStream("/fe2/examples/" + name))) {
+                    out.write((name.endsWith(".yaml") ? heading : "").getBytes(StandardCharsets.UTF_8));
                     in.transferTo(out);
                 }
             });

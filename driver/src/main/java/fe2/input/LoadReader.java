@@ -39,16 +39,8 @@ final class LoadReader {
     }
 
     private static TimeFunction points(Entry list, Quantity quantity) {
-        List<List<Entry>> pairs = list.items(1, Integer.MAX_VALUE).stream()
-                .map(pair -> pair.items(2, 2))
-                .toList();
-        double[] times = pairs.stream()
-                .mapToDouble(pair -> pair.get(0).number(Quantity.TIME))
-                .toArray();
-        MeshReader.requireRising(times, pairs.stream().map(pair -> pair.get(0)).toList(), "times");
-        return new Polyline(
-                times,
-                pairs.stream().mapToDouble(pair -> pair.get(1).number(quantity)).toArray());
+        double[][] columns = list.pairs(Quantity.TIME, quantity, "times");
+        return new Polyline(columns[0], columns[1]);
     }
 
     private static TimeFunction cosine(Entry entry, Quantity quantity) {

@@ -33,11 +33,11 @@ final class MaterialReader {
     private final Findings findings;
     private final Law law;
 
-    MaterialReader(Entry material, InputFile file, Findings findings) {
+    MaterialReader(Entry material, Law law, InputFile file, Findings findings) {
         this.material = material;
         this.file = file;
         this.findings = findings;
-        law = LawReader.read(material, file);
+        this.law = law;
     }
 
     Material read() {

@@ -70,19 +70,7 @@ final class MeshReader {
     }
 
     private static double[] positions(Entry list) {
-        double[] positions = list.numbers(Quantity.COORDINATE, 2, Integer.MAX_VALUE);
-        requireRising(positions, list.items(), "positions");
-        return positions;
-    }
-
-    static void requireRising(double[] values, List<Entry> items, String what) {
-        for (int i = 1; i < values.length; i++) {
-            if (values[i] <= values[i - 1]) {
-                throw items.get(i)
-                        .error(what + " must rise, but " + items.get(i).text() + " follows "
-                                + items.get(i - 1).text());
-            }
-        }
+        return Entry.rising(list.items(2, Integer.MAX_VALUE), Quantity.COORDINATE, "positions");
     }
 
     private static void limit(DoubleStream nodesPerAxis, Entry box) {

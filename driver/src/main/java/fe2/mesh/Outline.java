@@ -22,6 +22,19 @@ public final class Outline {
         return Objects.requireNonNull(FACES.get(type));
     }
 
+    /** Returns what identifies a face, whichever element it is seen from. */
+    public static List<Integer> key(int[] nodes) {
+        return Arrays.stream(nodes).sorted().boxed().toList();
+    }
+
+    /** Returns the key of each face of an element. */
+    public static List<List<Integer>> faceKeys(Element element) {
+        return faces(element.type()).stream()
+                .map(face -> key(
+                        Arrays.stream(face).map(node -> element.nodes()[node]).toArray()))
+                .toList();
+    }
+
     /** Returns points of one plane in order round their centre, as indices. */
     public static int[] loop(List<double[]> points, double[] normal) {
         double[] centre = Points.mean(points);

@@ -10,6 +10,8 @@ import fe2.law.Parameter;
 import fe2.law.Parameters;
 import fe2.rve.Network;
 import fe2.rve.RveProblem;
+import fe2.storage.Contents;
+import fe2.storage.Exposure;
 import fe2.storage.MemoryRve;
 import fe2.storage.StorageLaw;
 import java.util.Arrays;
@@ -72,6 +74,15 @@ public record Rve(Lattice lattice, Law law, Parameters parameters) {
     /** Returns the storage of the RVE as the mean of its control volumes. */
     public MemoryRve memory() {
         return new MemoryRve(StorageLaw.ofEach(law, parameters, lattice.nodes()), lattice.volume());
+    }
+
+    /** Returns the mean contents of an RVE that has spent so many seconds at some values. */
+    public Contents contents(double[] values, double seconds) {
+        Exposure exposure = new Exposure(
+                Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new), seconds);
+        return memory().new Integrator().evaluate(new double[0], new Exposure[] {
+            exposure, new Exposure(exposure.values(), 0)
+        });
     }
 
     /** Returns why one tensor cannot stand for a field's RVE at every point, if it cannot. */

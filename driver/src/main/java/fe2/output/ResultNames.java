@@ -39,7 +39,7 @@ public final class ResultNames {
         return "rve-" + (material + 1) + ".vtu";
     }
 
-    static String snapshot(long number) {
+    public static String snapshot(long number) {
         return String.format(Locale.ROOT, "fields-%06d.vtu", number);
     }
 
@@ -48,7 +48,7 @@ public final class ResultNames {
     }
 
     /** Returns the number of the snapshot that a file belongs to, or -1. */
-    static long snapshotNumber(String name) {
+    public static long snapshotNumber(String name) {
         Matcher matcher = NUMBERED.matcher(name);
         return matcher.matches() ? Long.parseLong(matcher.group(1)) : -1;
     }

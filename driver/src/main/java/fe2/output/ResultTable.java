@@ -28,7 +28,12 @@ public record ResultTable(List<String> headings, List<List<String>> rows) {
         return heading.replaceFirst(" \\[[^\\[]*$", "");
     }
 
-    public List<String> texts(String name) {
+    /** Returns a user's name without the mark that keeps a spreadsheet from running it. */
+    public static String userName(String cell) {
+        return cell.startsWith("'") && Csv.text(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
+    }
+
+    private List<String> texts(String name) {
         int column = headings.stream().map(ResultTable::nameIn).toList().indexOf(name);
         if (column < 0) {
             throw new IllegalArgumentException("there is no column " + name);

@@ -91,7 +91,7 @@ public final class Vtu {
     }
 
     /** Returns the element that a cell of VTK stands for. */
-    static Element element(int cellType, int[] nodes) {
+    public static Element element(int cellType, int[] nodes) {
         ElementType type = CELL_TYPES.entrySet().stream()
                 .filter(entry -> entry.getValue() == cellType)
                 .findFirst()

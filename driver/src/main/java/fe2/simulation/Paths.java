@@ -2,10 +2,12 @@ package fe2.simulation;
 
 import fe2.cluster.Cluster;
 import fe2.cluster.SparkResponse;
+import fe2.cluster.SparkSolves;
 import fe2.cluster.SparkStorage;
 import fe2.fem.HomogenizedModel;
 import fe2.lattice.Lattice;
 import fe2.law.Field;
+import fe2.law.Law;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Rve;
@@ -16,6 +18,7 @@ import fe2.response.PointStorage;
 import fe2.response.PrecomputedResponse;
 import fe2.response.Responses;
 import fe2.response.RveCounts;
+import fe2.response.TabulatedResponse;
 import fe2.rve.Network;
 import fe2.simulation.RunOptions.RvePath;
 import fe2.sparse.Ordering;
@@ -33,6 +36,7 @@ public final class Paths implements HomogenizedModel.Answers {
     private final RunOptions options;
     private final Cluster cluster;
     private final RveCounts counts;
+    private final List<TabulatedResponse> tables = new ArrayList<>();
     private final IdentityHashMap<Lattice, Network> networks = new IdentityHashMap<>();
 
     public Paths(RunOptions options, Cluster cluster, RveCounts counts) {
@@ -54,6 +58,13 @@ public final class Paths implements HomogenizedModel.Answers {
                                     + Names.quoted(material.name()) + ", because " + obstacle.get()
                                     + "; use --rve auto");
                 }
+                if (asked == RvePath.TABULATED
+                        && material.rve().conductivity(field).variables().contains(Law.GRADIENT)) {
+                    throw material.place()
+                            .error("--rve tabulated needs a flux that is linear in the gradient, but in "
+                                    + Names.quoted(material.name()) + " " + obstacle.orElseThrow()
+                                    + "; use --rve auto");
+                }
                 own.put(field.key(), Names.word(choose(material.rve(), field, asked)));
             }
             paths.put(material.name(), own);
@@ -65,7 +76,10 @@ public final class Paths implements HomogenizedModel.Answers {
         if (asked == RvePath.GENERAL) {
             return asked;
         }
-        return rve.obstacleToPrecomputing(field).isEmpty() ? RvePath.PRECOMPUTED : RvePath.GENERAL;
+        if (rve.obstacleToPrecomputing(field).isEmpty()) {
+            return RvePath.PRECOMPUTED;
+        }
+        return asked == RvePath.TABULATED ? asked : RvePath.GENERAL;
     }
 
     @Override
@@ -85,7 +99,21 @@ public final class Paths implements HomogenizedModel.Answers {
         for (PointSet set : byPath.getOrDefault(RvePath.PRECOMPUTED, List.of())) {
             parts.add(new PrecomputedResponse(set, network(set.rve(), Ordering.Effort.QUICK), counts));
         }
+        for (PointSet set : byPath.getOrDefault(RvePath.TABULATED, List.of())) {
+            tables.add(new TabulatedResponse(
+                    "table." + tables.size(),
+                    set,
+                    network(set.rve(), Ordering.Effort.THOROUGH),
+                    options.tableTolerance(),
+                    problem -> new SparkSolves(problem, cluster, counts)));
+        }
+        parts.addAll(tables);
         return new Responses(parts);
+    }
+
+    /** Returns the responses that were tabulated. */
+    List<TabulatedResponse> tables() {
+        return tables;
     }
 
     @Override

@@ -8,10 +8,13 @@ import fe2.cluster.Cluster;
 import fe2.discrete.FullModel;
 import fe2.fem.HomogenizedModel;
 import fe2.files.Folder;
+import fe2.files.Location;
 import fe2.input.CaseFile;
 import fe2.model.Case;
+import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import fe2.output.Results;
+import fe2.report.Report;
 import fe2.response.RveCounts;
 import fe2.state.Archive;
 import fe2.state.PhaseClock;
@@ -20,6 +23,7 @@ import fe2.state.Resumable;
 import fe2.state.RunFailure;
 import fe2.stepping.Landings;
 import fe2.stepping.Stepper;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,14 +64,15 @@ public final class Simulation {
         clock = study.clock();
         end = model.timing().end();
         RveCounts counts = new RveCounts();
+        Paths paths = new Paths(options, cluster, counts);
         Discretization body = options.model() == RunOptions.Model.FULL
                 ? new FullModel(model)
-                : new HomogenizedModel(model, new Paths(options, cluster, counts), clock);
+                : new HomogenizedModel(model, paths, clock);
         system = new BalanceSystem(model, body, clock, this::stopIfAsked);
         Landings landings = new Landings(model.timing(), model.output(), model.loads());
         stepper = new Stepper(system, landings);
         results = new Results(model, body, system, landings, folder);
-        summary = new Summary(study, stepper, system, counts, cluster, results);
+        summary = new Summary(study, stepper, system, counts, cluster, results, paths);
         parts = List.of(stepper, system, counts, clock, results);
     }
 
@@ -154,13 +159,19 @@ public final class Simulation {
             Archive archive = new Archive();
             parts.forEach(part -> part.save(archive));
             checkpoints.write(stepper.counts().steps(), archive);
-            publish(status, "");
         });
+        publish(status, "");
     }
 
     /** A checkpoint goes last, so that the rows it counts on are there before it is. */
     private void publish(Status status, String failure) {
         summary.write(folder, status, failure);
+        if (status != Status.RUNNING) {
+            String page = clock.get(
+                    Phase.OUTPUT,
+                    () -> new Report(new ResultFiles(Location.of(folder.path("").toString()))).html());
+            folder.write(ResultNames.REPORT, out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
+        }
         folder.publish(ResultNames::isCheckpoint);
     }
 

@@ -8,6 +8,7 @@ import fe2.output.Json;
 import fe2.output.ResultNames;
 import fe2.output.Results;
 import fe2.response.RveCounts;
+import fe2.response.TabulatedResponse;
 import fe2.simd.Kernel;
 import fe2.state.PhaseClock;
 import fe2.stepping.Stepper;
@@ -21,7 +22,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Gathers summary.json from the parts of a run. */
-record Summary(Study study, Stepper stepper, BalanceSystem system, RveCounts counts, Cluster cluster, Results results) {
+record Summary(
+        Study study,
+        Stepper stepper,
+        BalanceSystem system,
+        RveCounts counts,
+        Cluster cluster,
+        Results results,
+        Paths paths) {
 
     void write(Folder folder, Simulation.Status status, String failure) {
         Case model = study.model();
@@ -41,6 +49,25 @@ record Summary(Study study, Stepper stepper, BalanceSystem system, RveCounts cou
                 "rve-factorizations", counts.factorizations(),
                 "spark-jobs", cluster.jobs()));
         all.putAll(results.summary());
+        if (!paths.tables().isEmpty()) {
+            all.put(
+                    "table",
+                    Json.object(
+                            "tolerance", study.options().tableTolerance(),
+                            "knots",
+                                    paths.tables().stream()
+                                            .mapToInt(TabulatedResponse::knots)
+                                            .sum(),
+                            "audited-points",
+                                    paths.tables().stream()
+                                            .mapToLong(TabulatedResponse::auditedPoints)
+                                            .sum(),
+                            "largest-error",
+                                    paths.tables().stream()
+                                            .mapToDouble(TabulatedResponse::largestError)
+                                            .max()
+                                            .orElseThrow()));
+        }
         all.putAll(Json.object(
                 "seconds", seconds(),
                 "peak-heap-bytes", peakHeap(),

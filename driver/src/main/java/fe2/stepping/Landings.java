@@ -27,6 +27,15 @@ public record Landings(Timing timing, OutputPlan output, List<TimeFunction> load
         return output.next(time * (1 - SAME)) <= time * (1 + SAME);
     }
 
+    /** Returns whether a load jumps at a time: it changes far more in the first instant than in the second. */
+    boolean jumpsAt(double time) {
+        return loads.stream().anyMatch(load -> {
+            double after = load.at(time * (1 + 10 * SAME));
+            double drift = Math.abs(load.at(time * (1 + 20 * SAME)) - after) + SAME * Math.abs(after);
+            return Math.abs(after - load.at(time)) > 100 * drift;
+        });
+    }
+
     /** Returns the longest step of an error-controlled scheme. */
     double longestStep() {
         return loads.stream().mapToDouble(TimeFunction::longestStep).reduce(timing.step(), Math::min);

@@ -97,6 +97,10 @@ public final class Stepper implements Resumable {
         long iterationsBefore = newton.iterations();
         double landing = landings.next(now.time());
         double length = controlled ? Math.min(wanted, landings.longestStep()) : wanted;
+        if (controlled && landings.jumpsAt(now.time())) {
+            // A long step could end accurately and still show nothing of what follows the jump.
+            length = Math.min(length, Math.max(FIRST_STEP, 100 * shortest()));
+        }
         for (int failures = 0; ; failures++) {
             double left = landing - now.time();
             double time = left <= length * (1 + 1e-9) ? landing : now.time() + Math.min(length, left / 2);

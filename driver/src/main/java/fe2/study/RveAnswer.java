@@ -10,9 +10,6 @@ import fe2.rve.RveSolver;
 import fe2.sparse.Ordering;
 import fe2.state.RunFailure;
 import fe2.storage.Contents;
-import fe2.storage.Exposure;
-import fe2.task.Batch;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +25,7 @@ public final class RveAnswer {
         List<Field> fields = rve.law().fields();
         Network network = new Network(rve.lattice(), Ordering.Effort.QUICK);
         int dimension = rve.lattice().dimension();
-        Exposure fresh = new Exposure(
-                Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new), 0);
-        Contents contents = rve.memory().new Integrator().evaluate(Batch.NO_STATE, new Exposure[] {fresh});
+        Contents contents = rve.contents(values, 0);
         Map<String, Object> answers = new LinkedHashMap<>();
         for (int number = 0; number < fields.size(); number++) {
             Field field = fields.get(number);

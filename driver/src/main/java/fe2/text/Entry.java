@@ -148,6 +148,30 @@ public record Entry(String name, Place place, Form form, String scalar, List<Ent
                 .toArray();
     }
 
+    /** Returns the two columns of a list of pairs, of which the first must rise. */
+    public double[][] pairs(Quantity first, Quantity second, String what) {
+        List<List<Entry>> pairs = items(1, Integer.MAX_VALUE).stream()
+                .map(pair -> pair.items(2, 2))
+                .toList();
+        return new double[][] {
+            rising(pairs.stream().map(pair -> pair.get(0)).toList(), first, what),
+            pairs.stream().mapToDouble(pair -> pair.get(1).number(second)).toArray()
+        };
+    }
+
+    public static double[] rising(List<Entry> items, Quantity quantity, String what) {
+        double[] values =
+                items.stream().mapToDouble(item -> item.number(quantity)).toArray();
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] <= values[i - 1]) {
+                throw items.get(i)
+                        .error(what + " must rise, but " + items.get(i).text() + " follows "
+                                + items.get(i - 1).text());
+            }
+        }
+        return values;
+    }
+
     public long whole(long least, long most) {
         double value = number(new Quantity("1", Range.closed((double) least, (double) most)));
         if (value != Math.rint(value)) {

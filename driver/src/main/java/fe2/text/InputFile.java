@@ -44,6 +44,12 @@ public final class InputFile {
                 locate(() -> location.sibling(name), name, entry.place()), entry.text(), entry.place(), checksums);
     }
 
+    /** Returns a further file that the command line names, and that belongs to the case as its own files do. */
+    public InputFile companion(String name) {
+        InputFile other = of(name);
+        return new InputFile(other.location, other.location.fileName(), other.mention, checksums);
+    }
+
     /** Returns the name for messages. */
     public String name() {
         return location.toString();

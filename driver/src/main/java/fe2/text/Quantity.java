@@ -19,7 +19,7 @@ public record Quantity(String unit, Range range) {
     public static final Quantity TIME = new Quantity("s", Range.ANY);
     public static final Quantity DURATION = new Quantity("s", Range.POSITIVE);
 
-    static final String DECIMAL = "[+-]?(?:\\d{1,40}(?:\\.\\d{0,60})?|\\.\\d{1,60})(?:[eE][+-]?\\d{1,3})?";
+    public static final String DECIMAL = "[+-]?(?:\\d{1,40}(?:\\.\\d{0,60})?|\\.\\d{1,60})(?:[eE][+-]?\\d{1,3})?";
     private static final Pattern WITH_UNIT = Pattern.compile("(" + DECIMAL + ")(?![\\d.])\\s*(.*)");
     private static final Pattern ODD_SPACES = Pattern.compile("[\\u00a0\\u2009\\u202f]");
 
@@ -47,10 +47,12 @@ public record Quantity(String unit, Range range) {
         if (text.isEmpty() && temperature) {
             throw place.error(name + " is a temperature, so it needs a unit: degC or K");
         }
+        Unit given =
+                Unit.parse(text).orElseThrow(() -> place.error(name + " has the unknown unit " + Names.quoted(text)));
+        if (text.isEmpty() || unit.equals(Parameter.ANY_UNIT)) {
+            return given;
+        }
         Unit wanted = Unit.parse(unit).orElseThrow();
-        Unit given = text.isEmpty()
-                ? wanted
-                : Unit.parse(text).orElseThrow(() -> place.error(name + " has the unknown unit " + Names.quoted(text)));
         if (!given.dimension().equals(wanted.dimension())) {
             String need = unit.equals("1") ? "is a pure number" : "needs a unit like " + unit;
             throw place.error(name + " " + need + ", but has the unit " + Names.quoted(text));

@@ -4,6 +4,7 @@ import fe2.plot.Chart;
 import fe2.simulation.RunOptions.Model;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The prism of the paper's Voronoi verification: steady and linear, steady and nonlinear, and transient. */
@@ -108,13 +109,22 @@ final class PrismStudies {
                 "Transient prism: profile error of 8 elements [kPa]", "4 elements", errors[1], errors[2]));
         bench.add(Comparison.below(
                 "Transient prism: profile error of 8 graded elements [kPa]", "8 elements", errors[2], errors[3]));
-        double inflow = -GRAMS_A_DAY * runs.get(0).inTime(RIGHT).at(END);
+        ToDoubleFunction<Finished> inflow =
+                run -> -GRAMS_A_DAY * run.inTime(RIGHT).at(END);
+        double exact = inflow.applyAsDouble(runs.get(0));
+        Finished fine =
+                bench.run("prism-transient-240", EXAMPLE, Model.HOMOGENIZED, List.of(time, "mesh.box.cells=[240, 1]"));
+        bench.add(Comparison.below(
+                "Transient prism: inflow error of 8 graded elements [g/day]",
+                "8 elements",
+                Math.abs(inflow.applyAsDouble(runs.get(2)) - exact),
+                Math.abs(inflow.applyAsDouble(runs.get(3)) - exact)));
         bench.add(Comparison.within(
-                "Transient prism: inflow at 500 h, graded [g/day]",
+                "Transient prism: inflow at 500 h, 240 elements [g/day]",
                 "full",
-                inflow,
-                -GRAMS_A_DAY * runs.get(3).inTime(RIGHT).at(END),
-                0.02 * inflow));
+                exact,
+                inflow.applyAsDouble(fine),
+                0.005 * exact));
         double flow = GRAMS_A_DAY * steady.last(LEFT);
         bench.add(Comparison.within(
                 "Transient prism: outflow at 1,000 h, full [g/day]",

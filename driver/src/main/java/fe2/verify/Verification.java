@@ -77,7 +77,7 @@ public final class Verification {
     CaseFile open(String example, List<String> changes) {
         try {
             NewFiles copy = new NewFiles(files.folder().resolve(RUNS), List.of(), true);
-            return new CaseFile(Examples.copy(example, copy).toString(), changes);
+            return new CaseFile(Examples.copy(example, copy, "").toString(), changes);
         } catch (IOException e) {
             throw new RunFailure("cannot write to " + files.folder() + ": " + Location.reason(e), e);
         }

@@ -3,7 +3,6 @@ package fe2.formula;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
@@ -13,22 +12,32 @@ import java.util.stream.IntStream;
  *
  * @param bySite the factor without variables
  * @param byState the factor without columns
- * @param obstacles the parameters whose variation is tied up with a variable; none if the formula is separable
+ * @param rest the factor in which columns are tied up with variables; one if the formula is separable
  */
-public record Separation(Formula bySite, Formula byState, Set<String> obstacles) {
+public record Separation(Formula bySite, Formula byState, Formula rest) {
     public static Separation of(Formula formula) {
         if (formula.variables().isEmpty()) {
-            return new Separation(formula, Formula.of(1), Set.of());
+            return new Separation(formula, Formula.of(1), Formula.of(1));
         }
         if (formula.columns().isEmpty()) {
-            return new Separation(Formula.of(1), formula, Set.of());
+            return new Separation(Formula.of(1), formula, Formula.of(1));
         }
         Application y = (Application) formula;
         return switch (y.operation()) {
             case MULTIPLY -> of(y.operand(0)).combine(of(y.operand(1)), Formula::times);
             case DIVIDE -> of(y.operand(0)).combine(of(y.operand(1)), Formula::over);
-            default -> new Separation(Formula.of(1), Formula.of(1), y.columns());
+            default -> new Separation(Formula.of(1), Formula.of(1), y);
         };
+    }
+
+    /** Returns the same product, with a sign moved from the factor of the sites to that of the state. */
+    public Separation withPositiveSites() {
+        return bySite.at(0) < 0 ? new Separation(bySite.negated(), byState.negated(), rest) : this;
+    }
+
+    /** Returns the parameters that keep the formula from being separable. */
+    public Set<String> obstacles() {
+        return rest.columns();
     }
 
     /**
@@ -37,7 +46,7 @@ public record Separation(Formula bySite, Formula byState, Set<String> obstacles)
      */
     public static Optional<Formula> mean(Formula formula, double[] weights) {
         Separation parts = of(formula);
-        if (parts.obstacles.isEmpty()) {
+        if (parts.obstacles().isEmpty()) {
             return Optional.of(parts.byState.times(meanOfFixed(parts.bySite, weights)));
         }
         Application y = (Application) formula;
@@ -59,8 +68,10 @@ public record Separation(Formula bySite, Formula byState, Set<String> obstacles)
     }
 
     private Separation combine(Separation other, BinaryOperator<Formula> operation) {
-        Set<String> both = new TreeSet<>(obstacles);
-        both.addAll(other.obstacles);
-        return new Separation(operation.apply(bySite, other.bySite), operation.apply(byState, other.byState), both);
+
+        return new Separation(
+                operation.apply(bySite, other.bySite),
+                operation.apply(byState, other.byState),
+                operation.apply(rest, other.rest));
     }
 }

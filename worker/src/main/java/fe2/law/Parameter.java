@@ -10,6 +10,9 @@ public record Parameter(String name, String unit, Range range, Site site, boolea
     /** The unit of an absolute temperature, which the law receives in kelvin. "K" is for differences. */
     public static final String TEMPERATURE = "degC";
 
+    /** The unit of a parameter that may carry any unit, and is converted to SI. */
+    public static final String ANY_UNIT = "any";
+
     /** The parts of a lattice that carry parameters. */
     public enum Site {
         CONDUIT,

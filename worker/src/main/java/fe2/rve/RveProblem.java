@@ -51,6 +51,15 @@ public final class RveProblem {
         return nonlinear ? WarmStart.length(network.nodes, fields) : 0;
     }
 
+    /** Returns the memory of one thread's solver with eight lanes, without making one. */
+    public long workspaceBytes() {
+        return 8L
+                * Double.BYTES
+                * (network.stencil().pattern().entries()
+                        + 9L * network.nodes
+                        + (long) network.conduits() * (4 + law.outputCount()));
+    }
+
     public Network network() {
         return network;
     }

@@ -1,0 +1,15 @@
+package fe2.cli;
+
+import fe2.input.CaseSchema;
+import fe2.output.Json;
+import picocli.CommandLine.Command;
+
+/** Prints the schema of a case file. */
+@Command(name = "schema", description = "Prints the JSON Schema of a case file, for editors.")
+final class SchemaCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        out().print(Json.of(CaseSchema.schema()));
+        return 0;
+    }
+}
