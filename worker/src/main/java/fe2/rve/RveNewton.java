@@ -52,12 +52,12 @@ final class RveNewton {
      */
     int solve(int usedLanes) {
         Arrays.fill(active, true);
-        evaluate();
-        int factorizations = 0;
+        evaluate(true);
+measurePower();
+int factorizations = 0;
         for (int iteration = 1; ; iteration++) {
             work.factorize();
             findStep();
-            measurePower();
             boolean anyActive = false;
             for (int lane = 0; lane < work.lanes; lane++) {
                 factorizations += active[lane] && lane < usedLanes ? 1 : 0;
@@ -75,9 +75,13 @@ final class RveNewton {
         return !active[lane];
     }
 
-    private void evaluate() {
+    private void evaluate(boolean first) {
         work.loops.gradients(m, work.gradient, work.iterate, work.law.input(0));
-        work.law.run(m);
+        if (first) {
+    work.law.run(m);
+} else {
+    work.law.update(m);
+}
         for (int node = 0; node < work.network.nodes; node++) {
             int residual = work.at(work.iterate, node, RESIDUAL, 0);
             Arrays.fill(m, residual, residual + work.lanes, 0);
@@ -87,7 +91,10 @@ final class RveNewton {
 
     private void findStep() {
         work.clear(work.step);
-        for (int side = 0; side <= WarmStart.slopes(fields); side++) {
+        for (int node = 0; node < work.network.nodes; node++) {
+    System.arraycopy(m, work.at(work.iterate, node, RESIDUAL, 0), m, work.at(work.step, node, 0, 0), work.lanes);
+}
+for (int side = 1; side <= WarmStart.slopes(fields); side++) {
             work.loops.load(m, work.law.output(FLOW + side), work.at(work.step, 0, side, 0));
         }
         work.solve(work.step);
@@ -103,7 +110,7 @@ final class RveNewton {
         boolean moving = true;
         for (int trial = 0; moving && trial < MOST_TRIALS; trial++) {
             advance();
-            evaluate();
+evaluate(false);
             descent(slope);
             moving = false;
             for (int lane = 0; lane < work.lanes; lane++) {
@@ -128,16 +135,17 @@ final class RveNewton {
 
     /** Computes how fast the potential falls along the step. */
     private void descent(double[] result) {
-        for (int lane = 0; lane < result.length; lane++) {
-            double sum = 0;
-            for (int node = 0; node < work.network.nodes; node++) {
-                sum += m[work.at(work.iterate, node, RESIDUAL, lane)] * m[work.at(work.step, node, 0, lane)];
-            }
-            result[lane] = sum;
-        }
+        Arrays.fill(result, 0);
+for (int node = 0; node < work.network.nodes; node++) {
+    int residual = work.at(work.iterate, node, RESIDUAL, 0);
+    int step = work.at(work.step, node, 0, 0);
+    for (int lane = 0; lane < result.length; lane++) {
+        result[lane] += m[residual + lane] * m[step + lane];
+    }
+}
     }
 
-    /** Computes the dissipated power, which the decrement is relative to. */
+    /** Computes the power that the first guess dissipates, which the decrement is relative to. */
     private void measurePower() {
         int flow = work.law.output(FLOW);
         int gradient = work.law.input(0);
