@@ -23,7 +23,8 @@
     <spark.version>4.3.0</spark.version>
     <!-- Records hold flat arrays on purpose, and are never compared by content. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
-    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fe2</nullaway>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fe2 ${nullaway.more}</nullaway>
+    <nullaway.more/>
   </properties>
 
   <dependencyManagement>
@@ -95,6 +96,10 @@
           <version>3.3.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
         </plugin>
@@ -144,6 +149,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>benchmark</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmark</module>
+      </modules>
+    </profile>
     <!-- The formatter, the linters and the null checks. scripts/fe2 builds with -Dquick, without them. -->
     <profile>
       <id>checks</id>

@@ -15,6 +15,7 @@ public final class Examples {
     private static final Map<String, List<String>> FILES = new LinkedHashMap<>();
 
     static {
+        FILES.put("weir", List.of("weir.msh", "weir.geo", "weir-climate.csv"));
         FILES.put("prism-unsaturated", List.of());
         FILES.put("prism", List.of());
         FILES.put("formula-law", List.of());

@@ -27,8 +27,8 @@ public final class Evaluator {
     /** Whether a uniform value is read by a loop over the sites. */
     private final boolean[] broadcast;
     /** Whether a value depends on a variable that each site has for itself. */
-private final boolean[] follows;
-/** 1 for a value that is stored for all sites, 0 for one that is stored for a chunk. */
+    private final boolean[] follows;
+    /** 1 for a value that is stored for all sites, 0 for one that is stored for a chunk. */
     private final int[] whole;
 
     private final int[] place;
@@ -46,7 +46,7 @@ private final boolean[] follows;
         uniform = new boolean[values];
         broadcast = new boolean[values];
         follows = new boolean[values];
-whole = new int[values];
+        whole = new int[values];
         place = new int[values];
         scalars = new double[values * lanes];
         classify();
@@ -83,20 +83,22 @@ whole = new int[values];
             }
         }
         runChunks(memory, true);
-}
-
-/** Evaluates the outputs again, when only the sites' own variables have changed since {@link #run}. */
-public void update(double[] memory) {
-    runChunks(memory, false);
-}
-
-private void runChunks(double[] memory, boolean all) {
-    for (int start = 0; start < length; start += chunk) {
-        runChunk(memory, start, Math.min(chunk, length - start), all);
     }
-}
 
-private void runChunk(double[] memory, int start, int count, boolean all) { for (int value = program.firstStep(); value < place.length; value++) { if (all ? !uniform[value] : follows[value]) {
+    /** Evaluates the outputs again, when only the sites' own variables have changed since {@link #run}. */
+    public void update(double[] memory) {
+        runChunks(memory, false);
+    }
+
+    private void runChunks(double[] memory, boolean all) {
+        for (int start = 0; start < length; start += chunk) {
+            runChunk(memory, start, Math.min(chunk, length - start), all);
+        }
+    }
+
+    private void runChunk(double[] memory, int start, int count, boolean all) {
+        for (int value = program.firstStep(); value < place.length; value++) {
+            if (all ? !uniform[value] : follows[value]) {
                 int a = operand(value, 0);
                 int b = operand(value, 1);
                 int c = operand(value, 2);
@@ -151,18 +153,18 @@ private void runChunk(double[] memory, int start, int count, boolean all) { for 
         Arrays.fill(uniform, 0, program.shared, true);
         Arrays.fill(uniform, program.firstConstant(), program.firstColumn(), true);
         Arrays.fill(follows, program.shared, program.firstConstant(), true);
-Arrays.fill(whole, program.shared, program.firstConstant(), 1);
+        Arrays.fill(whole, program.shared, program.firstConstant(), 1);
         Arrays.fill(whole, program.firstColumn(), program.firstStep(), 1);
         for (int value = program.firstStep(); value < place.length; value++) {
             uniform[value] = uniform[operand(value, 0)] && uniform[operand(value, 1)] && uniform[operand(value, 2)];
             for (int i = 0; i < Program.STEP - 1 && !uniform[value]; i++) {
                 broadcast[operand(value, i)] = uniform[operand(value, i)];
-    follows[value] |= follows[operand(value, i)];
-}
-for (int i = 0; i < Program.STEP - 1 && follows[value]; i++) {
-    // What an update reads but does not compute must still be there.
-    whole[operand(value, i)] |= follows[operand(value, i)] || uniform[operand(value, i)] ? 0 : 1;
-}
+                follows[value] |= follows[operand(value, i)];
+            }
+            for (int i = 0; i < Program.STEP - 1 && follows[value]; i++) {
+                // What an update reads but does not compute must still be there.
+                whole[operand(value, i)] |= follows[operand(value, i)] || uniform[operand(value, i)] ? 0 : 1;
+            }
         }
         for (int output : program.outputs) {
             whole[output] = 1;

@@ -53,8 +53,8 @@ final class RveNewton {
     int solve(int usedLanes) {
         Arrays.fill(active, true);
         evaluate(true);
-measurePower();
-int factorizations = 0;
+        measurePower();
+        int factorizations = 0;
         for (int iteration = 1; ; iteration++) {
             work.factorize();
             findStep();
@@ -78,10 +78,10 @@ int factorizations = 0;
     private void evaluate(boolean first) {
         work.loops.gradients(m, work.gradient, work.iterate, work.law.input(0));
         if (first) {
-    work.law.run(m);
-} else {
-    work.law.update(m);
-}
+            work.law.run(m);
+        } else {
+            work.law.update(m);
+        }
         for (int node = 0; node < work.network.nodes; node++) {
             int residual = work.at(work.iterate, node, RESIDUAL, 0);
             Arrays.fill(m, residual, residual + work.lanes, 0);
@@ -92,9 +92,10 @@ int factorizations = 0;
     private void findStep() {
         work.clear(work.step);
         for (int node = 0; node < work.network.nodes; node++) {
-    System.arraycopy(m, work.at(work.iterate, node, RESIDUAL, 0), m, work.at(work.step, node, 0, 0), work.lanes);
-}
-for (int side = 1; side <= WarmStart.slopes(fields); side++) {
+            System.arraycopy(
+                    m, work.at(work.iterate, node, RESIDUAL, 0), m, work.at(work.step, node, 0, 0), work.lanes);
+        }
+        for (int side = 1; side <= WarmStart.slopes(fields); side++) {
             work.loops.load(m, work.law.output(FLOW + side), work.at(work.step, 0, side, 0));
         }
         work.solve(work.step);
@@ -110,7 +111,7 @@ for (int side = 1; side <= WarmStart.slopes(fields); side++) {
         boolean moving = true;
         for (int trial = 0; moving && trial < MOST_TRIALS; trial++) {
             advance();
-evaluate(false);
+            evaluate(false);
             descent(slope);
             moving = false;
             for (int lane = 0; lane < work.lanes; lane++) {
@@ -136,13 +137,13 @@ evaluate(false);
     /** Computes how fast the potential falls along the step. */
     private void descent(double[] result) {
         Arrays.fill(result, 0);
-for (int node = 0; node < work.network.nodes; node++) {
-    int residual = work.at(work.iterate, node, RESIDUAL, 0);
-    int step = work.at(work.step, node, 0, 0);
-    for (int lane = 0; lane < result.length; lane++) {
-        result[lane] += m[residual + lane] * m[step + lane];
-    }
-}
+        for (int node = 0; node < work.network.nodes; node++) {
+            int residual = work.at(work.iterate, node, RESIDUAL, 0);
+            int step = work.at(work.step, node, 0, 0);
+            for (int lane = 0; lane < result.length; lane++) {
+                result[lane] += m[residual + lane] * m[step + lane];
+            }
+        }
     }
 
     /** Computes the power that the first guess dissipates, which the decrement is relative to. */

@@ -52,26 +52,27 @@ final class VectorCholesky implements Cholesky {
     }
 
     /** Subtracts the columns just before it, at most three, from a column, and divides it by its pivot. */
-private static void finish(double[] m, int diagonal, int stride, int length, int before) {
-    // A column that is not there is read as this one, with a multiplier of zero.
-    int first = before > 0 ? stride : 0;
-    int second = before > 1 ? 2 * stride : 0;
-    int third = before > 2 ? 3 * stride : 0;
-    DoubleVector a = fromArray(S, m, diagonal - first).mul(before > 0 ? -1.0 : 0.0);
-    DoubleVector b = fromArray(S, m, diagonal - second).mul(before > 1 ? -1.0 : 0.0);
-    DoubleVector c = fromArray(S, m, diagonal - third).mul(before > 2 ? -1.0 : 0.0);
-    DoubleVector pivot = fromArray(S, m, diagonal).sub(a.mul(a)).sub(b.mul(b)).sub(c.mul(c));
-    DoubleVector reciprocal = DoubleVector.broadcast(S, 1.0).div(pivot.sqrt());
-    reciprocal.intoArray(m, diagonal);
-    for (int i = 1; i < length; i++) {
-        int at = diagonal + i * L;
-        DoubleVector x = fromArray(S, m, at - first).fma(a, fromArray(S, m, at));
-        x = fromArray(S, m, at - second).fma(b, x);
-        fromArray(S, m, at - third).fma(c, x).mul(reciprocal).intoArray(m, at);
+    private static void finish(double[] m, int diagonal, int stride, int length, int before) {
+        // A column that is not there is read as this one, with a multiplier of zero.
+        int first = before > 0 ? stride : 0;
+        int second = before > 1 ? 2 * stride : 0;
+        int third = before > 2 ? 3 * stride : 0;
+        DoubleVector a = fromArray(S, m, diagonal - first).mul(before > 0 ? -1.0 : 0.0);
+        DoubleVector b = fromArray(S, m, diagonal - second).mul(before > 1 ? -1.0 : 0.0);
+        DoubleVector c = fromArray(S, m, diagonal - third).mul(before > 2 ? -1.0 : 0.0);
+        DoubleVector pivot =
+                fromArray(S, m, diagonal).sub(a.mul(a)).sub(b.mul(b)).sub(c.mul(c));
+        DoubleVector reciprocal = DoubleVector.broadcast(S, 1.0).div(pivot.sqrt());
+        reciprocal.intoArray(m, diagonal);
+        for (int i = 1; i < length; i++) {
+            int at = diagonal + i * L;
+            DoubleVector x = fromArray(S, m, at - first).fma(a, fromArray(S, m, at));
+            x = fromArray(S, m, at - second).fma(b, x);
+            fromArray(S, m, at - third).fma(c, x).mul(reciprocal).intoArray(m, at);
+        }
     }
-}
 
-/** Multiplies four rows of a panel from i on with four from j on, over its first columns, and subtracts that. */
+    /** Multiplies four rows of a panel from i on with four from j on, over its first columns, and subtracts that. */
     private void update(double[] m, int factor, int start, int rows, int height, int depth, int i, int j, int columns) {
         DoubleVector s00 = DoubleVector.zero(S);
         DoubleVector s01 = s00;

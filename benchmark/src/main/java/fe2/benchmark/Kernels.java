@@ -1,0 +1,143 @@
+package fe2.benchmark;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The RVE kernel on one thread: beside CHOLMOD, with other laws, and part by part. */
+record Kernels(Programs programs) {
+    static final String CASE = "benchmark/cases/kernel.yaml";
+
+    private static final String MATERIAL = "--set=materials.concrete.";
+    private static final String LAST_LINE = "(?m)^([\\d.]+)$";
+
+    /** What the two sides may use. */
+    enum Instructions {
+        WIDEST,
+        AVX2
+    }
+
+    static double rate(Programs programs, String file, String... options) {
+        return bench(programs, file, List.of(options)).get("solves-per-second").getAsDouble();
+    }
+
+    void againstBaseline(Figures figures, Instructions instructions) {
+        boolean narrow = instructions == Instructions.AVX2;
+        Programs limited = narrow ? programs.withJava("-XX:UseAVX=2").with("OPENBLAS_CORETYPE", "Haswell") : programs;
+        String baseline = compile("cholmod_rve", narrow);
+        double peak = figures.add(
+                "The core's peak [Gflop/s]", Programs.find(LAST_LINE, programs.output(compile("peak", narrow))));
+        for (int millimetres : new int[] {50, 100, 200}) {
+            String lattice = millimetres == 200
+                    ? generated(millimetres)
+                    : Path.of("benchmark/cases/voronoi-3d-" + millimetres)
+                            .toAbsolutePath()
+                            .toString();
+            String edge = "" + millimetres / 1000.0;
+            List<String> rve = List.of(
+                    MATERIAL + "rve.cell=" + List.of(edge, edge, edge),
+                    MATERIAL + "rve.nodes=" + lattice + "/nodes.csv",
+                    MATERIAL + "rve.conduits=" + lattice + "/conduits.csv");
+            String theirs = limited.output(baseline, lattice, edge, "3");
+            JsonObject ours = bench(limited, CASE, rve);
+            String size = ours.get("nodes") + " nodes, ";
+            double rate = figures.add(
+                    size + "fe2 [solves/s]", ours.get("solves-per-second").getAsDouble());
+            figures.add(
+                    size + "ratio", rate / figures.add(size + "CHOLMOD [solves/s]", Programs.find(LAST_LINE, theirs)));
+            figures.add(
+                    size + "Mflop in a factorization",
+                    ours.get("flops-per-factorization").getAsDouble() / 1e6);
+            figures.add(
+                    size + "share of the peak [%]", 100 * ours.get("gigaflops").getAsDouble() / peak);
+            figures.add(
+                    size + "memory of a thread [MiB]",
+                    ours.get("workspace-bytes").getAsDouble() / (1 << 20));
+            figures.add(
+                    size + "relative difference in the tensor",
+                    Math.abs(conductivity(limited, rve) / Programs.find("xx = ([^,]+)", theirs) - 1));
+        }
+    }
+
+    void laws(Figures figures) {
+        double plain = figures.add("van-genuchten [solves/s]", rate(programs, CASE));
+        String[] inertia = {MATERIAL + "law=forchheimer", MATERIAL + "parameters.beta=3e20", "--warm"};
+        figures.add("forchheimer, warm start, cost", plain / rate(programs, CASE, inertia));
+        figures.add("forchheimer, cold start, cost", plain / rate(programs, CASE, inertia[0], inertia[1]));
+        figures.add("van Genuchten as a formula, cost", plain / rate(programs, "benchmark/cases/formula.yaml"));
+        figures.add(
+                "van-genuchten on the plain kernel, cost", plain / rate(programs.withJava("-Dfe2.kernel=plain"), CASE));
+    }
+
+    static void parts(Figures figures) {
+        try {
+            new Runner(new OptionsBuilder()
+                            .include("KernelParts")
+                            .verbosity(VerboseMode.SILENT)
+                            .shouldFailOnError(true)
+                            .build())
+                    .run()
+                    .forEach(result -> figures.add(
+                            result.getParams().getParam("millimetres") + " mm, "
+                                    + result.getPrimaryResult().getLabel() + " [µs for all lanes]",
+                            result.getPrimaryResult().getScore()));
+        } catch (RunnerException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static JsonObject bench(Programs programs, String file, List<String> options) {
+        return programs.json(
+                "bench",
+                file,
+                Stream.concat(Stream.of("--at=pressure=1e4:1e6", "--threads=1"), options.stream())
+                        .toList());
+    }
+
+    /** The entry that the baseline prints. */
+    private static double conductivity(Programs programs, List<String> rve) {
+        return programs.json(
+                        "rve",
+                        CASE,
+                        Stream.concat(Stream.of("--at=pressure=5e5"), rve.stream())
+                                .toList())
+                .getAsJsonObject("fields")
+                .getAsJsonObject("pressure")
+                .getAsJsonArray("conductivity")
+                .get(0)
+                .getAsJsonArray()
+                .get(0)
+                .getAsDouble();
+    }
+
+    private String generated(int millimetres) {
+        String folder = programs.path("lattice-" + millimetres);
+        if (!Files.exists(Path.of(folder))) {
+            programs.json(
+                    "rve",
+                    "examples/prism-unsaturated.yaml",
+                    List.of(MATERIAL + "rve.size=" + millimetres + " mm", "--save=" + folder));
+        }
+        return folder;
+    }
+
+    private String compile(String name, boolean narrow) {
+        String program = programs.path(name);
+        programs.output(
+                "g++",
+                "-O3",
+                narrow ? "-march=haswell" : "-march=native",
+                "-I/usr/include/suitesparse",
+                "benchmark/src/main/cpp/" + name + ".cpp",
+                "-lcholmod",
+                "-o",
+                program);
+        return program;
+    }
+}

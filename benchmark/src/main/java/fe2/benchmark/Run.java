@@ -1,0 +1,47 @@
+package fe2.benchmark;
+
+import com.google.gson.JsonObject;
+import fe2.output.ResultTable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A finished run.
+ *
+ * @param wall the seconds of the whole process
+ * @param residentMib the most memory that the process held
+ * @param liveMib the heap after a full collection during the run, if that was asked for
+ */
+record Run(ResultTable history, JsonObject summary, double wall, double residentMib, double liveMib) {
+    double number(String key) {
+        return summary.get(key).getAsDouble();
+    }
+
+    double seconds(String phase) {
+        return summary.getAsJsonObject("seconds").get(phase).getAsDouble();
+    }
+
+    /** Leaves out what a run does only once. */
+    double secondsPerStep() {
+        return (seconds("total") - seconds("setup") - seconds("output") - seconds("checkpoint")) / number("steps");
+    }
+
+    /** Returns the largest difference from another run in a field at any probe, at the times that both have. */
+    double difference(Run other, String field) {
+        double[] times = history.column("time");
+        double[] otherTimes = other.history.column("time");
+        return history.headings().stream()
+                .map(ResultTable::nameIn)
+                .filter(name -> name.endsWith("." + field))
+                .flatMapToDouble(name -> {
+                    double[] own = history.column(name);
+                    double[] others = other.history.column(name);
+                    return IntStream.range(0, times.length)
+                            .filter(row -> Arrays.binarySearch(otherTimes, times[row]) >= 0)
+                            .mapToDouble(
+                                    row -> Math.abs(own[row] - others[Arrays.binarySearch(otherTimes, times[row])]));
+                })
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,48 @@
+package fe2.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Runs the parts of the benchmark that the command line names, from the project's root. */
+public final class Suite {
+    private Suite() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Programs programs =
+                new Programs(Files.createTempDirectory(Files.createDirectories(Path.of("benchmark/target/work")), ""));
+        int rounds = Integer.parseInt(System.getenv().getOrDefault("FE2_ROUNDS", "3"));
+        Kernels kernels = new Kernels(programs);
+        Dams dams = new Dams(programs);
+        Map<String, Consumer<Figures>> parts = new LinkedHashMap<>();
+        parts.put("kernel", figures -> kernels.againstBaseline(figures, Kernels.Instructions.WIDEST));
+        parts.put("avx2", figures -> kernels.againstBaseline(figures, Kernels.Instructions.AVX2));
+        parts.put("laws", kernels::laws);
+        parts.put("parts", Kernels::parts);
+        parts.put("runs", new Throughput(programs)::measure);
+        parts.put("century", dams::century);
+        parts.put("accuracy", dams::accuracy);
+        parts.put("size", dams::size);
+        parts.put("full", dams::full);
+
+        List<String> chosen = arguments.length == 0 ? List.copyOf(parts.keySet()) : List.of(arguments);
+        if (!parts.keySet().containsAll(chosen)) {
+            System.err.println("fe2-benchmark: choose from " + String.join(", ", parts.keySet()));
+            System.exit(2);
+        }
+        for (String name : chosen) {
+            Figures figures = new Figures();
+            // These are long, or have no scatter.
+            for (int left = Set.of("century", "accuracy", "full").contains(name) ? 1 : rounds; left > 0; left--) {
+                Objects.requireNonNull(parts.get(name)).accept(figures);
+            }
+            System.out.println("## " + name + "\n\n" + figures.table());
+        }
+    }
+}
