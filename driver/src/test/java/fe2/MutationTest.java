@@ -64,7 +64,10 @@ class MutationTest {
     void aCase(@ForAll long seed) {
         String formulas =
                 Runs.read(Runs.ROOT.resolve("examples/formula-law.yaml")).replaceAll("(?m)^#.*|  +#.*", "");
-        String yaml = List.of(Cases.PRISM, Cases.WALL_WITH_MEMORY, formulas).get(Math.floorMod(seed, 3));
+        String yaml = List.of(Cases.PRISM, Cases.WALL_WITH_MEMORY, formulas)
+                .get(Math.floorMod(seed, 3))
+                // In two dimensions, a lattice that a mutation makes finer is still quick.
+                .replaceAll("size: ([35]0 mm)", "dimension: 2, size: $1");
         Path file = runs.write("case.yaml", mutated(yaml.getBytes(StandardCharsets.UTF_8), seed));
         requireClear("check", file);
         requireClear("rve", file);
@@ -98,7 +101,7 @@ class MutationTest {
     void aCheckpoint(@ForAll long seed) throws IOException {
         Output output = runs.run(Cases.WALL, SHORT);
         String history = output.history();
-        Path newest = output.folder().resolve(ResultNames.checkpoint(1));
+        Path newest = output.folder().resolve(ResultNames.checkpoint((long) output.number("steps")));
         Files.write(newest, mutated(Files.readAllBytes(newest), seed));
 
         assertThat(runs.attempt(Cases.WALL, output.folder(), SHORT, "--resume").code())

@@ -1,6 +1,7 @@
 package fe2.benchmark;
 
 import com.google.gson.JsonObject;
+import fe2.simd.Kernel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,10 @@ record Kernels(Programs programs) {
     void againstBaseline(Figures figures, Instructions instructions) {
         boolean narrow = instructions == Instructions.AVX2;
         Programs limited = narrow ? programs.withJava("-XX:UseAVX=2").with("OPENBLAS_CORETYPE", "Haswell") : programs;
+        if (!narrow && Kernel.preferred().lanes() == 8) {
+            // OpenBLAS leaves AVX-512 unused on a processor that is newer than it is.
+            limited = limited.with("OPENBLAS_CORETYPE", "SkylakeX");
+        }
         String baseline = compile("cholmod_rve", narrow);
         double peak = figures.add(
                 "The core's peak [Gflop/s]", Programs.find(LAST_LINE, programs.output(compile("peak", narrow))));

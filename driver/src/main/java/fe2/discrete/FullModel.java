@@ -124,7 +124,7 @@ public final class FullModel implements Discretization {
             }
         }
         Bounds bounds = model.mesh().bounds();
-        first.require(IntStream.range(0, first.cell().length)
+        first.requireBody(IntStream.range(0, first.cell().length)
                 .mapToDouble(axis -> Math.max(
                         first.cell()[axis],
                         axis < model.mesh().dimension()

@@ -20,13 +20,15 @@ import java.util.stream.Stream;
  * need no locks, and are the same on any number of cores.
  */
 final class Assembly {
-    private static final int BLOCK = 512;
+    /** The elements that a thread takes at once, and the fewest nodes in a block. */
+    private static final int PIECE = 128;
 
     private final Element[] elements;
     private final IntegrationPoints points;
     private final PointGroups groups;
     private final int fields;
     private final int nodes;
+    private final int blockSize;
     /** For each block of nodes, the elements that touch it. */
     private final int[][] touching;
     /** For each element and each pair of its nodes, where the block of the second lies in the rows of the first. */
@@ -38,13 +40,15 @@ final class Assembly {
         elements = mesh.elements().toArray(Element[]::new);
         fields = pattern.fields();
         nodes = mesh.nodes();
+        // An element on the edge of a block is visited twice, so blocks are as large as still keeps all cores busy.
+        blockSize = Math.max(PIECE, 1 + nodes / (4 * Runtime.getRuntime().availableProcessors()));
         List<IntStream.Builder> blocks = Stream.generate(IntStream::builder)
-                .limit((nodes + BLOCK - 1) / BLOCK)
+                .limit((nodes + blockSize - 1) / blockSize)
                 .toList();
         for (int e = 0; e < elements.length; e++) {
             int element = e;
             Arrays.stream(elements[e].nodes())
-                    .map(node -> node / BLOCK)
+                    .map(node -> node / blockSize)
                     .distinct()
                     .forEach(block -> blocks.get(block).add(element));
         }
@@ -60,7 +64,7 @@ final class Assembly {
 
     /** Gives every point its values and gradients. */
     void interpolate(double[] unknowns) {
-        Parallel.ranges(elements.length, BLOCK, (first, end) -> {
+        Parallel.ranges(elements.length, PIECE, (first, end) -> {
             double[] state = new double[4];
             for (int element = first; element < end; element++) {
                 for (int point = points.first[element]; point < points.first[element + 1]; point++) {
@@ -97,8 +101,8 @@ final class Assembly {
 
     double[] outflow() {
         double[] outflow = new double[nodes * fields];
-        Parallel.ranges(nodes, BLOCK, (first, end) -> {
-            for (int element : touching[first / BLOCK]) {
+        Parallel.ranges(nodes, blockSize, (first, end) -> {
+            for (int element : touching[first / blockSize]) {
                 for (int point = points.first[element]; point < points.first[element + 1]; point++) {
                     for (int field = 0; field < fields; field++) {
                         addOutflow(outflow, element, point, field, first, end);
@@ -110,17 +114,12 @@ final class Assembly {
     }
 
     void slopes(SparseRows matrix) {
-        Parallel.ranges(nodes, BLOCK, (first, end) -> {
+        Parallel.ranges(nodes, blockSize, (first, end) -> {
             Arrays.fill(matrix.value(), matrix.start()[first * fields], matrix.start()[end * fields], 0);
-            for (int element : touching[first / BLOCK]) {
-                int[] own = elements[element].nodes();
-                for (int a = 0; a < own.length; a++) {
-                    for (int point = points.first[element];
-                            own[a] >= first && own[a] < end && point < points.first[element + 1];
-                            point++) {
-                        for (int field = 0; field < fields; field++) {
-                            addSlopes(matrix, element, point, a, field);
-                        }
+            for (int element : touching[first / blockSize]) {
+                for (int point = points.first[element]; point < points.first[element + 1]; point++) {
+                    for (int field = 0; field < fields; field++) {
+                        addSlopes(matrix, element, point, field, first, end);
                     }
                 }
             }
@@ -156,7 +155,7 @@ final class Assembly {
         }
     }
 
-    private void addSlopes(SparseRows matrix, int element, int point, int a, int field) {
+    private void addSlopes(SparseRows matrix, int element, int point, int field, int first, int end) {
         int[] own = elements[element].nodes();
         double[] shape = shapeAt(element, point);
         double[] gradients = points.gradients[element];
@@ -165,29 +164,39 @@ final class Assembly {
         PointFluxes answer = groups.sets[groups.groupOf[point]][field].fluxes();
         int index = groups.indexOf[point];
         int at = 3 * own.length * (point - points.first[element]);
-        int row = matrix.start()[own[a] * fields + field];
-        double x = points.volume[point] * gradients[at + 3 * a];
-        double y = points.volume[point] * gradients[at + 3 * a + 1];
-        double z = points.volume[point] * gradients[at + 3 * a + 2];
-        double kx = x * answer.conductivity(index, 0, 0)
-                + y * answer.conductivity(index, 1, 0)
-                + z * answer.conductivity(index, 2, 0);
-        double ky = x * answer.conductivity(index, 0, 1)
-                + y * answer.conductivity(index, 1, 1)
-                + z * answer.conductivity(index, 2, 1);
-        double kz = x * answer.conductivity(index, 0, 2)
-                + y * answer.conductivity(index, 1, 2)
-                + z * answer.conductivity(index, 2, 2);
-        for (int b = 0; b < own.length; b++) {
-            entries[row + pairs[a * own.length + b] + field] +=
-                    kx * gradients[at + 3 * b] + ky * gradients[at + 3 * b + 1] + kz * gradients[at + 3 * b + 2];
-        }
+        double volume = points.volume[point];
+        double xx = volume * answer.conductivity(index, 0, 0);
+        double yy = volume * answer.conductivity(index, 1, 1);
+        double zz = volume * answer.conductivity(index, 2, 2);
+        double xy = volume * answer.conductivity(index, 0, 1);
+        double xz = volume * answer.conductivity(index, 0, 2);
+        double yz = volume * answer.conductivity(index, 1, 2);
         for (int other = 0; other < fields; other++) {
-            double carried = x * answer.sensitivity(index, other, 0)
-                    + y * answer.sensitivity(index, other, 1)
-                    + z * answer.sensitivity(index, other, 2);
-            for (int b = 0; b < own.length && carried != 0; b++) {
-                entries[row + pairs[a * own.length + b] + other] -= carried * shape[b];
+            double sx = volume * answer.sensitivity(index, other, 0);
+            double sy = volume * answer.sensitivity(index, other, 1);
+            double sz = volume * answer.sensitivity(index, other, 2);
+            if (other != field && sx == 0 && sy == 0 && sz == 0) {
+                continue;
+            }
+            double conducts = other == field ? 1 : 0;
+            for (int a = 0; a < own.length; a++) {
+                if (own[a] < first || own[a] >= end) {
+                    continue;
+                }
+                double x = gradients[at + 3 * a];
+                double y = gradients[at + 3 * a + 1];
+                double z = gradients[at + 3 * a + 2];
+                double kx = conducts * (x * xx + y * xy + z * xz);
+                double ky = conducts * (x * xy + y * yy + z * yz);
+                double kz = conducts * (x * xz + y * yz + z * zz);
+                double carried = x * sx + y * sy + z * sz;
+                int row = matrix.start()[own[a] * fields + field] + other;
+                for (int b = 0; b < own.length; b++) {
+                    entries[row + pairs[a * own.length + b]] += kx * gradients[at + 3 * b]
+                            + ky * gradients[at + 3 * b + 1]
+                            + kz * gradients[at + 3 * b + 2]
+                            - carried * shape[b];
+                }
             }
         }
     }

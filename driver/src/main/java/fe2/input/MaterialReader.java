@@ -68,6 +68,7 @@ final class MaterialReader {
             Optional<Recipe> recipe = parts.attempt(() -> recipe(rve, seed));
             parts.failOnErrors();
             double[] cell = recipe.orElseThrow().cell();
+            recipe.get().requireRve(cell);
             Composition composition = composition(base.orElseThrow(), cell, Optional.empty());
             List<Rve> rves = seeds.stream()
                     .map(each ->

@@ -16,19 +16,32 @@ import java.util.Locale;
  */
 public record Recipe(Generator generator, double[] cell, long seed, boolean tiled, Place place)
         implements Serializable {
-    private static final double MOST_POINTS = 4e6;
+    /** The cubes of the spacing that an RVE may hold. Its factors then need some gigabytes in each thread. */
+    private static final double RVE_POINTS = 1e5;
 
-    /** Refuses a cell that is too small or too large for the generator. */
-    public void require(double[] edges) {
+    /** The same for the lattice of a whole body, which is never factorized. */
+    private static final double BODY_POINTS = 4e6;
+
+    /** Refuses an RVE that is too small or too large. */
+    public void requireRve(double[] edges) {
+        require(edges, RVE_POINTS);
+    }
+
+    /** Refuses a body that is too small or too large. */
+    public void requireBody(double[] edges) {
+        require(edges, BODY_POINTS);
+    }
+
+    private void require(double[] edges, double most) {
         double points =
                 Arrays.stream(edges).map(edge -> edge / generator.spacing()).reduce(1, (a, b) -> a * b);
-        if (points > MOST_POINTS) {
+        if (points > most) {
             throw place.error(String.format(
                     Locale.ROOT,
                     "the cell has room for %.3g points, but the limit is %.0e; check the units of"
                             + " its size and spacing",
                     points,
-                    MOST_POINTS));
+                    most));
         }
         if (Arrays.stream(edges).anyMatch(edge -> edge < generator.smallestCell())) {
             throw place.error("the size must be at least 2.5 times "
@@ -38,7 +51,7 @@ public record Recipe(Generator generator, double[] cell, long seed, boolean tile
 
     /** Fills a cell, which need not be the RVE's. */
     public Tessellation generate(double[] edges, long withSeed) {
-        require(edges);
+        requireBody(edges);
         try {
             return generator.generate(edges, withSeed);
         } catch (IllegalArgumentException e) {

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,14 +19,18 @@ final class Plots {
     /** A run with so many steps also gets charts of its start and of its end alone. */
     private static final int LONG_RUN = 400;
 
+    /** A flow after a jump starts without bound and would flatten its chart, so this share of the time is left out. */
+    private static final double FIRST_INSTANTS = 1e-3;
+
     private static final double YEAR = 31_557_600;
 
     private Plots() {}
 
-    /** Returns a chart for each quantity of the columns NAME.QUANTITY that pass a test. */
-    static List<String> histories(ResultTable table, Predicate<String> quantities) {
+    /** Returns a chart for each quantity of the columns NAME.QUANTITY: either of the flows or of all others. */
+    static List<String> histories(ResultTable table, boolean flows) {
         Map<String, List<String>> byQuantity = table.headings().stream()
-                .filter(heading -> ResultTable.nameIn(heading).contains(".") && quantities.test(quantity(heading)))
+                .filter(heading -> ResultTable.nameIn(heading).contains(".")
+                        && quantity(heading).contains("-flow ") == flows)
                 .collect(Collectors.groupingBy(Plots::quantity, LinkedHashMap::new, Collectors.toList()));
         List<String> charts = new ArrayList<>();
         byQuantity.forEach((quantity, headings) -> {
@@ -36,7 +39,7 @@ final class Plots {
                     ResultTable.userName(heading.substring(0, heading.length() - quantity.length() - 1)),
                     table.column(ResultTable.nameIn(heading))));
             if (series.values().stream().flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0)) {
-                charts.addAll(views(title(quantity), table.column("time"), series));
+                charts.addAll(views(title(quantity), table.column("time"), series, flows ? FIRST_INSTANTS : 0));
             }
         });
         return charts;
@@ -97,11 +100,11 @@ final class Plots {
                 .toList();
     }
 
-    private static List<String> views(String title, double[] times, Map<String, double[]> series) {
+    private static List<String> views(String title, double[] times, Map<String, double[]> series, double skipped) {
         double end = times[times.length - 1];
-        List<String> charts = new ArrayList<>(List.of(view(title, times, series, 0, end)));
+        List<String> charts = new ArrayList<>(List.of(view(title, times, series, skipped * end, end)));
         if (times.length > LONG_RUN && end > 5 * YEAR) {
-            charts.add(view(title + ", the first half year", times, series, 0, YEAR / 2));
+            charts.add(view(title + ", the first half year", times, series, skipped * YEAR / 2, YEAR / 2));
             charts.add(view(title + ", the last two years", times, series, end - 2 * YEAR, end));
         }
         return charts;

@@ -85,11 +85,9 @@ public final class Report {
         Stream.concat(Stream.ofNullable(summary.get("failure")), summary.getAsJsonArray("warnings").asList().stream())
                 .forEach(doubt -> page.append("<p class=\"doubt\">" + Markup.escape(doubt.getAsString()) + "</p>\n"));
         section("Fields", fields(summary));
-        section("Probes", Plots.histories(history, quantity -> !quantity.contains("-flow ")));
+        section("Probes", Plots.histories(history, false));
         section("Profiles", Plots.profiles(files.table(ResultNames.PROFILES)));
-        section(
-                "Boundary flows, positive out of the body",
-                Plots.histories(history, quantity -> quantity.contains("-flow ")));
+        section("Boundary flows after the first instants, positive out of the body", Plots.histories(history, true));
         section("RVEs at the initial state", rves(repeat.getAsJsonObject("case")));
         section("Steps and balances", Plots.steps(files.table(ResultNames.STEPS)));
         page.append("<h2>The work, and where the time went</h2>\n");

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 final class TableBuilder {
     /** The first knots lie this far from a field's reference value, and each further one twice as far. */
     private static final Map<Field, Double> FIRST_INTERVAL =
-            Map.of(Field.PRESSURE, 1024.0, Field.HUMIDITY, 0.125, Field.TEMPERATURE, 8.0);
+            Map.of(Field.PRESSURE, 1.0, Field.HUMIDITY, 0.125, Field.TEMPERATURE, 8.0);
 
     private static final int MOST_DOUBLINGS = 40;
     private static final int MOST_POINTS = 400_000;

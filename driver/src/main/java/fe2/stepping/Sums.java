@@ -1,5 +1,7 @@
 package fe2.stepping;
 
+import java.util.Arrays;
+
 /** Linear combinations of arrays. */
 final class Sums {
     private Sums() {}
@@ -14,6 +16,8 @@ final class Sums {
     }
 
     static double[] times(double factor, double[] a) {
-        return plus(new double[a.length], factor, a);
+        double[] product = new double[a.length];
+        Arrays.setAll(product, i -> factor * a[i]);
+        return product;
     }
 }

@@ -103,7 +103,7 @@ public final class SizeStudy {
                 .orElseThrow(() -> material.place()
                         .error("a study needs a generated lattice, since it varies the size and the geometry"));
         DoubleStream.of(sizes)
-                .forEach(size -> recipe.require(
+                .forEach(size -> recipe.requireRve(
                         Arrays.stream(recipe.cell()).map(edge -> size).toArray()));
         List<double[]> results = cluster.map(
                 sizes.length * geometries,

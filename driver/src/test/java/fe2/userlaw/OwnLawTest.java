@@ -73,7 +73,7 @@ class OwnLawTest {
             curve(p + 7)               | 5
             max(1, min(2, 3)) * abs(-2) | 4
             if(p + 1, 3, 5)            | 3
-            1 + abs(gradient)          | 2
+            if(1 + gradient^2, 2, 3)   | 2
             """)
     void aFormulaMeansWhatItSays(String formula, double integral) {
         assertThat(runs.run(STEADY.replace("FORMULA", formula)).last("left.pressure-flow"))
