@@ -65,6 +65,7 @@ class ManualIT {
                 mkdir classes; cp -r examples/java-law/META-INF classes
                 javac -cp lib/fe2.jar -d classes examples/java-law/Gardner.java; jar cf law.jar -C classes .
                 bin/fe2 run examples/java-law/gardner.yaml --laws law.jar --rve general --master 'local-cluster[1,1,1024]' --out law >&2
+                bin/fe2 study examples/java-law/gardner.yaml --laws law.jar --sizes 30mm --geometries 1 --out law >&2
                 tail -1 law/history.csv | cut -d, -f2
                 """).succeed();
 

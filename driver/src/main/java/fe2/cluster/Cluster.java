@@ -70,7 +70,14 @@ public final class Cluster implements AutoCloseable {
             settings.setIfMissing("spark.ui.enabled", "false");
 
             if (!isEmbedded()) {
-                settings.setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(Tasks.class)));
+                // Spark's own jarOfClass leaves a space in the path encoded, but drops the scheme that says so.
+                settings.setIfMissing(
+                        "spark.jars",
+                        Tasks.class
+                                .getProtectionDomain()
+                                .getCodeSource()
+                                .getLocation()
+                                .toString());
             }
             if (master().startsWith("local")) {
                 settings.setIfMissing("spark.driver.host", "127.0.0.1");

@@ -123,7 +123,7 @@ final class SeriesReader {
 
     private static Unit unit(Table table, int column, Entry options, Quantity quantity) {
         String name = table.names().get(column);
-        String inHeading = table.unitText(column);
+        String inHeading = table.unitText(column, quantity);
         Optional<Unit> given = options.find("unit").map(entry -> quantity.unitOf(entry.text(), name, entry.place()));
         if (given.isPresent() && (inHeading.isEmpty() || Unit.parse(inHeading).isEmpty())) {
             return given.get();
@@ -143,13 +143,16 @@ final class SeriesReader {
                 first.matches("\\d+") && !table.names().get(column).matches(".*(date|datum|day).*");
         if (!Dates.isDate(first) || countsSeconds) {
             String name = table.names().get(column);
-            if (table.unitText(column).isEmpty() && name.matches("date|datum|days?|hours?|weeks?|months?|years?")) {
+            String inHeading = table.unitText(column, Quantity.TIME);
+            // Such a count may start at one, or be a spreadsheet's number of a date.
+            if (name.matches("date|datum|days?|hours?|weeks?|months?|years?")
+                    && (inHeading.isEmpty() || inHeading.equalsIgnoreCase(name))) {
                 throw rows.get(0)
                         .place()
                         .error(Names.quoted(first)
                                 + " is not a date; for a count, give the heading a unit, as in 'time [days]'");
             }
-            Unit unit = Quantity.TIME.unitOf(table.unitText(column), name, table.place());
+            Unit unit = Quantity.TIME.unitOf(inHeading, name, table.place());
             return rows.stream()
                     .mapToDouble(row -> table.number(row, column, unit, Quantity.TIME))
                     .toArray();

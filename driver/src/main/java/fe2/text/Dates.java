@@ -102,8 +102,8 @@ public final class Dates {
                 : !isNumber(second) || m.group(5).equals(".")
                         ? Order.DAY_FIRST
                         : order.orElseThrow(() -> place.error("the date " + m.group()
-                                + " may have its day or its month first; add 'dates: day-first' or 'dates:"
-                                + " month-first', or write it as 2024-02-01"));
+                                + " may have its day or its month first; write it as 2024-02-01 or, for a series, add"
+                                + " 'dates: day-first' or 'dates: month-first'"));
         return found == Order.DAY_FIRST ? date(m.group(7), second, first) : date(m.group(7), first, second);
     }
 

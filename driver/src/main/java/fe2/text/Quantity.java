@@ -52,12 +52,15 @@ public record Quantity(String unit, Range range) {
         if (text.isEmpty() || unit.equals(Parameter.ANY_UNIT)) {
             return given;
         }
-        Unit wanted = Unit.parse(unit).orElseThrow();
-        if (!given.dimension().equals(wanted.dimension())) {
+        if (!hasUnit(text)) {
             String need = unit.equals("1") ? "is a pure number" : "needs a unit like " + unit;
             throw place.error(name + " " + need + ", but has the unit " + Names.quoted(text));
         }
         return temperature ? given : given.withoutOffset();
+    }
+
+    boolean hasUnit(String text) {
+        return Unit.parse(text).map(Unit::dimension).equals(Unit.parse(unit).map(Unit::dimension));
     }
 
     /** Returns a value in SI if it is allowed. The text is what the user wrote for it. */

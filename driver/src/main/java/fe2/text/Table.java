@@ -109,7 +109,7 @@ public final class Table {
             throw place().error("the column '" + name + "' is missing"
                     + Names.nearest(name, names)
                             .map(near -> "; is " + Names.quoted(near) + " misspelt?")
-                            .orElse(""));
+                            .orElse(" from the header " + Names.quoted(String.join(", ", header.cells))));
         }
         if (names.indexOf(name) != names.lastIndexOf(name)) {
             throw place().error("the column " + Names.quoted(name) + " is there twice");
@@ -118,12 +118,17 @@ public final class Table {
     }
 
     /** Returns the unit in a column's heading, or the empty text. */
-    public String unitText(int column) {
+    private String unitText(int column) {
         Matcher matcher = HEADING.matcher(header.cell(column));
         String unit = matcher.matches()
                 ? Objects.requireNonNullElse(matcher.group(2), matcher.group(3)).strip()
                 : "";
         return unit.equals("-") ? "" : unit;
+    }
+
+    /** Also takes a heading that is nothing but a unit of the quantity, as in a row of units below the names. */
+    public String unitText(int column, Quantity quantity) {
+        return quantity.hasUnit(header.cell(column)) ? header.cell(column) : unitText(column);
     }
 
     /** Returns a column in SI. That is its unit, also for a temperature, unless its heading gives another. */

@@ -65,6 +65,12 @@ class LoadTest {
     }
 
     @Test
+    void aRowOfUnitsBelowTheNamesCounts() {
+        assertThat(read("{csv: air.csv}", "time,air\nh,°C\n0,10\n2,20\n").at(3600))
+                .isEqualTo(288.15);
+    }
+
+    @Test
     void gapsAndAnEarlyEndAreReported() {
         TimeFunction load =
                 read("{csv: {file: air.csv, unit: K}}", "time [days],air\n0,280\n1,281\n2,\n3,283\n4,284\n");
