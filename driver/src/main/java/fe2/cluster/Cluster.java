@@ -22,6 +22,7 @@ import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.TaskContext;
@@ -129,7 +130,7 @@ public final class Cluster implements AutoCloseable {
 
     /** Lets the executors load classes from a jar. */
     public void addJar(String location) {
-        context().addJar(Location.of(location).uri());
+        context().addJar(new Path(Location.of(location).uri()).toUri().toString());
     }
 
     /** Returns whether a failure came from Spark, whose checked exception Scala does not declare. */
