@@ -3,22 +3,17 @@ package fe2.cli;
 import fe2.output.Durations;
 import fe2.simulation.Observer;
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import me.tongfei.progressbar.DelegatingProgressBarConsumer;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
-import org.jspecify.annotations.Nullable;
 
 /** Shows how far a run is: as a bar on a terminal, and elsewhere as plain lines that grow rarer. */
 final class ProgressDisplay implements Observer, AutoCloseable {
-    private static final int TICKS = 1000;
-    private static final int WIDTH = 79;
+    private static final int BAR = 20;
+    private static final String CLEAR_LINE = "\r\033[K";
+    private static final double REDRAW = 0.2;
     private static final double LONGEST_SILENCE = 60;
 
     private final PrintWriter err;
@@ -30,8 +25,7 @@ final class ProgressDisplay implements Observer, AutoCloseable {
     /** Recent pairs of wall time and simulated time. Steps grow, so the early pace says little about the rest. */
     private final Deque<double[]> recent = new ArrayDeque<>();
 
-    private @Nullable ProgressBar bar;
-    private volatile Optional<Duration> remaining = Optional.empty();
+    private boolean barIsShown;
     private double nextLine;
 
     ProgressDisplay(PrintWriter err, BooleanSupplier stop) {
@@ -41,7 +35,8 @@ final class ProgressDisplay implements Observer, AutoCloseable {
 
     @Override
     public void note(String line) {
-        err.println((terminal ? "\r" + " ".repeat(WIDTH) + "\r" : "") + line);
+        err.println((terminal ? CLEAR_LINE : "") + line);
+        barIsShown = false;
     }
 
     @Override
@@ -52,25 +47,33 @@ final class ProgressDisplay implements Observer, AutoCloseable {
     @Override
     public void progress(double time, double end, long steps) {
         double wall = (System.nanoTime() - started) * 1e-9;
-        estimate(wall, time, end);
-        String where = "step " + steps + ", " + Durations.text(time) + " of " + Durations.text(end);
-        if (terminal) {
-            bar().stepTo((long) (TICKS * time / end)).setExtraMessage(where);
-        } else if (wall >= nextLine || time >= end) {
-            err.println(String.format(Locale.ROOT, "%3d%%  %s", (int) (100 * time / end), where)
-                    + remaining
-                            .filter(left -> time < end)
-                            .map(left -> ", about " + Durations.text((double) left.toSeconds() + 1) + " left")
-                            .orElse(""));
-            nextLine = wall + Math.min(LONGEST_SILENCE, Math.max(2, wall / 2));
+        String left = secondsLeft(wall, time, end)
+                .map(seconds -> ", about " + Durations.text(seconds) + " left")
+                .orElse("");
+        if (wall < nextLine && time < end) {
+            return;
         }
+        int filled = (int) (BAR * time / end);
+        String bar = terminal ? "[" + "=".repeat(filled) + " ".repeat(BAR - filled) + "] " : "";
+        String line = String.format(
+                Locale.ROOT,
+                "%3d%%  %sstep %d, %s of %s%s",
+                (int) (100 * time / end),
+                bar,
+                steps,
+                Durations.text(time),
+                Durations.text(end),
+                left);
+        err.print(terminal ? CLEAR_LINE + line : line + "\n");
+        err.flush();
+        barIsShown = terminal;
+        nextLine = wall + (terminal ? REDRAW : Math.min(LONGEST_SILENCE, Math.max(2, wall / 2)));
     }
 
     /** Ends the bar's line. */
     void finish() {
-        if (bar != null) {
-            bar.close();
-            bar = null;
+        if (barIsShown) {
+            barIsShown = false;
             err.println();
         }
     }
@@ -80,7 +83,7 @@ final class ProgressDisplay implements Observer, AutoCloseable {
         finish();
     }
 
-    private void estimate(double wall, double time, double end) {
+    private Optional<Double> secondsLeft(double wall, double time, double end) {
         if (recent.isEmpty() || wall - recent.getLast()[0] > 0.2) {
             recent.addLast(new double[] {wall, time});
         }
@@ -90,28 +93,8 @@ final class ProgressDisplay implements Observer, AutoCloseable {
         double pace = (time - recent.getFirst()[1]) / (wall - recent.getFirst()[0]);
         double left = (end - time) / pace;
         // While steps are still tiny, an estimate would be one of years.
-        remaining = time > 1e-3 * end && Double.isFinite(left)
-                ? Optional.of(Duration.ofSeconds((long) left))
+        return time > 1e-3 * end && time < end && Double.isFinite(left)
+                ? Optional.of(Math.ceil(left))
                 : Optional.empty();
-    }
-
-    private ProgressBar bar() {
-        if (bar == null) {
-            bar = new ProgressBarBuilder()
-                    .setInitialMax(TICKS)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(250)
-                    .continuousUpdate()
-                    .setEtaFunction(state -> remaining)
-                    .setMaxRenderedLength(WIDTH)
-                    .setConsumer(new DelegatingProgressBarConsumer(
-                            line -> {
-                                err.print("\r" + line.replaceFirst(" +\\d+/" + TICKS, "") + "\033[K");
-                                err.flush();
-                            },
-                            WIDTH + 10))
-                    .build();
-        }
-        return bar;
     }
 }

@@ -79,4 +79,16 @@ class LauncherIT {
         assertThat(new Output(folder.resolve("results/case")).column("B.pressure"))
                 .containsExactly(vector.column("B.pressure"), within(1e-4));
     }
+
+    @Test
+    void aTerminalGetsABarWithTheTimeLeft() throws Exception {
+        new Runs(folder).write("case.yaml", Cases.PRISM);
+        Runs.Reply reply = Scripts.start(
+                        folder, Map.of("FE2_JAVA_OPTS", "-Dfe2.terminal=true"), FE2, "run", "case.yaml")
+                .await();
+
+        assertThat(reply.err())
+                .containsPattern("\r.*\\[=+ +] step \\d+, .*, about .* left")
+                .endsWith("100%  [====================] step 10, 20.8 days of 20.8 days\n");
+    }
 }
