@@ -59,6 +59,22 @@
           </execution>
         </executions>
       </plugin>
+      <!-- AVX2 has tiles of its own, which a wider processor would otherwise never run. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>avx2</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>"@${maven.multiModuleProjectDirectory}/conf/jvm.options" -XX:UseAVX=2</argLine>
+              <reportNameSuffix>avx2</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -77,6 +77,11 @@ record Kernels(Programs programs) {
         figures.add("forchheimer, cold start, cost", plain / rate(programs, CASE, inertia[0], inertia[1]));
         figures.add("van Genuchten as a formula, cost", plain / rate(programs, "benchmark/cases/formula.yaml"));
         figures.add(
+                "htc in the large dam [solves/s]",
+                programs.json("bench", "examples/large-dam-random.yaml", List.of("--threads=1"))
+                        .get("solves-per-second")
+                        .getAsDouble());
+        figures.add(
                 "van-genuchten on the plain kernel, cost", plain / rate(programs.withJava("-Dfe2.kernel=plain"), CASE));
     }
 

@@ -12,12 +12,14 @@ import java.util.function.Consumer;
 
 /** Runs the parts of the benchmark that the command line names, from the project's root. */
 public final class Suite {
+    /** The parts that run once unless more rounds are asked for. */
+    private static final Set<String> LONG = Set.of("runs", "century", "accuracy", "full");
+
     private Suite() {}
 
     public static void main(String[] arguments) throws IOException {
         Programs programs =
                 new Programs(Files.createTempDirectory(Files.createDirectories(Path.of("benchmark/target/work")), ""));
-        int rounds = Integer.parseInt(System.getenv().getOrDefault("FE2_ROUNDS", "3"));
         Kernels kernels = new Kernels(programs);
         Dams dams = new Dams(programs);
         Map<String, Consumer<Figures>> parts = new LinkedHashMap<>();
@@ -26,6 +28,7 @@ public final class Suite {
         parts.put("laws", kernels::laws);
         parts.put("parts", Kernels::parts);
         parts.put("runs", new Throughput(programs)::measure);
+        parts.put("overhead", new Throughput(programs)::overhead);
         parts.put("century", dams::century);
         parts.put("accuracy", dams::accuracy);
         parts.put("size", dams::size);
@@ -38,8 +41,10 @@ public final class Suite {
         }
         for (String name : chosen) {
             Figures figures = new Figures();
-            // These are long, or have no scatter.
-            for (int left = Set.of("century", "accuracy", "full").contains(name) ? 1 : rounds; left > 0; left--) {
+            for (int left = Integer.parseInt(
+                            System.getenv().getOrDefault("FE2_ROUNDS", LONG.contains(name) ? "1" : "3"));
+                    left > 0;
+                    left--) {
                 Objects.requireNonNull(parts.get(name)).accept(figures);
             }
             System.out.println("## " + name + "\n\n" + figures.table());

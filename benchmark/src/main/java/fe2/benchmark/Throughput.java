@@ -5,22 +5,35 @@ import java.util.List;
 /** Whole runs on the general path against the kernel's own rate, and the cost of a job that has next to no work. */
 record Throughput(Programs programs) {
     private static final String CASE = "benchmark/cases/throughput.yaml";
+    private static final String TWO_EXECUTORS = "local-cluster[2,1,2048]";
 
     void measure(Figures figures) {
         double kernel = figures.add("Kernel on one thread [solves/s]", Kernels.rate(programs, Kernels.CASE));
         double embedded = rate(figures, "Embedded on two cores", "local[2]");
         figures.add("Embedded, share of twice the kernel [%]", 100 * embedded / (2 * kernel));
         double one = rate(figures, "One executor", "local-cluster[1,1,2048]");
-        figures.add("Two executors against one", rate(figures, "Two executors", "local-cluster[2,1,2048]") / one);
-        for (String master : List.of("local[2]", "local-cluster[2,1,2048]")) {
-            Run idle = programs.run(
-                    "idle",
-                    CASE,
-                    List.of("--master=" + master, "--set=mesh.box.cells=[16, 1]", "--set=time.step=0.5 h"));
-            figures.add(
-                    "A job of 64 points on " + master + " [ms]",
-                    1000 * idle.seconds("rve") / idle.number("spark-jobs"));
-        }
+        figures.add("Two executors against one", rate(figures, "Two executors", TWO_EXECUTORS) / one);
+    }
+
+    void overhead(Figures figures) {
+        figures.add("A job, embedded [ms]", idleJob(programs, "local[2]", 16, 1000));
+        figures.add("A job on two executors [ms]", idleJob(programs, TWO_EXECUTORS, 16, 1000));
+        double split = idleJob(programs.withJava("-Dspark.default.parallelism=100"), TWO_EXECUTORS, 800, 100);
+        figures.add("Each further task [ms]", (split - idleJob(programs, TWO_EXECUTORS, 800, 100)) / 98);
+    }
+
+    /** Returns the milliseconds of a job on a row of elements whose RVE has some twenty nodes. */
+    private static double idleJob(Programs programs, String master, int elements, int steps) {
+        Run run = programs.run(
+                "idle",
+                "examples/prism-unsaturated.yaml",
+                List.of(
+                        "--master=" + master,
+                        "--set=mesh.box.cells=[" + elements + ", 1]",
+                        "--set=time.step=" + 1000 / steps + " h",
+                        "--set=materials.concrete.rve.dimension=2",
+                        "--set=materials.concrete.rve.size=40 mm"));
+        return 1000 * run.seconds("rve") / run.number("spark-jobs");
     }
 
     private double rate(Figures figures, String name, String master) {

@@ -34,6 +34,9 @@ public final class Estimate {
     private static final double FLOPS = 35e9;
 
     private static final double CONDUIT_SECONDS = 1.4e-8;
+    /** What the driver spends in an evaluation on each entry of each point's element matrix, with the linear solver. */
+    private static final double ENTRY_SECONDS = 4.5e-9;
+
     private static final int CORES_EACH = 4;
     /** A node of the full model with its conduits, their shapes while it is built, and its rows for each field. */
     private static final double FULL_NODE_BYTES = 2500;
@@ -42,6 +45,7 @@ public final class Estimate {
     private double solverBytes;
     private double stateBytes;
     private double seconds;
+    private double driverSeconds;
     private long solves;
 
     public Estimate(Study study) {
@@ -70,6 +74,7 @@ public final class Estimate {
             ElementType type = model.mesh().elements().get(number).type();
             int nodes = type.nodeCount();
             points[model.materialOf()[number]] += type.integrationPoints().size();
+            driverSeconds += ENTRY_SECONDS * type.integrationPoints().size() * nodes * nodes * fields * fields;
             // Gradients, states and fluxes at the points; offsets; and three matrices, with 0.4 entries for each pair.
             driverBytes += 8.0 * type.integrationPoints().size() * (3 * nodes + 2 + fields * (12 + 5 * fields))
                     + nodes * nodes * (4 + 0.4 * 40 * fields * fields)
@@ -133,7 +138,8 @@ public final class Estimate {
 
     private void advise(double driverBytes) {
         answer.putAll(Json.object("rve-solves-per-iteration", solves, "driver-memory", mebibytes(driverBytes)));
-        int cores = (int) (seconds / JOB_SECONDS);
+        // Beyond this, the executors would mostly wait for the driver.
+        int cores = (int) (seconds / Math.max(JOB_SECONDS, driverSeconds));
         int executors = Math.max(1, cores / CORES_EACH);
         if (seconds > 0) {
             String memory = mebibytes(CORES_EACH * solverBytes + VERSIONS * stateBytes / executors);

@@ -37,7 +37,9 @@ final class RveSizeStudies {
                     1,
                     largest.diagonal().mean()));
 
-            Material ldpm = bench.open("small-dam", List.of()).materials().get(0);
+            Material ldpm = bench.open("small-dam", List.of("materials.concrete.rve.min-aggregate=10 mm"))
+                    .materials()
+                    .get(0);
             sizes = bench.isQuick() ? new double[] {0.075, 0.15} : new double[] {0.1, 0.15, 0.2, 0.25, 0.3};
             describe(
                     bench,

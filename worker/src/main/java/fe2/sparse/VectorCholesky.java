@@ -14,6 +14,9 @@ final class VectorCholesky implements Cholesky {
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
     private static final int L = S.length();
 
+    /** Four lanes mean AVX2. */
+    private static final boolean FEW_REGISTERS = L == 4;
+
     private final FactorPattern pattern;
     private final VectorSubstitution substitution;
 
@@ -28,20 +31,17 @@ final class VectorCholesky implements Cholesky {
             int width = pattern.width(panel);
             int height = pattern.height(panel);
             int start = factor + pattern.firstEntry[panel] * L;
-            int rows = pattern.firstRow[panel];
             for (int j = 0; j < width; j += TILE) {
                 int columns = Math.min(TILE, width - j);
-                for (int i = j; i < height && j > 0; i += TILE) {
-                    update(m, factor, start, rows, height, j, i, j, columns);
+                if (j > 0) {
+                    updateColumns(m, factor, panel, j, j, columns);
                 }
                 for (int done = 0; done < columns; done++) {
                     finish(m, start + (j + done) * (height + 1) * L, height * L, height - j - done, done);
                 }
             }
             for (int j = width; j < height; j += TILE) {
-                for (int i = j; i < height; i += TILE) {
-                    update(m, factor, start, rows, height, width, i, j, Math.min(TILE, height - j));
-                }
+                updateColumns(m, factor, panel, width, j, Math.min(TILE, height - j));
             }
         }
     }
@@ -49,6 +49,21 @@ final class VectorCholesky implements Cholesky {
     @Override
     public void solve(double[] memory, int factor, int sides) {
         substitution.solve(memory, factor, sides);
+    }
+
+    /** Updates up to four columns, those of a panel's rows from j on, from the panel's first columns. */
+    private void updateColumns(double[] m, int factor, int panel, int depth, int j, int columns) {
+        if (FEW_REGISTERS) {
+            for (int done = 0; done < columns; done += 2) {
+                VectorHalfTile.update(pattern, m, factor, panel, depth, j + done, done + 1 < columns);
+            }
+            return;
+        }
+        int height = pattern.height(panel);
+        int start = factor + pattern.firstEntry[panel] * L;
+        for (int i = j; i < height; i += TILE) {
+            update(m, factor, start, pattern.firstRow[panel], height, depth, i, j, columns);
+        }
     }
 
     /** Subtracts the columns just before it, at most three, from a column, and divides it by its pivot. */
