@@ -6,7 +6,7 @@ materials:
     law: htc                                    # humidity, temperature and hydration together
     preset: dam-concrete                        # a value for every parameter; yours go below
     parameters: {cement: 300 kg/m3, water: 135 kg/m3}
-    rve: {generator: ldpm, size: 40 mm, min-aggregate: 4 mm, max-aggregate: 12 mm, seed: 1}
+    rve: {generator: ldpm, size: 36 mm, min-aggregate: 4 mm, max-aggregate: 12 mm, seed: 1}
 initial: {humidity: 1, temperature: 15 degC}
 boundaries:                                     # what is not named is sealed
   rock: {temperature: 10 degC}

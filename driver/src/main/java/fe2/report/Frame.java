@@ -48,14 +48,8 @@ final class Frame {
     }
 
     int colour(double value) {
-        return band(
-                isUniform()
-                        ? BANDS.length / 2
-                        : (int) Math.max(
-                                0,
-                                Math.min(
-                                        BANDS.length - 1,
-                                        BANDS.length * (value - bounds.low()[2]) / bounds.extent(2))));
+        double share = (value - bounds.low()[2]) / bounds.extent(2);
+        return isUniform() ? BANDS[1] : band((int) Math.max(0, Math.min(BANDS.length - 1, BANDS.length * share)));
     }
 
     String svg(String title, Consumer<Svg> drawing) {
