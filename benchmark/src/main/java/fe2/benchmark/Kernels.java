@@ -49,8 +49,9 @@ record Kernels(Programs programs) {
                     MATERIAL + "rve.cell=" + List.of(edge, edge, edge),
                     MATERIAL + "rve.nodes=" + lattice + "/nodes.csv",
                     MATERIAL + "rve.conduits=" + lattice + "/conduits.csv");
-            String theirs = limited.output(baseline, lattice, edge, "3");
             JsonObject ours = bench(limited, CASE, rve);
+            TimedSolve timed = new TimedSolve(ours.getAsJsonObject("last-solve"));
+            String theirs = limited.output(baseline, lattice, edge, "3", Double.toString(timed.pressure()));
             String size = ours.get("nodes") + " nodes, ";
             double rate = figures.add(
                     size + "fe2 [solves/s]", ours.get("solves-per-second").getAsDouble());
@@ -64,9 +65,7 @@ record Kernels(Programs programs) {
             figures.add(
                     size + "memory of a thread [MiB]",
                     ours.get("workspace-bytes").getAsDouble() / (1 << 20));
-            figures.add(
-                    size + "relative difference in the tensor",
-                    Math.abs(conductivity(limited, rve) / Programs.find("xx = ([^,]+)", theirs) - 1));
+            figures.add(size + "relative difference from the baseline", timed.requireSameAs(theirs));
         }
     }
 
@@ -108,22 +107,6 @@ record Kernels(Programs programs) {
                 file,
                 Stream.concat(Stream.of("--at=pressure=1e4:1e6", "--threads=1"), options.stream())
                         .toList());
-    }
-
-    /** The entry that the baseline prints. */
-    private static double conductivity(Programs programs, List<String> rve) {
-        return programs.json(
-                        "rve",
-                        CASE,
-                        Stream.concat(Stream.of("--at=pressure=5e5"), rve.stream())
-                                .toList())
-                .getAsJsonObject("fields")
-                .getAsJsonObject("pressure")
-                .getAsJsonArray("conductivity")
-                .get(0)
-                .getAsJsonArray()
-                .get(0)
-                .getAsDouble();
     }
 
     private String generated(int millimetres) {

@@ -4,6 +4,7 @@ import fe2.law.Field;
 import fe2.model.Rve;
 import fe2.output.Json;
 import fe2.rve.Network;
+import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.simd.Kernel;
 import fe2.sparse.Ordering;
@@ -12,6 +13,7 @@ import fe2.task.Batch;
 import fe2.task.Catalogue;
 import fe2.task.FluxBatch;
 import fe2.task.Resident;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -40,7 +42,7 @@ public final class KernelBenchmark {
      */
     public record Load(Field field, double[][] ranges, double[] gradient, boolean warm) {}
 
-    private record Tally(double perSecond, long solves, long factorizations) {}
+    private record Tally(double perSecond, long solves, long factorizations, PointStates asked, PointFluxes answered) {}
 
     private final Rve rve;
     private final Load load;
@@ -91,7 +93,9 @@ public final class KernelBenchmark {
                 "gigaflops",
                 network.flops() * factorizations * tally.perSecond / 1e9,
                 "workspace-bytes",
-                catalogue.solverBytes());
+                catalogue.solverBytes(),
+                "last-solve",
+                lastSolve(tally));
     }
 
     private Tally measure(double seconds) {
@@ -107,7 +111,9 @@ public final class KernelBenchmark {
             return new Tally(
                     tallies.stream().mapToDouble(Tally::perSecond).sum(),
                     tallies.stream().mapToLong(Tally::solves).sum(),
-                    tallies.stream().mapToLong(Tally::factorizations).sum());
+                    tallies.stream().mapToLong(Tally::factorizations).sum(),
+                    tallies.get(0).asked,
+                    tallies.get(0).answered);
         } catch (CompletionException e) {
             throw e.getCause() instanceof RunFailure failure ? failure : e;
         } finally {
@@ -115,20 +121,43 @@ public final class KernelBenchmark {
         }
     }
 
+    /** Returns the state and the answer of the last point that was timed, so that another solver can check them. */
+    private Map<String, Object> lastSolve(Tally tally) {
+        int point = tally.asked.count() - 1;
+        List<Field> fields = rve.law().fields();
+        Map<String, Object> at = new LinkedHashMap<>();
+        for (int field = 0; field < fields.size(); field++) {
+            at.put(fields.get(field).key(), fields.get(field).shown(tally.asked.value(point, field)));
+        }
+        Map<String, Object> solve = Json.object(
+                "at",
+                at,
+                "gradient",
+                IntStream.range(0, rve.lattice().dimension())
+                        .mapToDouble(axis -> tally.asked.gradient(point, axis))
+                        .toArray());
+        solve.putAll(RveAnswer.describe(rve, tally.answered, point));
+        return solve;
+    }
+
     private Tally solveUntil(long start, double seconds) {
         long solves = 0;
         long factorizations = 0;
         double[] starts = Batch.NO_STATE;
-        do {
-            Resident done = new FluxBatch(0, 0, states(solves), load.warm).run(catalogue, starts);
-            if (!IntStream.range(0, FluxBatch.POINTS).allMatch(done.outcome().fluxes()::isFinite)) {
+        while (true) {
+            PointStates asked = states(solves);
+            Resident done = new FluxBatch(0, 0, asked, load.warm).run(catalogue, starts);
+            PointFluxes answered = done.outcome().fluxes();
+            if (!IntStream.range(0, FluxBatch.POINTS).allMatch(answered::isFinite)) {
                 throw new RunFailure("an RVE has no solution in this range of states");
             }
             starts = done.state();
             solves += FluxBatch.POINTS;
             factorizations += done.outcome().factorizations();
-        } while (since(start) < seconds);
-        return new Tally(solves / since(start), solves, factorizations);
+            if (since(start) >= seconds) {
+                return new Tally(solves / since(start), solves, factorizations, asked, answered);
+            }
+        }
     }
 
     private PointStates states(long before) {

@@ -34,24 +34,32 @@ public final class RveAnswer {
                 throw new RunFailure("the RVE has no solution for " + field.key() + " " + field.text(values[number])
                         + " and the gradient " + Points.text(gradients[number], dimension) + " per m");
             }
-            Map<String, Object> sensitivity = new LinkedHashMap<>();
-            IntStream.range(0, fields.size())
-                    .forEach(other -> sensitivity.put(
-                            fields.get(other).key(), vector(dimension, axis -> answer.sensitivity(0, other, axis))));
-            answers.put(
-                    field.key(),
-                    Json.object(
-                            "flux", vector(dimension, axis -> answer.flux(0, axis)),
-                            "conductivity",
-                                    IntStream.range(0, dimension)
-                                            .mapToObj(i -> vector(dimension, j -> answer.conductivity(0, i, j)))
-                                            .toList(),
-                            "sensitivity", sensitivity,
-                            "capacity", contents.capacity(number, number)[0],
-                            "separable", rve.obstacleToPrecomputing(field).isEmpty()));
+            Map<String, Object> own = describe(rve, answer, 0);
+            own.put("capacity", contents.capacity(number, number)[0]);
+            own.put("separable", rve.obstacleToPrecomputing(field).isEmpty());
+            answers.put(field.key(), own);
         }
         return Json.object(
                 "nodes", rve.lattice().nodes(), "conduits", rve.lattice().conduits(), "fields", answers);
+    }
+
+    /** Returns the flux, the conductivity and the sensitivities of one point. */
+    static Map<String, Object> describe(Rve rve, PointFluxes answer, int point) {
+        List<Field> fields = rve.law().fields();
+        int dimension = rve.lattice().dimension();
+        Map<String, Object> sensitivity = new LinkedHashMap<>();
+        IntStream.range(0, fields.size())
+                .forEach(other -> sensitivity.put(
+                        fields.get(other).key(), vector(dimension, axis -> answer.sensitivity(point, other, axis))));
+        return Json.object(
+                "flux",
+                vector(dimension, axis -> answer.flux(point, axis)),
+                "conductivity",
+                IntStream.range(0, dimension)
+                        .mapToObj(i -> vector(dimension, j -> answer.conductivity(point, i, j)))
+                        .toList(),
+                "sensitivity",
+                sensitivity);
     }
 
     /** Adding zero turns -0.0 into 0.0. */

@@ -1,0 +1,36 @@
+package fe2.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonParser;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+class TimedSolveTest {
+    private static final double[] EXACT = {4, 1, 0, 1, 3, 2, 0, 2, 5, -1, 0, 0, 0, -2, 0, 0, 0, -3};
+    private static final TimedSolve SOLVE =
+            new TimedSolve(JsonParser.parseString("""
+     {"at": {"pressure": 5e5}, "gradient": [1, 2, 3], "flux": [-6, -13, -19],
+      "conductivity": [[4, 1, 0], [1, 3, 2], [0, 2, 5]], "sensitivity": {"pressure": [1, 4, 9]}}
+     """).getAsJsonObject());
+
+    @Test
+    void everyEntryOfTheTensorAndItsSlopeCanFailTheBenchmark() {
+        assertThat(SOLVE.requireSameAs(line(EXACT))).isZero();
+        for (int entry = 0; entry < EXACT.length; entry++) {
+            double[] wrong = EXACT.clone();
+            wrong[entry] += 1e-6;
+            assertThatThrownBy(() -> SOLVE.requireSameAs(line(EXACT) + line(wrong)))
+                    .hasMessageContaining("differs from the baseline");
+        }
+        assertThatThrownBy(() -> SOLVE.requireSameAs("2800.0")).hasMessageContaining("no tensor");
+    }
+
+    private static String line(double[] numbers) {
+        return Arrays.stream(numbers)
+                .mapToObj(Double::toString)
+                .collect(Collectors.joining(" ", "tensor and slope: ", "\n"));
+    }
+}
