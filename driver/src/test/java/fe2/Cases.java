@@ -64,5 +64,19 @@ public final class Cases {
             "preset: dam-concrete",
             "preset: dam-concrete\n    parameters: {a-c1: {lognormal: {mean: 5.56e4, cov: 0.3}}}");
 
+    /** A prism whose conductivity falls by six decades in the last millimetres before its dry face. */
+    public static final String DRY_FRONT = """
+    mesh: {box: {size: [1.2 m, 0.3 m], cells: [48, 1]}}
+    materials:
+      concrete:
+        law: van-genuchten
+        parameters: {permeability: 5e-18, viscosity: 8.9e-4, density: 1000, capacity: 1.64e-5, m: 0.5, alpha: 1 MPa}
+        rve: RVE
+    boundaries:
+      left: {pressure: 0}
+      right: {pressure: 20 MPa}
+    time: {analysis: steady}
+    """.replace("RVE", Runs.RVE);
+
     private Cases() {}
 }

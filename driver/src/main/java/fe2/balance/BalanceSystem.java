@@ -4,6 +4,7 @@ import fe2.algebra.LinearSolver;
 import fe2.algebra.Parallel;
 import fe2.algebra.SparseRows;
 import fe2.model.Case;
+import fe2.model.TimeFunction;
 import fe2.state.Archive;
 import fe2.state.PhaseClock;
 import fe2.state.PhaseClock.Phase;
@@ -13,6 +14,7 @@ import fe2.stepping.TransientSystem;
 import fe2.stepping.Visit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -75,6 +77,16 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     @Override
     public double[] amounts(List<Visit> visits) {
         return Arrays.copyOf(clock.get(Phase.STORAGE, () -> storage.storedAfter(visits)), size + flows + fields);
+    }
+
+    @Override
+    public double[] supply(double time) {
+        return measureSupply(load -> load.at(time));
+    }
+
+    @Override
+    public double[] supplied(double from, double to) {
+        return measureSupply(load -> load.integral(from, to));
     }
 
     @Override
@@ -168,13 +180,23 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     @Override
-    public void clamp(double[] guess) {
-        scales.clamp(guess);
+    public void clamp(double[] guess, double[] last) {
+        scales.clamp(guess, last);
     }
 
     @Override
-    public void requireInRange(double[] unknowns) {
-        scales.requireInRange(unknowns);
+    public void requirePossible(double[] unknowns) {
+        scales.requirePossible(unknowns);
+    }
+
+    @Override
+    public void requireNoLeap(double[] from, double[] to) {
+        scales.requireNoLeap(from, to);
+    }
+
+    @Override
+    public boolean confirm() {
+        return body.confirm();
     }
 
     @Override
@@ -237,6 +259,12 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         body.restore(archive);
         storage.restore(archive);
         scales.restore(archive);
+    }
+
+    private double[] measureSupply(ToDoubleFunction<TimeFunction> measure) {
+        double[] amounts = new double[size + flows + fields];
+        boundaries.addSupply(measure, amounts, size);
+        return amounts;
     }
 
     private double[] prescribedAt(double time) {

@@ -3,11 +3,13 @@ package fe2.balance;
 import fe2.model.Boundary;
 import fe2.model.Case;
 import fe2.model.Condition;
+import fe2.model.TimeFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -75,6 +77,19 @@ final class BoundaryTerms {
                 double flow = patch.areas[i] * outflow.applyAsDouble(unknowns[patch.unknowns[i]]);
                 loss[patch.unknowns[i]] += flow;
                 flows[patch.flow] += flow;
+            }
+        }
+    }
+
+    /** Adds a measure of each prescribed inflow, such as its integral, to the amounts at its unknowns and to its boundary's flow. */
+    void addSupply(ToDoubleFunction<TimeFunction> measure, double[] amounts, int firstFlow) {
+        for (Patch<Condition.Exchange> patch : exchanges) {
+            if (patch.condition instanceof Condition.Inflow inflow) {
+                double density = measure.applyAsDouble(inflow.load());
+                for (int i = 0; i < patch.unknowns.length; i++) {
+                    amounts[patch.unknowns[i]] += patch.areas[i] * density;
+                    amounts[firstFlow + patch.flow] -= patch.areas[i] * density;
+                }
             }
         }
     }

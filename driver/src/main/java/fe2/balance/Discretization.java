@@ -42,6 +42,11 @@ public interface Discretization extends Resumable {
     /** Returns three components of a field's flux for each cell, at unknowns close to those of the last outflow. */
     double[] cellFlux(int field, double[] unknowns);
 
+    /** Returns whether the outflows since the last commit can be trusted. If not, they have been mended. */
+    default boolean confirm() {
+        return true;
+    }
+
     default void commit() {}
 
     default void rollBack() {}

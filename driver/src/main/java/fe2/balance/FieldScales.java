@@ -10,8 +10,8 @@ import java.util.List;
 
 /** Measures unknowns against the scale and the range of their fields, and names their places. */
 final class FieldScales implements Resumable {
-    /** How far a solution may leave its field's range, relative to its width. Some elements overshoot at a front. */
-    private static final double OVERSHOOT = 0.1;
+    /** How much further out of its field's range one step may take a value, relative to the width of that range. */
+    private static final double LEAP = 0.1;
 
     private final List<Field> fields;
     private final Grid grid;
@@ -58,25 +58,41 @@ final class FieldScales implements Resumable {
         return place(largest(change));
     }
 
-    void clamp(double[] guess) {
+    void clamp(double[] guess, double[] last) {
         for (int field = 0; field < scales.length; field++) {
             Range range = fields.get(field).range();
             for (int i = field; i < guess.length; i += scales.length) {
-                guess[i] = Math.min(range.high(), Math.max(range.low(), guess[i]));
+                guess[i] =
+                        Math.min(Math.max(range.high(), last[i]), Math.max(Math.min(range.low(), last[i]), guess[i]));
             }
         }
     }
 
-    void requireInRange(double[] unknowns) {
+    /** A humidity outside its range still has a meaning in the equations, and gets a warning instead. */
+    void requirePossible(double[] unknowns) {
         for (int i = 0; i < unknowns.length; i++) {
             Field field = fields.get(i % scales.length);
-            double width = field.range().high() - field.range().low();
-            double slack = Double.isFinite(width) ? OVERSHOOT * width : 0;
-            if (!(unknowns[i] > field.range().low() - slack
-                    && unknowns[i] < field.range().high() + slack)) {
-                throw new StepFailure(place(i) + " becomes " + field.text(unknowns[i]) + ", which is out of its range");
+            if (field == Field.HUMIDITY
+                    ? !Double.isFinite(unknowns[i])
+                    : !field.range().contains(unknowns[i])) {
+                throw outOfRange(i, unknowns[i]);
             }
         }
+    }
+
+    void requireNoLeap(double[] from, double[] to) {
+        for (int i = 0; i < to.length; i++) {
+            Range range = fields.get(i % scales.length).range();
+            double slack = LEAP * (range.high() - range.low());
+            if (to[i] < Math.min(range.low(), from[i]) - slack || to[i] > Math.max(range.high(), from[i]) + slack) {
+                throw outOfRange(i, to[i]);
+            }
+        }
+    }
+
+    private StepFailure outOfRange(int unknown, double value) {
+        return new StepFailure(place(unknown) + " becomes "
+                + fields.get(unknown % scales.length).text(value) + ", which is out of its range");
     }
 
     void requireFinite(double[] residual) {

@@ -37,7 +37,7 @@ public record Polyline(double[] times, double[] values) implements TimeFunction 
     private record Repeated(Polyline cycle, double period) implements TimeFunction {
         @Override
         public double at(double time) {
-            return cycle.at(time - period * (Math.ceil((time - cycle.times[0]) / period) - 1));
+            return cycle.at(time - period * (Math.ceil((time * (1 - SAME) - cycle.times[0]) / period) - 1));
         }
 
         @Override

@@ -27,19 +27,31 @@ public record Stages(List<Stage> stages) implements TimeFunction {
         return next;
     }
 
+    /** Only the stages that hold at the time count: the current one, and those that it still blends from. */
     @Override
-    public double longestStep() {
-        return stages.stream()
-                .mapToDouble(stage -> stage.value.longestStep())
-                .min()
-                .orElseThrow();
+    public double longestStep(double time) {
+        double longest = Double.POSITIVE_INFINITY;
+        for (int i = current(stages.size() - 1, time); i >= 0; i--) {
+            Stage stage = stages.get(i);
+            longest = Math.min(longest, stage.value.longestStep(time));
+            if (time >= stage.from + stage.ramp) {
+                break;
+            }
+        }
+        return longest;
+    }
+
+    /** Returns the last stage that has started, among those up to a number. */
+    private int current(int last, double time) {
+        int current = last;
+        while (current > 0 && time <= stages.get(current).from * (1 + SAME)) {
+            current--;
+        }
+        return current;
     }
 
     private double upTo(int last, double time) {
-        int current = last;
-        while (current > 0 && time <= stages.get(current).from) {
-            current--;
-        }
+        int current = current(last, time);
         Stage stage = stages.get(current);
         if (current == 0 || time >= stage.from + stage.ramp) {
             return stage.value.at(time);

@@ -71,7 +71,7 @@ public final class Results implements Resumable, AutoCloseable {
             extremes.update(now);
             double[] loaded = now.unknowns().clone();
             system.prescribe(loaded, 0);
-            snapshots.take(new Moment(0, loaded, now.amounts(), now.rates(), now.carried()));
+            snapshots.take(new Moment(0, loaded, now.amounts(), now.rates()));
         }
     }
 

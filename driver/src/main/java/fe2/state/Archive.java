@@ -29,4 +29,15 @@ public record Archive(Map<String, double[]> arrays) {
         }
         System.arraycopy(get(name), 0, values, 0, values.length);
     }
+
+    public boolean has(String name) {
+        return arrays.containsKey(name);
+    }
+
+    /** Fills an array that the checkpoints of earlier releases lack. It then stays as it is. */
+    public void fillIfSaved(String name, double[] values) {
+        if (has(name)) {
+            fill(name, values);
+        }
+    }
 }

@@ -7,8 +7,7 @@ import java.util.List;
 
 /** The times at which a step must end: the end, output times, changes of the loads, and a fixed step's grid. */
 public record Landings(Timing timing, OutputPlan output, List<TimeFunction> loads) {
-    /** Times that differ by less than this share are the same; they differ only through rounding. */
-    private static final double SAME = 1e-11;
+    private static final double SAME = TimeFunction.SAME;
 
     double next(double time) {
         double after = time * (1 + SAME);
@@ -30,14 +29,26 @@ public record Landings(Timing timing, OutputPlan output, List<TimeFunction> load
     /** Returns whether a load jumps at a time: it changes far more in the first instant than in the second. */
     boolean jumpsAt(double time) {
         return loads.stream().anyMatch(load -> {
-            double after = load.at(time * (1 + 10 * SAME));
-            double drift = Math.abs(load.at(time * (1 + 20 * SAME)) - after) + SAME * Math.abs(after);
+            double after = load.at(TimeFunction.justAfter(time));
+            double drift = Math.abs(load.at(TimeFunction.justAfter(TimeFunction.justAfter(time))) - after)
+                    + SAME * Math.abs(after);
             return Math.abs(after - load.at(time)) > 100 * drift;
         });
     }
 
-    /** Returns the longest step of an error-controlled scheme. */
-    double longestStep() {
-        return loads.stream().mapToDouble(TimeFunction::longestStep).reduce(timing.step(), Math::min);
+    /** Returns by how much the slope of each load changes at a time, measured over so many seconds on both sides. */
+    double[] kinksAt(double time, double span) {
+        return loads.stream()
+                .mapToDouble(load -> time > 0 && load.nextChange(time * (1 - 2 * SAME)) <= time * (1 + 2 * SAME)
+                        ? Math.abs(load.at(time + span) - 2 * load.at(time) + load.at(time - span)) / span
+                        : 0)
+                .toArray();
+    }
+
+    /** Returns the longest step of an error-controlled scheme from a time. */
+    double longestStep(double time) {
+        return loads.stream()
+                .mapToDouble(load -> load.longestStep(TimeFunction.justAfter(time)))
+                .reduce(timing.step(), Math::min);
     }
 }

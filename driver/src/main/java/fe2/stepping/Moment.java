@@ -7,4 +7,9 @@ package fe2.stepping;
  * @param rates the rates of the amounts, which for the totals are the flows at this time
  * @param carried what a scheme carries from step to step besides these
  */
-public record Moment(double time, double[] unknowns, double[] amounts, double[] rates, double[] carried) {}
+public record Moment(double time, double[] unknowns, double[] amounts, double[] rates, double[] carried) {
+    /** A moment of a scheme that carries nothing. */
+    public Moment(double time, double[] unknowns, double[] amounts, double[] rates) {
+        this(time, unknowns, amounts, rates, new double[0]);
+    }
+}

@@ -1,30 +1,38 @@
 package fe2.stepping;
 
+import fe2.model.TimeFunction;
 import fe2.model.Timing;
 import fe2.state.Archive;
 import fe2.state.Resumable;
 import fe2.state.RunFailure;
 import fe2.state.StepFailure;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
-/** Advances a system step by step: it chooses each length, and shortens a step that fails or is too inaccurate. */
+/** Advances a system step by step, and tries a shorter step where one fails or is too inaccurate. */
 public final class Stepper implements Resumable {
     /** The tolerance of Newton's method with a fixed step, relative to each field's scale. */
     private static final double NEWTON_TOLERANCE = 1e-10;
+
     /** The tolerance of Newton's method relative to that of an error-controlled step. */
     private static final double NEWTON_SHARE = 1e-3;
 
-    private static final double FIRST_STEP = 1;
-    private static final double MOST_GROWTH = 4;
-    /** The shortest step, relative to a fixed one. */
-    private static final double DEEPEST_CUT = 1e-6;
-    /** Controlled steps take these values times a power of ten, so that rounding noise does not change them. */
-    private static final double[] LADDER = {
-        1, 1.12, 1.25, 1.4, 1.6, 1.8, 2, 2.25, 2.5, 2.8, 3.2, 3.6, 4, 4.5, 5, 5.6, 6.4, 7.2, 8, 9
-    };
+    /** The rates that generalized-alpha carries do not serve a step that is this many times longer than the last. */
+    private static final double ABRUPT_GROWTH = 3;
+
+    /** A leap out of a field's range that outlasts so many shorter steps is no accident of Newton's method. */
+    private static final int MOST_DOUBTS = 8;
+
+    /** No step could be taken, and the system stands unchanged at the last accepted one. */
+    public static final class Stuck extends RuntimeException {
+        Stuck(String message) {
+            super(message);
+        }
+    }
+
+    /** The work up to the last accepted step. */
+    public record Counts(long steps, long rejected, long newtonIterations) {}
 
     private final TransientSystem system;
     private final Landings landings;
@@ -32,14 +40,10 @@ public final class Stepper implements Resumable {
     private final boolean controlled;
     private final Newton newton;
     private final Scheme scheme;
-
+    private final StepLengths lengths;
     private Moment now;
     private Trail trail = Trail.EMPTY;
-    private double wanted;
     private Counts counts = new Counts(0, 0, 0);
-
-    /** The work up to the last accepted step. */
-    public record Counts(long steps, long rejected, long newtonIterations) {}
 
     public Stepper(TransientSystem system, Landings landings) {
         this.system = system;
@@ -48,12 +52,13 @@ public final class Stepper implements Resumable {
         controlled = timing.method() == Timing.Method.AUTO;
         newton = new Newton(system, controlled ? NEWTON_SHARE * timing.tolerance() : NEWTON_TOLERANCE);
         scheme = switch (timing.method()) {
-            case STEADY, BACKWARD_EULER -> new BackwardEuler(system, newton, timing.isSteady());
+            case STEADY -> new SteadyStates(system, newton);
+            case BACKWARD_EULER -> new BackwardEuler(system, newton);
             case GENERALIZED_ALPHA -> new GeneralizedAlpha(system, newton, timing.spectralRadius());
             case AUTO -> new TrBdf2(system, newton, timing.tolerance());
         };
-        wanted = controlled ? Math.min(FIRST_STEP, landings.next(0) / 100) : Double.POSITIVE_INFINITY;
-        now = new Moment(0, system.initialUnknowns(), new double[0], new double[0], new double[0]);
+        lengths = new StepLengths(landings);
+        now = new Moment(0, system.initialUnknowns(), new double[0], new double[0]);
     }
 
     /** Evaluates the system at time zero, unless a checkpoint is restored instead. */
@@ -61,19 +66,15 @@ public final class Stepper implements Resumable {
         double[] unknowns = system.initialUnknowns();
         List<Visit> atRest = List.of(new Visit(unknowns, 0));
         double[] amounts = system.amounts(atRest);
-        double[] rates = new double[amounts.length];
+        now = new Moment(0, unknowns, amounts, new double[amounts.length]);
         if (!timing.isSteady()) {
-            double[] loaded = unknowns.clone();
-            system.prescribe(loaded, 0);
             try {
-                system.residual(loaded, Stage.steady(0, amounts));
+                now = withNewRates(now);
             } catch (StepFailure failure) {
                 throw new RunFailure("the initial state cannot be evaluated: " + failure.cause(), failure);
             }
-            rates = system.rates(new double[unknowns.length]);
         }
         system.commit(atRest);
-        now = new Moment(0, unknowns, amounts, rates, new double[0]);
     }
 
     public Moment now() {
@@ -84,10 +85,6 @@ public final class Stepper implements Resumable {
         return counts;
     }
 
-    public Newton newton() {
-        return newton;
-    }
-
     public boolean isFinished() {
         return now.time() >= timing.end();
     }
@@ -95,74 +92,79 @@ public final class Stepper implements Resumable {
     /** Takes one accepted step. If it throws, this stepper still stands at the step before. */
     public void advance() {
         long iterationsBefore = newton.iterations();
-        double landing = landings.next(now.time());
-        double length = controlled ? Math.min(wanted, landings.longestStep()) : wanted;
-        if (controlled && landings.jumpsAt(now.time())) {
-            // A long step could end accurately and still show nothing of what follows the jump.
-            length = Math.min(length, Math.max(FIRST_STEP, 100 * shortest()));
-        }
+        boolean jumps = now.time() > 0 && landings.jumpsAt(now.time());
+        lengths.begin(now.time());
         for (int failures = 0; ; failures++) {
-            double left = landing - now.time();
-            double time = left <= length * (1 + 1e-9) ? landing : now.time() + Math.min(length, left / 2);
-            double h = time - now.time();
+            double time = lengths.end();
             String cause = "the error of the step stays above the tolerance";
             try {
-                Scheme.Attempt attempt = scheme.step(now, trail, time, failures > 0 && h < 1e4 * shortest());
+                Moment start = controlled && jumps ? withNewRates(now) : now;
+                Scheme.Attempt attempt =
+                        schemeFor(time - now.time(), jumps).step(start, trail, time, lengths.isNearShortest());
                 if (attempt.error() <= 1) {
-                    system.requireInRange(attempt.end().unknowns());
+                    requireSound(attempt.end().unknowns(), failures);
+                    if (!system.confirm()) {
+                        continue;
+                    }
                     system.commit(attempt.visits());
-                    accept(attempt, length, failures, newton.iterations() - iterationsBefore);
+                    lengths.accept(attempt.error());
+                    now = attempt.end();
+                    trail = attempt.trail();
+                    counts = new Counts(
+                            counts.steps + 1,
+                            counts.rejected + failures,
+                            counts.newtonIterations + newton.iterations() - iterationsBefore);
                     return;
                 }
-                length = rounded(h * (attempt.error() < 1000 ? growth(attempt.error()) : 0.1));
+                lengths.tooInaccurate(attempt.error());
             } catch (StepFailure failure) {
                 cause = failure.cause();
-                length = h / (controlled ? 4 : 2);
+                lengths.failed();
             }
             system.rollBack();
-            if (length < shortest()) {
-                throw new RunFailure(
-                        String.format(Locale.ROOT, "at %.9g s, even a step of %.3g s fails: %s", now.time(), h, cause));
+            if (timing.isSteady()) {
+                throw new Stuck(String.format(Locale.ROOT, "at %.9g s, no steady state is found: %s", time, cause));
+            }
+            if (lengths.isTooShort()) {
+                throw new Stuck(String.format(
+                        Locale.ROOT,
+                        "at %.9g s, even a step of %.3g s fails: %s",
+                        now.time(),
+                        time - now.time(),
+                        cause));
             }
         }
     }
 
-    private void accept(Scheme.Attempt attempt, double length, int failures, long iterations) {
-        double h = attempt.end().time() - now.time();
-        if (controlled) {
-            // A step that was shortened to land somewhere does not hold back the next.
-            double most = Math.max(length, failures == 0 ? MOST_GROWTH * h : h);
-            wanted = rounded(Math.min(most, h * growth(attempt.error())));
-        } else {
-            wanted = length >= timing.step() ? Double.POSITIVE_INFINITY : 2 * length;
+    /** Backward Euler needs no rates from before the step, and damps what a jump excites. One such step costs no order. */
+    private Scheme schemeFor(double step, boolean afterJump) {
+        boolean restarts = timing.method() == Timing.Method.GENERALIZED_ALPHA
+                && (afterJump || step > ABRUPT_GROWTH * trail.lastStep());
+        return restarts ? new BackwardEuler(system, newton) : scheme;
+    }
+
+    private void requireSound(double[] unknowns, int failures) {
+        system.requirePossible(unknowns);
+        if (!timing.isSteady() && failures < MOST_DOUBTS) {
+            system.requireNoLeap(now.unknowns(), unknowns);
         }
-        now = attempt.end();
-        trail = attempt.trail();
-        counts = new Counts(counts.steps + 1, counts.rejected + failures, counts.newtonIterations + iterations);
     }
 
-    private double shortest() {
-        double planned = controlled ? Math.min(FIRST_STEP, timing.end()) : Math.min(timing.step(), timing.end());
-        return Math.max(DEEPEST_CUT * planned, 1e-11 * now.time());
-    }
-
-    private static double growth(double error) {
-        return 0.9 / StrictMath.cbrt(error);
-    }
-
-    private static double rounded(double length) {
-        double decade = StrictMath.pow(10, Math.floor(StrictMath.log10(length)));
-        return decade
-                * Arrays.stream(LADDER)
-                        .filter(rung -> rung * decade <= length * (1 + 1e-6))
-                        .max()
-                        .orElse(1);
+    /** Returns a moment with the rates under the loads that follow it. */
+    private Moment withNewRates(Moment moment) {
+        double after = TimeFunction.justAfter(moment.time());
+        double[] loaded = moment.unknowns().clone();
+        system.prescribe(loaded, after);
+        system.residual(loaded, Stage.steady(after, moment.amounts()));
+        return new Moment(moment.time(), moment.unknowns(), moment.amounts(), system.rates(new double[loaded.length]));
     }
 
     @Override
     public void save(Archive archive) {
-        archive.put("step", now.time(), wanted, (double) counts.steps, (double) counts.rejected, (double)
+        archive.put("step", now.time(), lengths.wanted(), (double) counts.steps, (double) counts.rejected, (double)
                 counts.newtonIterations);
+        archive.put("controlled", controlled ? 1 : 0);
+        lengths.save(archive);
         archive.put("unknowns", now.unknowns());
         archive.put("amounts", now.amounts());
         archive.put("rates", now.rates());
@@ -178,7 +180,11 @@ public final class Stepper implements Resumable {
         double[] unknowns = system.initialUnknowns();
         archive.fill("unknowns", unknowns);
         now = new Moment(step[0], unknowns, archive.get("amounts"), archive.get("rates"), archive.get("carried"));
-        wanted = step[1];
+        // The first release did not save the kind of step, but only a controlled or a cut one has a finite length.
+        lengths.resume(
+                step[1],
+                archive.has("controlled") ? archive.get("controlled")[0] > 0 : controlled && Double.isFinite(step[1]));
+        lengths.restore(archive);
         counts = new Counts((long) step[2], (long) step[3], (long) step[4]);
         double[] times = archive.get("trail");
         trail = new Trail(

@@ -20,6 +20,13 @@ record Trail(double[] times, List<double[]> solutions) {
                         .toList());
     }
 
+    /** Returns the length of the last step of a scheme with one stage, or infinity before the first. */
+    double lastStep() {
+        return times.length == 0
+                ? Double.POSITIVE_INFINITY
+                : times[times.length - 1] - (times.length == 1 ? 0 : times[times.length - 2]);
+    }
+
     /** Extrapolates, but not across intervals so short that it would only magnify their noise. */
     double[] guess(double time, Moment start, TransientSystem system) {
         if (times.length == 0) {
@@ -38,7 +45,7 @@ record Trail(double[] times, List<double[]> solutions) {
             }
             guess = Sums.plus(guess, lagrange, Sums.plus(solutions.get(i), -1, solutions.get(last)));
         }
-        system.clamp(guess);
+        system.clamp(guess, start.unknowns());
         return guess;
     }
 }

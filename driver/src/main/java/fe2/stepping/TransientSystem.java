@@ -14,6 +14,21 @@ public interface TransientSystem {
     /** Returns the amounts at the last visit's unknowns, after all the visits. The running totals are zero. */
     double[] amounts(List<Visit> visits);
 
+    /** Returns the part of the rates that the loads prescribe at a time, whatever the unknowns. */
+    double[] supply(double time);
+
+    /** Returns the integral of the supply between two times. */
+    double[] supplied(double from, double to);
+
+    /** Returns what a scheme must add to its quadrature of the rates, in order to take in exactly what the loads prescribe. */
+    default double[] missedSupply(double from, double to, double[] times, double[] weights) {
+        double[] missed = supplied(from, to);
+        for (int i = 0; i < weights.length; i++) {
+            missed = Sums.plus(missed, -weights[i], supply(times[i]));
+        }
+        return missed;
+    }
+
     /** Returns the residual of a stage at some unknowns, and remembers them as the point of linearization. */
     double[] residual(double[] unknowns, Stage stage);
 
@@ -41,11 +56,17 @@ public interface TransientSystem {
     /** Gives the prescribed unknowns their values. */
     void prescribe(double[] unknowns, double time);
 
-    /** Moves a guess into the range of its fields. */
-    void clamp(double[] guess);
+    /** Moves a guess into the range of its fields, or no further out of it than the last solution is. */
+    void clamp(double[] guess, double[] last);
 
-    /** Throws a {@link StepFailure} if a solution is outside the range of its fields. */
-    void requireInRange(double[] unknowns);
+    /** Throws a {@link StepFailure} if a solution has values that cannot be, such as a temperature below absolute zero. */
+    void requirePossible(double[] unknowns);
+
+    /** Throws a {@link StepFailure} if a solution has leapt so far out of a field's range that it may be a spurious one. */
+    void requireNoLeap(double[] from, double[] to);
+
+    /** Returns whether the evaluations since the last commit can be trusted. If not, they have been mended for another attempt. */
+    boolean confirm();
 
     /** Accepts a step, whose last visit is its end. */
     void commit(List<Visit> visits);

@@ -193,10 +193,11 @@ class SteppingTest {
     }
 
     @Test
-    void aValueOutOfRangeEndsWithADiagnosis() {
-        Runs.Reply reply = runs.attempt(Cases.WALL, "--set", "boundaries={left: {humidity: {inflow: 1e-3}}}");
+    void aTemperatureBelowAbsoluteZeroEndsWithADiagnosis() {
+        Runs.Reply reply = runs.attempt(LUMP, "--set", "boundaries={left: {temperature: {inflow: -1e6}}}");
+
         assertThat(reply.code()).isEqualTo(1);
-        assertThat(reply.err()).containsPattern("the humidity at \\(0, .*\\) m becomes 1.1.*out of its range");
+        assertThat(reply.err()).containsPattern("the temperature at \\(0, .*\\) m becomes -273.15.*out of its range");
     }
 
     private static double error(Output output) {
