@@ -15,12 +15,19 @@ Curve Loop(3) = {-4, 9, 5, -8};    Plane Surface(3) = {3};
 Curve Loop(4) = {-5, -12, 6, 11};  Plane Surface(4) = {4};
 
 // Elements grow away from the faces that dry.
-Transfinite Curve{1, 2, 3} = Round(4 * refine) + 1 Using Progression 1.6^(1 / refine);
-Transfinite Curve{4, 5, 6} = Round(10 * refine) + 1 Using Progression 1.35^(1 / refine);
+Transfinite Curve{1, 2, 3} = Round(6 * refine) + 1 Using Progression 1.8^(1 / refine);
+Transfinite Curve{4, 5, 6} = Round(10 * refine) + 1 Using Progression 1.55^(1 / refine);
 Transfinite Curve{7, 8, 9} = Round(12 * refine) + 1;
-Transfinite Curve{10, 11, 12} = Round(6 * refine) + 1 Using Progression 1.5^(1 / refine);
+Transfinite Curve{10, 11, 12} = Round(6 * refine) + 1 Using Progression 1.7^(1 / refine);
 Transfinite Surface{1:4}; Recombine Surface{1:4};
-block[] = Extrude {0, 0, 12} { Surface{1:4}; Layers{Round(8 * refine)}; Recombine; };
+
+// The layers grow away from the open joint, which cools.
+layers = Round(8 * refine);
+For i In {1:layers}
+  counts[i - 1] = 1;
+  heights[i - 1] = 1 - (30^(1 - i / layers) - 1) / 29;
+EndFor
+block[] = Extrude {0, 0, 12} { Surface{1:4}; Layers{counts[], heights[]}; Recombine; };
 
 // For each surface, the list holds its copy, its volume, and then the side of each of its four curves.
 Physical Volume("facing") = {block[1], block[7]};

@@ -9,7 +9,7 @@ Curve Loop(1) = {1, 2, -7, -6}; Plane Surface(1) = {1};
 Curve Loop(2) = {7, -3, -4, 5}; Plane Surface(2) = {2};
 
 // Elements are finest at the upstream face, the downstream face and the crest.
-Transfinite Curve{1, 7, 4} = 24 * refine + 1 Using Bump 0.12;
+Transfinite Curve{1, 7, 4} = 24 * refine + 1 Using Bump 0.05;
 Transfinite Curve{2, 6} = 31 * refine + 1;
 Transfinite Curve{3, 5} = 14 * refine + 1 Using Progression 1.2^(1 / refine);
 Transfinite Surface{1, 2}; Recombine Surface{1, 2};

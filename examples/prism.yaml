@@ -1,7 +1,8 @@
-# The prism of Eliáš, Yin and Cusatis, on four elements. Run it with --model full to fill it with copies of the RVE.
+# The prism of Eliáš, Yin and Cusatis, which the paper meshes with four elements.
+# Run it with --model full to fill it with copies of the RVE.
 format: 1
 mesh:
-  box: {size: [1.2 m, 0.3 m], cells: [4, 1]}
+  box: {size: [1.2 m, 0.3 m], cells: [24, 1]}
 materials:
   concrete:
     law: van-genuchten

@@ -6,8 +6,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import fe2.files.Location;
+import fe2.output.ResultFiles;
+import fe2.report.VtuReader;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** A folder of results. */
@@ -56,6 +60,22 @@ public record Output(Path folder) {
             element = element.getAsJsonObject().get(key);
         }
         return element;
+    }
+
+    public List<String> warnings() {
+        return summary("warnings").getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
+    }
+
+    /** Returns the values of a field at all nodes of all snapshots. */
+    public DoubleSummaryStatistics everywhere(String field) {
+        ResultFiles files = new ResultFiles(Location.of(folder.toString()));
+        return files.names().stream()
+                .filter(name -> name.startsWith("fields-"))
+                .map(name -> VtuReader.read(files.folder().child(name)))
+                .flatMapToDouble(grid -> Arrays.stream(grid.pointData().get(field)))
+                .summaryStatistics();
     }
 
     public double number(String path) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Writes a sector of a ring from radius 1 to 2 in Gmsh's format 2.2, with any element type. In 3D it is 0.5 deep. */
@@ -37,6 +38,22 @@ public final class RingMesh {
 
     /** The boundaries are "inner" and "outer"; the regions "near" and "far" meet at radius 1.5. */
     public static String of(ElementType type, int cells) {
+        return of(type, cells, 0);
+    }
+
+    /** Shears the ring, so that its elements are obtuse: each radius is turned by so many radians for each metre. */
+    public static String of(ElementType type, int cells, double shear) {
+        return mapped(type, cells, at -> new double[] {
+            at[0] * Math.cos(at[1] + shear * (at[0] - 2)), at[0] * Math.sin(at[1] + shear * (at[0] - 2)), at[2]
+        });
+    }
+
+    /** Leaves the ring straight: the radius is x, and the angle is y. */
+    public static String slab(ElementType type, int cells) {
+        return mapped(type, cells, at -> at);
+    }
+
+    private static String mapped(ElementType type, int cells, UnaryOperator<double[]> map) {
         RingMesh ring = new RingMesh();
         int dimension = type.shape().dimension();
         ElementType face =
@@ -63,8 +80,8 @@ public final class RingMesh {
         ring.nodes.forEach((halves, tag) -> {
             double radius = 1 + halves.get(0) / (2.0 * cells);
             double angle = ANGLE * halves.get(1) / (2.0 * cells);
-            text.append(tag + " " + radius * Math.cos(angle) + " " + radius * Math.sin(angle) + " "
-                    + halves.get(2) / (4.0 * cells) + "\n");
+            double[] at = map.apply(new double[] {radius, angle, halves.get(2) / (4.0 * cells)});
+            text.append(tag + " " + at[0] + " " + at[1] + " " + at[2] + "\n");
         });
         return text + "$EndNodes\n$Elements\n" + ring.elements.size() + "\n" + String.join("\n", ring.elements)
                 + "\n$EndElements\n";

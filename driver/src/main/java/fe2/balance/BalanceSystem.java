@@ -9,9 +9,11 @@ import fe2.state.Archive;
 import fe2.state.PhaseClock;
 import fe2.state.PhaseClock.Phase;
 import fe2.state.Resumable;
+import fe2.stepping.Moment;
 import fe2.stepping.Stage;
 import fe2.stepping.TransientSystem;
 import fe2.stepping.Visit;
+import fe2.text.Findings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -35,12 +37,15 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     private final StorageTerms storage;
     private final BoundaryTerms boundaries;
     private final FieldScales scales;
-    private final double[] exchangeSlopes;
+    private final MaximumPrinciple bounds;
     private final SparseRows conduction;
     private final SparseRows matrix;
     private final LinearSolver solver;
     /** The scale of each field when the matrix was made, by which its columns are multiplied. */
     private final double[] columnScales;
+
+    /** For each field, what conduction took from some nodes to others in a second, by the last rates. */
+    private final double[] conducted;
 
     private Stage stage = new Stage(0, 1, new double[0], List.of(), 0);
     private double[] point = {};
@@ -59,11 +64,12 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         storage = new StorageTerms(model, body);
         boundaries = new BoundaryTerms(model, body);
         scales = new FieldScales(model.fields(), body.grid());
-        exchangeSlopes = boundaries.exchangeSlopes();
+        bounds = new MaximumPrinciple(model, body.grid(), boundaries, storage, scales);
         conduction = body.pattern().newMatrix();
         matrix = conduction.blank();
         solver = LinearSolver.of(body.pattern());
         columnScales = new double[fields];
+        conducted = new double[fields];
         committed = new double[size];
     }
 
@@ -94,7 +100,8 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         beforeEvaluation.run();
         stage = next;
         point = unknowns;
-        outflow = clock.get(Phase.ASSEMBLY, () -> body.outflow(unknowns));
+        bounds.seeLoads(next.time());
+        outflow = clock.get(Phase.ASSEMBLY, () -> body.outflow(unknowns, () -> bounds.corridor(next.time())));
         clock.run(Phase.STORAGE, () -> storage.evaluate(next.visits(unknowns)));
         double[] target = prescribedAt(next.time());
         double[] residual = outflow.clone();
@@ -116,6 +123,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
             body.slopes(conduction);
             Parallel.ranges(
                     size, 4096, (first, end) -> IntStream.range(first, end).forEach(this::fillRow));
+            boundaries.addSlopes(matrix, body.pattern(), columnScales);
         });
         clock.run(Phase.LINEAR_SOLVER, () -> solver.factorize(matrix));
     }
@@ -133,6 +141,10 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         Arrays.setAll(corrected, i -> point[i] + correction[i]);
         double[] loss = outflow.clone();
         conduction.addProduct(1, correction, loss);
+        Arrays.fill(conducted, 0);
+        for (int i = 0; i < size; i++) {
+            conducted[i % fields] += Math.abs(loss[i]) / 2;
+        }
         double[] flow = new double[flows];
         boundaries.addExchange(corrected, stage.time(), loss, flow);
         double[] rates = new double[size + flows + fields];
@@ -195,12 +207,20 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     @Override
-    public boolean confirm() {
-        return body.confirm();
+    public boolean confirm(Moment from, Moment to) {
+        boolean steady = model.timing().isSteady();
+        double[] inflow = steady ? supply(to.time()) : supplied(from.time(), to.time());
+        bounds.endStep(from, to, inflow, field -> source(to.amounts(), field) - source(from.amounts(), field));
+        boolean trusted = body.confirm() && !(!steady && bounds.beginsToOvershoot() && body.limitOvershoot());
+        if (!trusted) {
+            bounds.rollBack();
+        }
+        return trusted;
     }
 
     @Override
     public void commit(List<Visit> visits) {
+        bounds.commit();
         committed = clock.get(Phase.STORAGE, () -> storage.commit(visits));
         scales.commit(visits.get(visits.size() - 1).unknowns());
         body.commit();
@@ -209,6 +229,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
 
     @Override
     public void rollBack() {
+        bounds.rollBack();
         body.rollBack();
         solver.forget();
     }
@@ -243,6 +264,27 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         return sum * scales.of(field);
     }
 
+    double conducted(int field) {
+        return conducted[field];
+    }
+
+    /** Returns whether no two neighbours differ in a field by more than a share of its scale. */
+    boolean isLevel(double[] unknowns, int field, double share) {
+        for (int row = field; row < size; row += fields) {
+            for (int at = matrix.start()[row] + field; at < matrix.start()[row + 1]; at += fields) {
+                if (Math.abs(unknowns[matrix.column()[at]] - unknowns[row]) > share * scales.of(field)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Warns of values that have left their bounds. */
+    public void report(Findings findings) {
+        bounds.report(findings);
+    }
+
     public LinearSolver solver() {
         return solver;
     }
@@ -252,6 +294,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         body.save(archive);
         storage.save(archive);
         scales.save(archive);
+        bounds.save(archive);
     }
 
     @Override
@@ -259,6 +302,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         body.restore(archive);
         storage.restore(archive);
         scales.restore(archive);
+        bounds.restore(archive);
     }
 
     private double[] measureSupply(ToDoubleFunction<TimeFunction> measure) {
@@ -287,7 +331,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
             }
             double own =
                     storage.capacity[row * fields + other] / stage.weight() - storage.sourceSlope[row * fields + other];
-            entries[first + other] += (own + (other == row % fields ? exchangeSlopes[row] : 0)) * columnScales[other];
+            entries[first + other] += own * columnScales[other];
         }
     }
 }

@@ -1,5 +1,7 @@
 package fe2.balance;
 
+import fe2.algebra.NodePattern;
+import fe2.algebra.SparseRows;
 import fe2.model.Boundary;
 import fe2.model.Case;
 import fe2.model.Condition;
@@ -9,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -20,7 +23,8 @@ import java.util.stream.IntStream;
  */
 final class BoundaryTerms {
     /** One condition, with the number of its flow among all boundaries and fields. */
-    private record Patch<C extends Condition>(C condition, int[] unknowns, double[] areas, int flow) {}
+    private record Patch<C extends Condition>(
+            C condition, int[] unknowns, double[] areas, List<Discretization.Spot> spots, int flow) {}
 
     private final List<Patch<Condition.Prescribed>> prescribed = new ArrayList<>();
     private final List<Patch<Condition.Exchange>> exchanges = new ArrayList<>();
@@ -48,9 +52,10 @@ final class BoundaryTerms {
                             .map(area -> Math.abs(area) + Double.MIN_NORMAL)
                             .toArray();
                     IntStream.range(0, own.length).forEach(i -> shares[unknowns[i]] += own[i]);
-                    prescribed.add(new Patch<>(value, unknowns, own, number * fields + field));
+                    prescribed.add(new Patch<>(value, unknowns, own, List.of(), number * fields + field));
                 } else if (condition instanceof Condition.Exchange exchange) {
-                    exchanges.add(new Patch<>(exchange, unknowns, surface.areas(), number * fields + field));
+                    exchanges.add(
+                            new Patch<>(exchange, unknowns, surface.areas(), surface.spots(), number * fields + field));
                 }
             }
         }
@@ -73,9 +78,16 @@ final class BoundaryTerms {
     void addExchange(double[] unknowns, double time, double[] loss, double[] flows) {
         for (Patch<Condition.Exchange> patch : exchanges) {
             DoubleUnaryOperator outflow = patch.condition.outflowAt(time);
-            for (int i = 0; i < patch.unknowns.length; i++) {
-                double flow = patch.areas[i] * outflow.applyAsDouble(unknowns[patch.unknowns[i]]);
-                loss[patch.unknowns[i]] += flow;
+            int field = patch.flow % fields;
+            for (Discretization.Spot spot : patch.spots) {
+                double value = 0;
+                for (int a = 0; a < spot.nodes().length; a++) {
+                    value += spot.weights()[a] * unknowns[spot.nodes()[a] * fields + field];
+                }
+                double flow = spot.area() * outflow.applyAsDouble(value);
+                for (int a = 0; a < spot.nodes().length; a++) {
+                    loss[spot.nodes()[a] * fields + field] += spot.weights()[a] * flow;
+                }
                 flows[patch.flow] += flow;
             }
         }
@@ -94,15 +106,51 @@ final class BoundaryTerms {
         }
     }
 
-    /** Returns the slope of each unknown's exchange against itself. */
-    double[] exchangeSlopes() {
-        double[] slopes = new double[shares.length];
+    /** Adds the slopes of the films to the free rows of a matrix, whose columns are scaled by field. */
+    void addSlopes(SparseRows matrix, NodePattern pattern, double[] columnScales) {
         for (Patch<Condition.Exchange> patch : exchanges) {
-            for (int i = 0; i < patch.unknowns.length; i++) {
-                slopes[patch.unknowns[i]] += patch.areas[i] * patch.condition.transfer();
+            int field = patch.flow % fields;
+            for (Discretization.Spot spot : patch.spots) {
+                double slope = spot.area() * patch.condition.transfer() * columnScales[field];
+                for (int a = 0; a < spot.nodes().length; a++) {
+                    int row = spot.nodes()[a] * fields + field;
+                    for (int b = 0; b < spot.nodes().length && !isPrescribed(row); b++) {
+                        matrix.value()[
+                                        matrix.start()[row]
+                                                + pattern.offset(spot.nodes()[a], spot.nodes()[b])
+                                                + field] +=
+                                slope * spot.weights()[a] * spot.weights()[b];
+                    }
+                }
             }
         }
-        return slopes;
+    }
+
+    /** Returns the value that a prescribed value or a film draws each unknown towards, or NaN. */
+    double[] targets(double time) {
+        double[] targets = new double[shares.length];
+        Arrays.fill(targets, Double.NaN);
+        prescribe(targets, time);
+        for (Patch<Condition.Exchange> patch : exchanges) {
+            double ambient = patch.condition.load().at(time);
+            Arrays.stream(patch.unknowns)
+                    .filter(unknown -> patch.condition.transfer() > 0 && !isPrescribed(unknown))
+                    .forEach(unknown -> targets[unknown] = ambient);
+        }
+        return targets;
+    }
+
+    /** Gives each prescribed or ambient value at a time to an action, with the number of its field. */
+    void forEachTarget(double time, ObjDoubleConsumer<Integer> action) {
+        for (Patch<Condition.Prescribed> patch : prescribed) {
+            IntToDoubleFunction value = patch.condition.valuesAt(time, position);
+            Arrays.stream(patch.unknowns)
+                    .forEach(unknown -> action.accept(patch.flow % fields, value.applyAsDouble(unknown / fields)));
+        }
+        exchanges.stream()
+                .filter(patch -> patch.condition.transfer() > 0)
+                .forEach(patch -> action.accept(
+                        patch.flow % fields, patch.condition.load().at(time)));
     }
 
     /** Adds the reactions, which are what leaves the body at prescribed unknowns, to the flows. */

@@ -43,6 +43,7 @@ final class FieldScales implements Resumable {
     @Override
     public void restore(Archive archive) {
         archive.fill("peaks", peaks);
+        fitTo(new double[0]);
     }
 
     double of(int field) {

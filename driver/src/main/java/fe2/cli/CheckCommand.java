@@ -1,14 +1,12 @@
 package fe2.cli;
 
 import fe2.output.Json;
-import fe2.simulation.Doubts;
 import fe2.simulation.Estimate;
 import fe2.simulation.Study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,11 +26,9 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         Study study = Study.prepare(arguments::open, method.options(Optional.empty(), false, 0, List.of()));
-        List<String> warnings = Stream.concat(study.file().warnings().stream(), Doubts.about(study).stream())
-                .toList();
-        warnings.forEach(err()::println);
+        study.warnings().forEach(err()::println);
         Map<String, Object> answer = new LinkedHashMap<>(new Estimate(study).json());
-        answer.put("warnings", warnings);
+        answer.put("warnings", study.warnings());
         out().print(Json.of(answer));
         return 0;
     }

@@ -1,7 +1,7 @@
 package fe2.cli;
 
-import fe2.output.Durations;
 import fe2.simulation.Observer;
+import fe2.text.Durations;
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;

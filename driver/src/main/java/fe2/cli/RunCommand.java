@@ -54,7 +54,7 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() {
         Study study = Study.prepare(arguments::open, options());
-        study.file().warnings().forEach(err()::println);
+        study.warnings().forEach(err()::println);
         ResultFolders.Use use =
                 resume ? ResultFolders.Use.RESUME : overwrite ? ResultFolders.Use.OVERWRITE : ResultFolders.Use.FRESH;
         try (StopSignal signal = new StopSignal();

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -166,7 +167,7 @@ public final class FullModel implements Discretization {
     }
 
     @Override
-    public double[] outflow(double[] unknowns) {
+    public double[] outflow(double[] unknowns, Supplier<Corridor> corridor) {
         double[] outflow = new double[unknowns.length];
         flows.parallelStream()
                 .forEach(ofField -> ofField.forEach(flow -> {

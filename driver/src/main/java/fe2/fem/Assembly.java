@@ -75,7 +75,7 @@ final class Assembly {
     }
 
     /** Puts a field's value and then its gradient at a point into an array. */
-    void stateAt(double[] unknowns, int element, int point, int field, double[] state) {
+    private void stateAt(double[] unknowns, int element, int point, int field, double[] state) {
         int[] own = elements[element].nodes();
         double[] shape = shapeAt(element, point);
         double[] gradients = points.gradients[element];
@@ -97,6 +97,27 @@ final class Assembly {
         state[1] = x;
         state[2] = y;
         state[3] = z;
+    }
+
+    /** Returns a field's flux at a point, moved along its tangents from the last evaluation to some unknowns. */
+    double[] fluxAt(double[] unknowns, int element, int point, int field) {
+        PointSet set = groups.sets[groups.groupOf[point]][field];
+        int index = groups.indexOf[point];
+        double[] flux = new double[3];
+        double[] state = new double[4];
+        Arrays.setAll(flux, axis -> set.fluxes().flux(index, axis));
+        for (int other = 0; other < fields; other++) {
+            stateAt(unknowns, element, point, other, state);
+            for (int i = 0; i < 3; i++) {
+                flux[i] += set.fluxes().sensitivity(index, other, i)
+                        * (state[0] - set.states().value(index, other));
+                for (int j = 0; j < 3 && other == field; j++) {
+                    flux[i] -= set.fluxes().conductivity(index, i, j)
+                            * (state[1 + j] - set.states().gradient(index, j));
+                }
+            }
+        }
+        return flux;
     }
 
     double[] outflow() {

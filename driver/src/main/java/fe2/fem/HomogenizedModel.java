@@ -4,11 +4,14 @@ import fe2.algebra.NodePattern;
 import fe2.algebra.SparseRows;
 import fe2.balance.Discretization;
 import fe2.balance.Grid;
+import fe2.balance.Monitor;
 import fe2.lattice.Points;
 import fe2.mesh.Element;
 import fe2.mesh.ElementMap;
 import fe2.mesh.Locator;
 import fe2.mesh.Mesh;
+import fe2.mesh.Neighbours;
+import fe2.mesh.Subdivision;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Rve;
@@ -20,10 +23,12 @@ import fe2.state.PhaseClock;
 import fe2.state.StepFailure;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -37,7 +42,13 @@ public final class HomogenizedModel implements Discretization {
         PointStorage storage(String name, Rve rve, int points);
     }
 
+    private static final String LIMITED = "limited";
+
+    private final Subdivision subdivision;
+
+    /** The case on the elements that the equations are written on. */
     private final Case model;
+
     private final Mesh mesh;
     private final PhaseClock clock;
     private final Grid grid;
@@ -45,21 +56,29 @@ public final class HomogenizedModel implements Discretization {
     private final IntegrationPoints points;
     private final PointGroups groups;
     private final Assembly assembly;
+    private final OvershootLimiter limiter;
     private final PointResponse response;
     private final List<Volumes> volumes = new ArrayList<>();
     private final Locator locator;
 
-    public HomogenizedModel(Case model, Answers answers, PhaseClock clock) {
-        this.model = model;
+    /** A first-order mesh is limited only once it has begun to overshoot, so that all others keep their plain equations. */
+    private boolean limited;
+
+    public HomogenizedModel(Case whole, Answers answers, PhaseClock clock) {
+
         this.clock = clock;
+        subdivision = whole.subdivision();
+        model = whole.on(subdivision);
         mesh = model.mesh();
-        grid = new Grid(mesh.dimension(), mesh.position(), mesh.elements(), model.materialOf());
+        grid = new Grid(mesh.dimension(), mesh.position(), whole.mesh().elements(), whole.materialOf());
         pattern = new NodePattern(NodalMeasures.couplings(mesh), model.fields().size());
         points = new IntegrationPoints(mesh);
         groups = new PointGroups(model, points);
         assembly = new Assembly(mesh, points, groups, pattern);
+        limiter = new OvershootLimiter(mesh, points, groups, pattern);
+        limited = subdivision.splitsAny();
         response = answers.response(groups.all());
-        locator = new Locator(mesh);
+        locator = new Locator(whole.mesh());
         IntStream.range(0, model.materials().size()).forEach(material -> addVolumes(material, answers));
     }
 
@@ -78,17 +97,31 @@ public final class HomogenizedModel implements Discretization {
         return volumes;
     }
 
+    /** Second-order faces, which only a steady state has, need a true quadrature: their corners stand for no area. */
     @Override
     public Surface surface(String boundary) {
-        double[] areas =
-                NodalMeasures.sum(mesh, mesh.boundaries().getOrDefault(boundary, List.of()), ElementMap::integrals);
+        List<Element> faces = mesh.boundaries().getOrDefault(boundary, List.of());
+        double[] areas = NodalMeasures.sum(mesh, faces, ElementMap::integrals);
         int[] nodes = NodalMeasures.reached(areas);
-        return new Surface(nodes, NodalMeasures.pick(areas, nodes));
+        if (faces.stream().allMatch(face -> face.type().order() == 1)) {
+            return new Surface(nodes, NodalMeasures.pick(areas, nodes));
+        }
+        return new Surface(
+                nodes,
+                NodalMeasures.pick(areas, nodes),
+                faces.stream()
+                        .flatMap(face -> face.type().finePoints().stream()
+                                .map(basis -> new Spot(
+                                        face.nodes(),
+                                        basis.values(),
+                                        mesh.thickness() * mesh.map(face).measure(basis))))
+                        .toList());
     }
 
     @Override
     public Optional<Sample> sample(double[] point) {
         return locator.find(point)
+                .map(hit -> subdivision.locate(hit, point))
                 .map(hit -> new Sample(
                         mesh.elements().get(hit.element()).nodes(),
                         hit.basis().values(),
@@ -96,12 +129,15 @@ public final class HomogenizedModel implements Discretization {
     }
 
     @Override
-    public double[] outflow(double[] unknowns) {
+    public double[] outflow(double[] unknowns, Supplier<Corridor> corridor) {
         assembly.interpolate(unknowns);
         clock.run(PhaseClock.Phase.RVE, response::respond);
         double[] outflow = assembly.outflow();
         if (!Double.isFinite(Arrays.stream(outflow).sum())) {
             IntStream.range(0, points.count()).forEach(this::requireAnswer);
+        }
+        if (limited) {
+            limiter.addOutflow(unknowns, corridor.get(), outflow);
         }
         return outflow;
     }
@@ -109,36 +145,68 @@ public final class HomogenizedModel implements Discretization {
     @Override
     public void slopes(SparseRows matrix) {
         assembly.slopes(matrix);
+        if (limited) {
+            limiter.addSlopes(matrix);
+        }
     }
 
-    /** Returns the mean over each element, with each point's flux moved along its tangents to the given unknowns. */
+    /** Returns the mean over each element of the whole mesh. */
     @Override
     public double[] cellFlux(int field, double[] unknowns) {
-        double[] flux = new double[3 * mesh.elements().size()];
-        double[] state = new double[4];
-        for (int element = 0; element < mesh.elements().size(); element++) {
-            double volume = Arrays.stream(points.volume, points.first[element], points.first[element + 1])
-                    .sum();
-            for (int point = points.first[element]; point < points.first[element + 1]; point++) {
-                PointSet set = groups.sets[groups.groupOf[point]][field];
-                int index = groups.indexOf[point];
-                double share = points.volume[point] / volume;
-                for (int other = 0; other < pattern.fields(); other++) {
-                    assembly.stateAt(unknowns, element, point, other, state);
-                    for (int i = 0; i < mesh.dimension(); i++) {
-                        double part = set.fluxes().sensitivity(index, other, i)
-                                * (state[0] - set.states().value(index, other));
-                        for (int j = 0; j < 3 && other == field; j++) {
-                            part -= set.fluxes().conductivity(index, i, j)
-                                    * (state[1 + j] - set.states().gradient(index, j));
-                        }
-                        flux[3 * element + i] +=
-                                share * (part + (other == field ? set.fluxes().flux(index, i) : 0));
-                    }
+        double[] flux = new double[3 * grid.cells().size()];
+        for (int cell = 0; cell < grid.cells().size(); cell++) {
+            int first = points.first[subdivision.firstPiece()[cell]];
+            int end = points.first[subdivision.firstPiece()[cell + 1]];
+            double volume = Arrays.stream(points.volume, first, end).sum();
+            for (int point = first; point < end; point++) {
+                double[] own = assembly.fluxAt(unknowns, points.elementOf(point), point, field);
+                for (int axis = 0; axis < mesh.dimension(); axis++) {
+                    flux[3 * cell + axis] += points.volume[point] / volume * own[axis];
                 }
             }
         }
         return flux;
+    }
+
+    /** Second-order elements are judged by their pieces, also in a steady state. */
+    @Override
+    public List<Monitor> monitors() {
+        Subdivision further = subdivision.splitsAny() ? Subdivision.none(mesh) : Subdivision.of(mesh);
+        Case pieces = model.on(further);
+        int[] elementOf =
+                further.inherited(IntStream.range(0, mesh.elements().size()).toArray());
+        GradientErrors errors =
+                new GradientErrors(pieces, further.splitsAny() ? new IntegrationPoints(pieces.mesh()) : points);
+        Neighbours neighbours = new Neighbours(pieces.mesh());
+        Map<String, Integer> probes = new LinkedHashMap<>();
+        model.output()
+                .probes()
+                .forEach((name, point) -> probes.put(
+                        name,
+                        further.locate(subdivision.locate(locator.find(point).orElseThrow(), point), point)
+                                .element()));
+        return IntStream.range(0, pattern.fields())
+                .<Monitor>mapToObj(field -> new MeshMonitor(
+                        pieces,
+                        model.fields().get(field),
+                        neighbours,
+                        probes,
+                        unknowns -> errors.of(
+                                unknowns, field, piece -> groups.steepness(points, elementOf[piece], field, field))))
+                .toList();
+    }
+
+    /** The first release did not split second-order elements. */
+    @Override
+    public boolean differsFrom(Archive archive) {
+        return subdivision.splitsAny() && !archive.has(LIMITED);
+    }
+
+    @Override
+    public boolean limitOvershoot() {
+        boolean was = limited;
+        limited = true;
+        return !was;
     }
 
     @Override
@@ -153,12 +221,17 @@ public final class HomogenizedModel implements Discretization {
 
     @Override
     public void save(Archive archive) {
+        archive.put(LIMITED, limited ? 1 : 0);
         response.save(archive);
     }
 
     @Override
     public void restore(Archive archive) {
-        response.restore(archive);
+        limited |= archive.has(LIMITED) && archive.get(LIMITED)[0] > 0;
+        // Warm starts and tables only save work, so they may be lost with the points that they were made for.
+        if (!differsFrom(archive)) {
+            response.restore(archive);
+        }
     }
 
     /** Storage is lumped, so its points are the nodes: a consistent matrix would overshoot at a drying front. */

@@ -3,6 +3,7 @@ package fe2.fem;
 import fe2.model.Case;
 import fe2.model.Rve;
 import fe2.response.PointSet;
+import fe2.rve.PointFluxes;
 import java.util.Arrays;
 import java.util.List;
 
@@ -49,5 +50,21 @@ final class PointGroups {
                 .flatMap(Arrays::stream)
                 .filter(set -> set.states().count() > 0)
                 .toList();
+    }
+
+    /** Returns the slope of the logarithm of a field's conductivity against another field, as a mean over an element. */
+    double steepness(IntegrationPoints points, int element, int field, int other) {
+        double sum = 0;
+        for (int point = points.first[element]; point < points.first[element + 1]; point++) {
+            PointFluxes answer = sets[groupOf[point]][field].fluxes();
+            double along = 0;
+            double square = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                along += answer.sensitivity(indexOf[point], other, axis) * answer.flux(indexOf[point], axis);
+                square += answer.flux(indexOf[point], axis) * answer.flux(indexOf[point], axis);
+            }
+            sum += square > Double.MIN_NORMAL ? along / square : 0;
+        }
+        return sum / (points.first[element + 1] - points.first[element]);
     }
 }

@@ -1,9 +1,9 @@
 package fe2.input;
 
-import fe2.lattice.Components;
 import fe2.law.Field;
 import fe2.law.Range;
 import fe2.mesh.Mesh;
+import fe2.mesh.Seams;
 import fe2.model.Boundary;
 import fe2.model.Case;
 import fe2.model.Condition;
@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the section "boundaries". */
@@ -49,24 +48,21 @@ final class BoundaryReader {
             Findings.each(
                     fields,
                     field -> entry.find(field.key()).map(value -> conditions.put(field, condition(value, field))));
-            return new Boundary(name, conditions);
+            return new Boundary(name, conditions, entry.place());
         });
     }
 
     /** Refuses a steady case in which nothing fixes the level of a field in some connected part of the mesh. */
     static void requireAnchors(Case model, Place place) {
         Mesh mesh = model.mesh();
-        Components parts = new Components(mesh.nodes());
-        mesh.elements()
-                .forEach(element ->
-                        Arrays.stream(element.nodes()).forEach(node -> parts.join(node, element.nodes()[0])));
+        int[] parts = Seams.parts(mesh);
         for (Field field : model.fields()) {
             Set<Integer> anchored = model.boundaries().stream()
                     .filter(boundary -> anchors(boundary.conditions().get(field)))
                     .flatMap(boundary -> mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream())
-                    .map(face -> parts.root(face.nodes()[0]))
+                    .map(face -> parts[face.nodes()[0]])
                     .collect(Collectors.toSet());
-            if (!IntStream.range(0, mesh.nodes()).allMatch(node -> anchored.contains(parts.root(node)))) {
+            if (!Arrays.stream(parts).allMatch(anchored::contains)) {
                 throw place.error("a steady analysis needs a boundary with a value or a film for " + field.key()
                         + (anchored.isEmpty() ? "" : " on every separate part of the mesh"));
             }

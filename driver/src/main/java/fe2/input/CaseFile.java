@@ -12,6 +12,7 @@ import fe2.text.Findings;
 import fe2.text.InputFile;
 import fe2.text.Names;
 import fe2.text.Overrides;
+import fe2.text.Place;
 import fe2.text.Quantity;
 import fe2.text.Yaml;
 import java.util.List;
@@ -75,7 +76,8 @@ public final class CaseFile {
                 initial.orElseThrow(),
                 boundaries.orElseThrow(),
                 timing.orElseThrow(),
-                output.orElseThrow());
+                output.orElseThrow(),
+                new Place(file.name()));
         if (result.timing().isSteady()) {
             BoundaryReader.requireAnchors(result, root.get("time").place());
         }

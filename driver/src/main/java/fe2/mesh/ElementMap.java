@@ -41,7 +41,7 @@ public final class ElementMap {
         return moments(1);
     }
 
-    /** Returns positive shares of the volume: for second-order elements, those of Hinton, Rock and Zienkiewicz. */
+    /** Returns positive shares of the size: for second-order elements, those of Hinton, Rock and Zienkiewicz. */
     public double[] lumpedVolumes() {
         double[] integrals = integrals();
         if (type.order() == 1) {

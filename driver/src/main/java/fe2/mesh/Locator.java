@@ -1,5 +1,6 @@
 package fe2.mesh;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,11 +13,12 @@ public final class Locator {
     public record Hit(int element, ElementType.Basis basis) {}
 
     private final Mesh mesh;
+    private final List<Bounds> boxes;
     private final BoundsIndex index;
 
     public Locator(Mesh mesh) {
         this.mesh = mesh;
-        List<Bounds> boxes = mesh.elements().stream()
+        boxes = mesh.elements().stream()
                 .map(element -> {
                     Bounds box = Bounds.of(mesh.position(), element.nodes());
                     // A curved edge bulges beyond its nodes.
@@ -27,18 +29,28 @@ public final class Locator {
     }
 
     public Optional<Hit> find(double[] point) {
-        return find(point, SLACK);
+        Bounds place = new Bounds(point, point);
+        return best(
+                mesh,
+                Arrays.stream(index.near(place))
+                        .filter(element -> boxes.get(element).meets(place))
+                        .toArray(),
+                point,
+                SLACK);
     }
 
     /** Returns the element of a point that may lie just outside a curved face. */
     public int nearest(double[] point) {
-        return find(point, Double.POSITIVE_INFINITY).map(Hit::element).orElse(0);
+        return best(mesh, index.near(new Bounds(point, point)), point, Double.POSITIVE_INFINITY)
+                .map(Hit::element)
+                .orElse(0);
     }
 
-    private Optional<Hit> find(double[] point, double slack) {
+    /** Returns the one of some elements that a point lies least outside of, unless that is by more than a slack. */
+    static Optional<Hit> best(Mesh mesh, int[] elements, double[] point, double slack) {
         Optional<Hit> best = Optional.empty();
         double least = slack;
-        for (int number : index.near(new Bounds(point, point))) {
+        for (int number : elements) {
             Element element = mesh.elements().get(number);
             Optional<double[]> at = mesh.map(element).reference(point);
             if (at.isPresent() && element.type().shape().excess(at.get()) < least) {

@@ -2,6 +2,8 @@ package fe2.model;
 
 import fe2.law.Field;
 import fe2.mesh.Mesh;
+import fe2.mesh.Subdivision;
+import fe2.text.Place;
 import java.util.List;
 
 /**
@@ -10,6 +12,7 @@ import java.util.List;
  * @param materialOf the number of each element's material
  * @param initial the value of each field at time zero
  * @param boundaries in the order of the case file
+ * @param place the case file
  */
 public record Case(
         Mesh mesh,
@@ -18,10 +21,25 @@ public record Case(
         double[] initial,
         List<Boundary> boundaries,
         Timing timing,
-        OutputPlan output) {
+        OutputPlan output,
+        Place place) {
 
     public Case with(OutputPlan other) {
-        return new Case(mesh, materials, materialOf, initial, boundaries, timing, other);
+        return new Case(mesh, materials, materialOf, initial, boundaries, timing, other, place);
+    }
+
+    /** Returns the case on the pieces of its mesh. */
+    public Case on(Subdivision split) {
+        return new Case(
+                split.pieces(), materials, split.inherited(materialOf), initial, boundaries, timing, output, place);
+    }
+
+    /**
+     * Returns the elements that the equations are written on. In time, second-order elements are split: their corners stand
+     * for no volume or area, so lumped storage and films do not suit them, and a consistent matrix would overshoot.
+     */
+    public Subdivision subdivision() {
+        return timing.isSteady() ? Subdivision.none(mesh) : Subdivision.of(mesh);
     }
 
     /** Returns the fields, which all materials share. */

@@ -3,6 +3,7 @@ package fe2.output;
 import fe2.balance.BalanceSystem;
 import fe2.balance.Discretization;
 import fe2.balance.Ledger;
+import fe2.balance.Monitor;
 import fe2.files.Folder;
 import fe2.files.GrowingFile;
 import fe2.model.Case;
@@ -12,6 +13,7 @@ import fe2.state.Resumable;
 import fe2.stepping.Landings;
 import fe2.stepping.Moment;
 import fe2.stepping.Stepper;
+import fe2.text.Findings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,7 @@ public final class Results implements Resumable, AutoCloseable {
     private final Landings landings;
     private final Readings readings;
     private final Ledger ledger;
+    private final List<Monitor> monitors;
     private final Extremes extremes;
     private final Snapshots snapshots;
     private final List<Discretization.Sample> probes;
@@ -46,6 +49,7 @@ public final class Results implements Resumable, AutoCloseable {
         this.landings = landings;
         readings = new Readings(model, body, system);
         ledger = new Ledger(model, system);
+        monitors = body.monitors();
         extremes = new Extremes(model, body);
         probes = model.output().probes().values().stream()
                 .map(point -> body.sample(point).orElseThrow())
@@ -79,6 +83,8 @@ public final class Results implements Resumable, AutoCloseable {
     public void add(Stepper stepper, double from, Stepper.Counts before) {
         Moment now = stepper.now();
         ledger.update(now, now.time() - from);
+        boolean asked = stepper.isFinished() || landings.isScheduled(now.time());
+        monitors.forEach(monitor -> monitor.update(now, stepper.counts().steps(), asked));
         extremes.update(now);
         List<String> row = new ArrayList<>(List.of(Csv.exact(now.time())));
         probes.forEach(probe -> row.addAll(readings.at(probe, now.unknowns())));
@@ -95,11 +101,21 @@ public final class Results implements Resumable, AutoCloseable {
         IntStream.range(0, fields).forEach(field -> work.add(Csv.number(ledger.error(field))));
         steps.append(Csv.row(work));
 
-        if (stepper.isFinished()
-                || landings.isScheduled(now.time())
-                || model.output().snapshots() == OutputPlan.Snapshots.EVERY_STEP) {
+        if (asked || model.output().snapshots() == OutputPlan.Snapshots.EVERY_STEP) {
             snapshots.take(now);
         }
+    }
+
+    /** Lets the balances go on from amounts that were taken anew. */
+    public void rebase(Moment before, Moment after) {
+        ledger.rebase(before, after);
+    }
+
+    /** Warns of whatever in the solution so far is not to be trusted. */
+    public void report(Findings findings) {
+        system.report(findings);
+        monitors.forEach(monitor -> monitor.report(findings));
+        ledger.report(findings);
     }
 
     /** Returns the balance errors and the extremes, for the summary. */
@@ -128,7 +144,7 @@ public final class Results implements Resumable, AutoCloseable {
     }
 
     private Stream<Resumable> parts() {
-        return Stream.concat(files.stream(), Stream.of(ledger, extremes, snapshots));
+        return Stream.of(files, monitors, List.of(ledger, extremes, snapshots)).flatMap(List::stream);
     }
 
     private static List<String> historyHeadings(Case model, Readings readings) {

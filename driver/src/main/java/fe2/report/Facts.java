@@ -1,8 +1,8 @@
 package fe2.report;
 
 import com.google.gson.JsonObject;
-import fe2.output.Durations;
 import fe2.plot.Svg;
+import fe2.text.Durations;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

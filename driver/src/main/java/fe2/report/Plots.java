@@ -1,8 +1,8 @@
 package fe2.report;
 
-import fe2.output.Durations;
 import fe2.output.ResultTable;
 import fe2.plot.Chart;
+import fe2.text.Durations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

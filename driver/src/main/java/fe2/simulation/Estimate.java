@@ -49,7 +49,8 @@ public final class Estimate {
     private long solves;
 
     public Estimate(Study study) {
-        Case model = study.model();
+        Case whole = study.model();
+        Case model = study.options().model() == RunOptions.Model.FULL ? whole : whole.on(whole.subdivision());
         int fields = model.fields().size();
         if (study.options().model() == RunOptions.Model.FULL) {
             Lattice sample = model.materials().get(0).rve().lattice();
@@ -92,7 +93,7 @@ public final class Estimate {
                 "unknowns",
                 unknowns,
                 "elements",
-                model.materialOf().length,
+                whole.materialOf().length,
                 "integration-points",
                 total,
                 "paths",

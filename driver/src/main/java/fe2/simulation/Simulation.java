@@ -22,7 +22,9 @@ import fe2.state.PhaseClock.Phase;
 import fe2.state.Resumable;
 import fe2.state.RunFailure;
 import fe2.stepping.Landings;
+import fe2.stepping.Moment;
 import fe2.stepping.Stepper;
+import fe2.text.Findings;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -49,6 +51,7 @@ public final class Simulation {
     private final Checkpoints checkpoints;
     private final PhaseClock clock;
     private final Observer observer;
+    private final Discretization body;
     private final BalanceSystem system;
     private final Stepper stepper;
     private final Results results;
@@ -65,7 +68,7 @@ public final class Simulation {
         end = model.timing().end();
         RveCounts counts = new RveCounts();
         Paths paths = new Paths(options, cluster, counts);
-        Discretization body = options.model() == RunOptions.Model.FULL
+        body = options.model() == RunOptions.Model.FULL
                 ? new FullModel(model)
                 : new HomogenizedModel(model, paths, clock);
         system = new BalanceSystem(model, body, clock, this::stopIfAsked);
@@ -105,6 +108,11 @@ public final class Simulation {
         try (results) {
             if (saved.isPresent()) {
                 parts.forEach(part -> part.restore(saved.get()));
+                if (body.differsFrom(saved.get())) {
+                    Moment before = stepper.now();
+                    stepper.reevaluate();
+                    results.rebase(before, stepper.now());
+                }
                 saved.get().arrays().clear();
             } else {
                 clock.run(Phase.STEPPING, stepper::start);
@@ -147,7 +155,7 @@ public final class Simulation {
                 checkpoint(Status.RUNNING);
                 lastCheckpoint = clock.total();
             } else if (clock.total() - lastSummary >= SUMMARY_SECONDS) {
-                clock.run(Phase.OUTPUT, () -> summary.write(folder, Status.RUNNING, ""));
+                clock.run(Phase.OUTPUT, () -> summary.write(folder, Status.RUNNING, "", warnings()));
                 lastSummary = clock.total();
             }
         }
@@ -165,8 +173,9 @@ public final class Simulation {
 
     /** A checkpoint goes last, so that the rows it counts on are there before it is. */
     private void publish(Status status, String failure) {
-        summary.write(folder, status, failure);
+        summary.write(folder, status, failure, warnings());
         if (status != Status.RUNNING) {
+            warnings().forEach(observer::note);
             String page = clock.get(
                     Phase.OUTPUT,
                     () -> new Report(new ResultFiles(Location.of(folder.path("").toString()))).html());
@@ -179,5 +188,11 @@ public final class Simulation {
         if (observer.wantsStop()) {
             throw new Stop();
         }
+    }
+
+    private List<String> warnings() {
+        Findings findings = new Findings();
+        results.report(findings);
+        return findings.warnings();
     }
 }

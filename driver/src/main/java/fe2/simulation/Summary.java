@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Gathers summary.json from the parts of a run. */
 record Summary(
@@ -31,7 +32,7 @@ record Summary(
         Results results,
         Paths paths) {
 
-    void write(Folder folder, Simulation.Status status, String failure) {
+    void write(Folder folder, Simulation.Status status, String failure, List<String> warnings) {
         Case model = study.model();
         Map<String, Object> all = Json.object("format", 1, "status", Names.word(status));
         if (!failure.isEmpty()) {
@@ -79,7 +80,9 @@ record Summary(
                                         ? List.of(Kernel.preferred().description())
                                         : cluster.kernels()),
                 "linear-solver", system.solver().description(),
-                "warnings", study.file().warnings(),
+                "warnings",
+                        Stream.concat(study.warnings().stream(), warnings.stream())
+                                .toList(),
                 "repeat", repeat()));
         folder.write(ResultNames.SUMMARY, out -> out.write(Json.of(all).getBytes(StandardCharsets.UTF_8)));
     }

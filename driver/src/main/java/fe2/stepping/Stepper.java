@@ -77,6 +77,13 @@ public final class Stepper implements Resumable {
         system.commit(atRest);
     }
 
+    /** Takes what the nodes store, and its rates, from the unknowns again. The running totals stay. */
+    public void reevaluate() {
+        double[] amounts = now.amounts().clone();
+        System.arraycopy(system.amounts(List.of(new Visit(now.unknowns(), 0))), 0, amounts, 0, now.unknowns().length);
+        now = withNewRates(new Moment(now.time(), now.unknowns(), amounts, now.rates()));
+    }
+
     public Moment now() {
         return now;
     }
@@ -93,17 +100,19 @@ public final class Stepper implements Resumable {
     public void advance() {
         long iterationsBefore = newton.iterations();
         boolean jumps = now.time() > 0 && landings.jumpsAt(now.time());
+        boolean staleRates = jumps;
         lengths.begin(now.time());
         for (int failures = 0; ; failures++) {
             double time = lengths.end();
             String cause = "the error of the step stays above the tolerance";
             try {
-                Moment start = controlled && jumps ? withNewRates(now) : now;
+                Moment start = controlled && staleRates ? withNewRates(now) : now;
                 Scheme.Attempt attempt =
                         schemeFor(time - now.time(), jumps).step(start, trail, time, lengths.isNearShortest());
                 if (attempt.error() <= 1) {
                     requireSound(attempt.end().unknowns(), failures);
-                    if (!system.confirm()) {
+                    if (!system.confirm(now, attempt.end())) {
+                        staleRates = true;
                         continue;
                     }
                     system.commit(attempt.visits());

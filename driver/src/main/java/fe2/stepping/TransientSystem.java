@@ -65,10 +65,10 @@ public interface TransientSystem {
     /** Throws a {@link StepFailure} if a solution has leapt so far out of a field's range that it may be a spurious one. */
     void requireNoLeap(double[] from, double[] to);
 
-    /** Returns whether the evaluations since the last commit can be trusted. If not, they have been mended for another attempt. */
-    boolean confirm();
+    /** Returns whether a solved step can be trusted. If not, the system has mended itself for another attempt. */
+    boolean confirm(Moment from, Moment to);
 
-    /** Accepts a step, whose last visit is its end. */
+    /** Accepts the initial state, or the step that was just confirmed. The last visit is its end. */
     void commit(List<Visit> visits);
 
     void rollBack();

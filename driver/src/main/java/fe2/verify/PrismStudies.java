@@ -14,6 +14,7 @@ final class PrismStudies {
     static final double GRAMS_A_DAY = 1000 * Finished.DAY;
     static final String LEFT = "left.pressure-flow";
 
+    private static final String FOUR_ELEMENTS = "mesh.box.cells=[4, 1]";
     private static final String RIGHT = "right.pressure-flow";
     /** Three times the scatter of the flow between realizations of the RVE, in g/day. */
     private static final double REALIZATIONS = 2.9;
@@ -28,6 +29,7 @@ final class PrismStudies {
 
     private static void linear(Verification bench) {
         List<String> changes = List.of(
+                FOUR_ELEMENTS,
                 "materials.concrete.law=darcy",
                 "materials.concrete.parameters.m=",
                 "materials.concrete.parameters.alpha=",
@@ -67,7 +69,7 @@ final class PrismStudies {
     }
 
     private static Finished nonlinear(Verification bench) {
-        List<String> changes = List.of("time={analysis: steady, end: 500 h, step: 10 h}");
+        List<String> changes = List.of(FOUR_ELEMENTS, "time={analysis: steady, end: 500 h, step: 10 h}");
         Finished slow = bench.run("prism-steady", EXAMPLE, Model.HOMOGENIZED, changes);
         Finished full = bench.run("prism-steady-full", EXAMPLE, Model.FULL, changes);
         double flow = GRAMS_A_DAY * slow.last(LEFT);
@@ -96,7 +98,7 @@ final class PrismStudies {
         List<String> names = List.of("full", "4 elements", "8 elements", "8 graded elements");
         List<Finished> runs = List.of(
                 bench.run("prism-transient-full", EXAMPLE, Model.FULL, List.of(time)),
-                bench.run("prism-transient-4", EXAMPLE, Model.HOMOGENIZED, List.of(time)),
+                bench.run("prism-transient-4", EXAMPLE, Model.HOMOGENIZED, List.of(time, FOUR_ELEMENTS)),
                 bench.run("prism-transient-8", EXAMPLE, Model.HOMOGENIZED, List.of(time, "mesh.box.cells=[8, 1]")),
                 bench.run("prism-transient-graded", EXAMPLE, Model.HOMOGENIZED, List.of(time, graded)));
         double[] errors = runs.stream()

@@ -155,7 +155,7 @@ class ResumeTest {
         assertThat(reply.code()).isEqualTo(1);
         assertThat(reply.err()).contains("cannot write", "checkpoint-0000000008.fe2", "the disk is full");
         assertThat(runs.attempt(WALL, out, fixed[0], fixed[1], "--resume").err())
-                .doesNotContain("warning")
+                .doesNotContain("passed over")
                 .contains("step 2,");
         assertThat(new Output(out).history()).isEqualTo(whole.history());
     }

@@ -7,6 +7,7 @@ import fe2.Cases;
 import fe2.Output;
 import fe2.Runs;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -26,11 +27,25 @@ class CommandsTest {
         Path out = folder.resolve("out");
         Runs.Reply reply = Runs.fe2("run", file, "--set=time={analysis: transient, end: 2 h, step: 1 h}", "--out", out);
 
+        assertThat(estimate.get("warnings").getAsJsonArray()).isEmpty();
         assertThat(reply.code()).as(reply.err()).isZero();
         assertThat(new Output(out).number("unknowns"))
                 .isEqualTo(estimate.get("unknowns").getAsDouble());
         assertThat(new Output(out).summary("paths")).isEqualTo(estimate.get("paths"));
         assertThat(Runs.fe2("init", example, folder).err()).contains("is already there");
+    }
+
+    /** The examples on the general path take tables here, which give the same result in less time. */
+    @ParameterizedTest
+    @MethodSource("fe2.input.Examples#names")
+    void everyExampleRunsWithoutAWarning(String example) {
+        List<Object> command = new ArrayList<>(
+                List.of("run", Runs.ROOT.resolve("examples/" + example + ".yaml"), "--rve=tabulated", "--out", folder));
+        if (example.startsWith("large-dam")) {
+            command.add("--set=time.end=10 years");
+        }
+
+        assertThat(Runs.fe2(command.toArray()).err()).contains("100%").doesNotContain("warning");
     }
 
     @Test
@@ -44,7 +59,13 @@ class CommandsTest {
         assertThat(Runs.fe2("check", file, fine, small).err()).isEmpty();
         assertThat(Runs.fe2("check", file, "--set=mesh.box.cells=[2, 1]").err())
                 .contains("case.yaml:11: warning: the mesh is too coarse at 'right'");
-        assertThat(Runs.fe2("check", file, fine).err()).contains("case.yaml:4: warning: the RVE of 30 mm is larger");
+        assertThat(Runs.fe2(
+                                "check",
+                                file,
+                                fine,
+                                "--set=materials.concrete.rve={generator: voronoi, size: 150 mm, min-distance: 50 mm}")
+                        .err())
+                .contains("case.yaml:4: warning: the RVE of 150 mm is larger");
         assertThat(Runs.fe2("check", file, fine, small, "--set=boundaries.left.temperature={csv: air.csv}")
                         .err())
                 .contains("air.csv:3: warning: the series ends 3 days before");

@@ -55,6 +55,12 @@ public enum Field {
         return String.format(Locale.ROOT, "%.6g", shown(value)) + (this == HUMIDITY ? "" : " " + unit);
     }
 
+    /** Returns a difference between two values, with its unit, for a message. */
+    public String differenceText(double difference) {
+        return String.format(Locale.ROOT, "%.3g", difference)
+                + (this == HUMIDITY ? "" : this == TEMPERATURE ? " K" : " " + unit);
+    }
+
     public String flowUnit() {
         return flowUnit;
     }

@@ -1,4 +1,4 @@
-package fe2.output;
+package fe2.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
