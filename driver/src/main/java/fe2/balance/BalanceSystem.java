@@ -9,6 +9,7 @@ import fe2.state.Archive;
 import fe2.state.PhaseClock;
 import fe2.state.PhaseClock.Phase;
 import fe2.state.Resumable;
+import fe2.state.StepFailure;
 import fe2.stepping.Moment;
 import fe2.stepping.Stage;
 import fe2.stepping.TransientSystem;
@@ -101,8 +102,15 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         stage = next;
         point = unknowns;
         bounds.seeLoads(next.time());
-        outflow = clock.get(Phase.ASSEMBLY, () -> body.outflow(unknowns, () -> bounds.corridor(next.time())));
-        clock.run(Phase.STORAGE, () -> storage.evaluate(next.visits(unknowns)));
+        Runnable receiveStorage = clock.get(Phase.STORAGE, () -> storage.request(next.visits(unknowns)));
+        try {
+            outflow = clock.get(Phase.ASSEMBLY, () -> body.outflow(unknowns, () -> bounds.corridor(next.time())));
+        } catch (StepFailure failure) {
+            // No request may wait beyond its own evaluation.
+            clock.run(Phase.STORAGE, receiveStorage);
+            throw failure;
+        }
+        clock.run(Phase.STORAGE, receiveStorage);
         double[] target = prescribedAt(next.time());
         double[] residual = outflow.clone();
         boundaries.addExchange(unknowns, next.time(), residual, new double[flows]);

@@ -17,7 +17,7 @@ public interface Discretization extends Resumable {
      *
      * @param sourceVolumes the volumes by which a source is multiplied
      */
-    record Volumes(int material, int[] nodes, double[] volumes, double[] sourceVolumes, PointStorage storage) {}
+    record Volumes(int material, int[] nodes, double[] volumes, double[] sourceVolumes) {}
 
     /** The nodes of a boundary, the area that each stands for, and the points at which a film acts. */
     record Surface(int[] nodes, double[] areas, List<Spot> spots) {
@@ -47,6 +47,9 @@ public interface Discretization extends Resumable {
     NodePattern pattern();
 
     List<Volumes> volumes();
+
+    /** Returns the storage whose groups are the volumes. */
+    PointStorage storage();
 
     Surface surface(String boundary);
 

@@ -21,6 +21,9 @@ public final class Ledger implements Resumable {
     /** As long as nothing has flowed, the error is relative to this share of what the body could store and conduct. */
     private static final double FLOOR = 1e-9;
 
+    /** What conduction has moved counts only with this share, since it includes the noise of the most open region. */
+    private static final double CIRCULATION = 0.01;
+
     /** A larger error gets a warning. */
     private static final double DOUBTFUL = 1e-3;
 
@@ -57,7 +60,8 @@ public final class Ledger implements Resumable {
             double change = model.timing().isSteady() ? 0 : total(system.stored(), field) - initial[field];
             double source = system.source(now.amounts(), field);
             double defect = change - source;
-            double size = Math.max(Math.max(Math.abs(change), Math.abs(source)), step * system.conducted(field));
+            double size = Math.max(
+                    Math.max(Math.abs(change), Math.abs(source)), CIRCULATION * step * system.conducted(field));
             for (int boundary = 0; boundary < model.boundaries().size(); boundary++) {
                 defect += system.flow(now.amounts(), boundary, field);
                 size = Math.max(size, Math.abs(system.flow(now.amounts(), boundary, field)));

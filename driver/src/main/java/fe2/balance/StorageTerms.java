@@ -1,6 +1,7 @@
 package fe2.balance;
 
 import fe2.model.Case;
+import fe2.response.PointStorage;
 import fe2.state.Archive;
 import fe2.state.Resumable;
 import fe2.stepping.Visit;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What the nodes store and gain, lumped, and summed over the materials that meet at each. */
@@ -22,12 +24,14 @@ final class StorageTerms implements Resumable {
     final double[] sourceSlope;
 
     private final List<Discretization.Volumes> groups;
+    private final PointStorage storage;
     private final int fields;
     /** The committed degrees of each group, by reaction and then by its nodes. */
     private final double[][][] degrees;
 
     StorageTerms(Case model, Discretization body) {
         groups = body.volumes();
+        storage = body.storage();
         fields = model.fields().size();
         stored = new double[body.grid().nodes() * fields];
         source = new double[stored.length];
@@ -39,10 +43,17 @@ final class StorageTerms implements Resumable {
                 .toArray(double[][][]::new);
     }
 
-    void evaluate(List<Visit> visits) {
+    /** Asks for the terms after some visits, and returns what takes them in. Other work for the executors may come between. */
+    Runnable request(List<Visit> visits) {
+        Supplier<List<Contents>> answer = storage.request(group -> exposures(groups.get(group), visits));
+        return () -> sum(answer.get());
+    }
+
+    private void sum(List<Contents> byGroup) {
         Stream.of(stored, source, capacity, sourceSlope).forEach(terms -> Arrays.fill(terms, 0));
-        for (Discretization.Volumes group : groups) {
-            Contents contents = group.storage().evaluate(exposures(group, visits));
+        for (int number = 0; number < groups.size(); number++) {
+            Discretization.Volumes group = groups.get(number);
+            Contents contents = byGroup.get(number);
             for (int field = 0; field < fields; field++) {
                 add(stored, field, fields, group, group.volumes(), contents.stored(field));
                 add(source, field, fields, group, group.sourceVolumes(), contents.source(field));
@@ -68,23 +79,18 @@ final class StorageTerms implements Resumable {
 
     /** Returns the stored amounts alone, and leaves the terms of the last evaluation as they are. */
     double[] storedAfter(List<Visit> visits) {
-        double[] amounts = new double[stored.length];
-        for (Discretization.Volumes group : groups) {
-            addStored(amounts, group, group.storage().evaluate(exposures(group, visits)));
-        }
-        return amounts;
+        return storedIn(
+                storage.request(group -> exposures(groups.get(group), visits)).get());
     }
 
     /** Returns the stored amounts at the end of the step. */
     double[] commit(List<Visit> visits) {
-        double[] amounts = new double[stored.length];
-        for (int number = 0; number < groups.size(); number++) {
-            Discretization.Volumes group = groups.get(number);
-            Contents contents = group.storage().commit(exposures(group, visits));
-            addStored(amounts, group, contents);
-            Arrays.setAll(degrees[number], reaction -> contents.degree(reaction).clone());
+        List<Contents> byGroup = storage.commit(group -> exposures(groups.get(group), visits));
+        for (int group = 0; group < groups.size(); group++) {
+            Contents contents = byGroup.get(group);
+            Arrays.setAll(degrees[group], reaction -> contents.degree(reaction).clone());
         }
-        return amounts;
+        return storedIn(byGroup);
     }
 
     double[][] degrees(int group) {
@@ -102,13 +108,13 @@ final class StorageTerms implements Resumable {
 
     @Override
     public void save(Archive archive) {
-        groups.forEach(group -> group.storage().save(archive));
+        storage.save(archive);
         forEachDegree(archive::put);
     }
 
     @Override
     public void restore(Archive archive) {
-        groups.forEach(group -> group.storage().restore(archive));
+        storage.restore(archive);
         forEachDegree(archive::fill);
     }
 
@@ -120,10 +126,20 @@ final class StorageTerms implements Resumable {
         }
     }
 
-    private void addStored(double[] amounts, Discretization.Volumes group, Contents contents) {
-        for (int field = 0; field < fields; field++) {
-            add(amounts, field, fields, group, group.volumes(), contents.stored(field));
+    private double[] storedIn(List<Contents> byGroup) {
+        double[] amounts = new double[stored.length];
+        for (int number = 0; number < groups.size(); number++) {
+            for (int field = 0; field < fields; field++) {
+                add(
+                        amounts,
+                        field,
+                        fields,
+                        groups.get(number),
+                        groups.get(number).volumes(),
+                        byGroup.get(number).stored(field));
+            }
         }
+        return amounts;
     }
 
     private static void add(

@@ -1,5 +1,6 @@
 package fe2.cluster;
 
+import fe2.task.Outcome;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -57,6 +58,10 @@ final class Balancer {
                 .max()
                 .orElseThrow();
         return Math.max(longest, Arrays.stream(cost).sum() / cores);
+    }
+
+    void learn(Outcome[] outcomes) {
+        learn(batch -> (double) outcomes[batch].nanoseconds());
     }
 
     /** A pause of the JVM is no property of a batch, so one measurement can at most double a cost. */

@@ -3,13 +3,13 @@ package fe2.cluster;
 import fe2.files.Location;
 import fe2.state.RunFailure;
 import fe2.task.Batch;
-import fe2.task.Outcome;
 import fe2.task.TaskResult;
 import fe2.task.Tasks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -25,12 +25,9 @@ import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
-import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
-import scala.Function2;
-import scala.reflect.ClassTag$;
 
 /** A run's connection to Spark, which is made when it is first needed. */
 public final class Cluster implements AutoCloseable {
@@ -41,6 +38,7 @@ public final class Cluster implements AutoCloseable {
     private final Consumer<String> notes;
     private final StateFolder stateFolder;
     private final Set<String> kernels = new TreeSet<>();
+    private final List<Job> waiting = new ArrayList<>();
     private final Timer watch = new Timer("fe2-executors", true);
     private @Nullable JavaSparkContext context;
     private long jobs;
@@ -159,21 +157,20 @@ public final class Cluster implements AutoCloseable {
         return stateFolder;
     }
 
-    /** Runs one job, and returns the outcomes by the numbers of their batches. */
-    <T> Outcome[] run(
-            JavaRDD<T> rdd, Function2<TaskContext, scala.collection.Iterator<T>, TaskResult> task, int batches) {
-        TaskResult[] results =
-                (TaskResult[]) context().sc().runJob(rdd.rdd(), task, ClassTag$.MODULE$.apply(TaskResult.class));
+    void enqueue(Job job) {
+        waiting.add(job);
+    }
+
+    void runWaiting() {
+        List<Job> together = List.copyOf(waiting);
+        waiting.clear();
         jobs++;
-        Outcome[] outcomes = new Outcome[batches];
-        for (TaskResult result : results) {
-            result.outcomes().forEach(outcome -> outcomes[outcome.id()] = outcome);
+        for (TaskResult result : Job.runAll(context().sc(), together)) {
             if (kernels.add(result.kernel()) && result.kernel().startsWith("plain")) {
                 notes.accept("note: RVEs are solved several times slower than they could be: the kernel is "
                         + result.kernel());
             }
         }
-        return outcomes;
     }
 
     /** Makes one partition for each task, with the batches from one bound up to the next. */

@@ -2,17 +2,16 @@ package fe2.cluster;
 
 import fe2.state.Resumable;
 import fe2.task.Batch;
-import fe2.task.Outcome;
 import java.util.List;
 
-/** Runs the same batches again and again, one Spark job each time. */
+/** Runs the same batches again and again. */
 interface Jobs extends Resumable {
     /**
-     * Returns the outcome of each batch.
+     * Asks for the outcome of each batch.
      *
      * @param advances whether the batches' new states become the trial version, or are thrown away
      */
-    Outcome[] run(List<? extends Batch> batches, boolean advances);
+    Job submit(List<? extends Batch> batches, boolean advances);
 
     /** Makes the trial version the committed one. */
     default void commit() {}

@@ -12,16 +12,15 @@ import fe2.task.FluxBatch;
 import fe2.task.Outcome;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 
 /** The general path: one Spark job solves the RVE of every point. The lattices are broadcast once. */
 public final class SparkResponse implements PointResponse {
-    /** The points of one batch. */
-    private record Slice(int set, int first, int end) {}
 
     private final List<PointSet> sets;
-    private final List<Slice> slices = new ArrayList<>();
+    private final List<Slice> slices;
     private final RveCounts counts;
     private final boolean warm;
     private final Jobs jobs;
@@ -39,25 +38,20 @@ public final class SparkResponse implements PointResponse {
         List<RveProblem> problems = sets.stream()
                 .map(set -> set.rve().problem(set.field(), networks.apply(set.rve())))
                 .toList();
-        for (int set = 0; set < sets.size(); set++) {
-            int points = sets.get(set).states().count();
-            for (int first = 0; first < points; first += FluxBatch.POINTS) {
-                slices.add(new Slice(set, first, Math.min(points, first + FluxBatch.POINTS)));
-            }
-        }
+        slices = Slice.all(sets.stream().mapToInt(set -> set.states().count()).toArray(), FluxBatch.POINTS);
         int stateLength = warmStarts
                 ? problems.stream().mapToInt(RveProblem::warmStartLength).max().orElseThrow()
                 : 0;
         warm = stateLength > 0;
         Balancer balancer = new Balancer(
                 slices.stream()
-                        .mapToDouble(slice -> (slice.end - slice.first)
-                                * (1 + problems.get(slice.set).network().flops()))
+                        .mapToDouble(slice -> slice.size()
+                                * (1 + problems.get(slice.group()).network().flops()))
                         .toArray(),
                 (double) FluxBatch.POINTS * Double.BYTES * (stateLength + 20));
         Broadcast<Catalogue> catalogue = cluster.context().broadcast(new Catalogue(problems, List.of()));
         jobs = warm
-                ? new StatefulJobs(name, cluster, catalogue, balancer)
+                ? new StatefulJobs(batch -> Optional.of(name + "." + batch), cluster, catalogue, balancer)
                 : new StatelessJobs(cluster, catalogue, balancer);
     }
 
@@ -66,12 +60,15 @@ public final class SparkResponse implements PointResponse {
         List<FluxBatch> batches = new ArrayList<>(slices.size());
         for (Slice slice : slices) {
             batches.add(new FluxBatch(
-                    batches.size(), slice.set, sets.get(slice.set).states().slice(slice.first, slice.end), warm));
+                    batches.size(),
+                    slice.group(),
+                    sets.get(slice.group()).states().slice(slice.first(), slice.end()),
+                    warm));
         }
-        for (Outcome outcome : jobs.run(batches, true)) {
+        for (Outcome outcome : jobs.submit(batches, true).outcomes()) {
             Slice slice = slices.get(outcome.id());
-            sets.get(slice.set).fluxes().paste(slice.first, outcome.fluxes());
-            counts.add(slice.end - slice.first, outcome.factorizations());
+            sets.get(slice.group()).fluxes().paste(slice.first(), outcome.fluxes());
+            counts.add(slice.size(), outcome.factorizations());
         }
     }
 

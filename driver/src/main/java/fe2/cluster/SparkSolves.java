@@ -1,6 +1,7 @@
 package fe2.cluster;
 
 import fe2.response.RveCounts;
+import fe2.response.RveSolves;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.rve.RveProblem;
@@ -8,38 +9,42 @@ import fe2.task.Catalogue;
 import fe2.task.FluxBatch;
 import fe2.task.Outcome;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.spark.broadcast.Broadcast;
 
-/** Solves one RVE problem for any number of points, in one Spark job for each call. */
-public final class SparkSolves implements Function<PointStates, PointFluxes> {
+/** Solves RVE problems for any numbers of points, in one Spark job for each call that has any. */
+public final class SparkSolves implements RveSolves {
     private final Cluster cluster;
     private final Broadcast<Catalogue> catalogue;
     private final RveCounts counts;
 
-    public SparkSolves(RveProblem problem, Cluster cluster, RveCounts counts) {
+    public SparkSolves(List<RveProblem> problems, Cluster cluster, RveCounts counts) {
         this.cluster = cluster;
         this.counts = counts;
-        catalogue = cluster.context().broadcast(new Catalogue(List.of(problem), List.of()));
+        catalogue = cluster.context().broadcast(new Catalogue(problems, List.of()));
     }
 
     @Override
-    public PointFluxes apply(PointStates states) {
-        List<FluxBatch> batches = IntStream.iterate(
-                        0, first -> first < states.count(), first -> first + FluxBatch.POINTS)
-                .mapToObj(first -> new FluxBatch(
-                        first / FluxBatch.POINTS,
-                        0,
-                        states.slice(first, Math.min(states.count(), first + FluxBatch.POINTS)),
-                        false))
+    public List<PointFluxes> solve(List<PointStates> points) {
+        List<Slice> slices =
+                Slice.all(points.stream().mapToInt(PointStates::count).toArray(), FluxBatch.POINTS);
+        List<PointFluxes> answers = points.stream()
+                .map(states -> new PointFluxes(states.fields(), states.count()))
                 .toList();
-        Balancer even = new Balancer(batches.stream().mapToDouble(batch -> 1).toArray(), 0);
-        PointFluxes fluxes = new PointFluxes(states.fields(), states.count());
-        for (Outcome outcome : new StatelessJobs(cluster, catalogue, even).run(batches, false)) {
-            fluxes.paste(outcome.id() * FluxBatch.POINTS, outcome.fluxes());
-            counts.add(outcome.fluxes().count(), outcome.factorizations());
+        if (slices.isEmpty()) {
+            return answers;
         }
-        return fluxes;
+        List<FluxBatch> batches = slices.stream()
+                .map(slice -> new FluxBatch(
+                        slice.id(), slice.group(), points.get(slice.group()).slice(slice.first(), slice.end()), false))
+                .toList();
+        Balancer even = new Balancer(slices.stream().mapToDouble(Slice::size).toArray(), 0);
+        for (Outcome outcome : new StatelessJobs(cluster, catalogue, even)
+                .submit(batches, false)
+                .outcomes()) {
+            Slice slice = slices.get(outcome.id());
+            answers.get(slice.group()).paste(slice.first(), outcome.fluxes());
+            counts.add(slice.size(), outcome.factorizations());
+        }
+        return answers;
     }
 }

@@ -8,43 +8,57 @@ import fe2.storage.MemoryRve;
 import fe2.task.Catalogue;
 import fe2.task.MemoryBatch;
 import fe2.task.Outcome;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.broadcast.Broadcast;
 
 /**
- * Storage for RVEs with memory. The committed age of every control volume stays on the executors; a trial age is
- * that plus the step's exposures, and is computed where it is needed and never stored.
+ * Storage for all RVEs with memory, in one job. The committed age of every control volume stays on the executors; a
+ * trial age is that plus the step's exposures, and is computed where it is needed and never stored.
  */
 public final class SparkStorage implements PointStorage {
     private static final int POINTS = 32;
 
-    private final int points;
-    private final Contents contents;
+    private final List<Slice> slices;
+    private final List<Contents> contents = new ArrayList<>();
     private final Jobs jobs;
 
-    /** Takes a name that is unique in a checkpoint. */
-    public SparkStorage(String name, MemoryRve rve, int points, Cluster cluster) {
-        this.points = points;
-        contents = new Contents(rve.law(), points);
-        double[] costs = IntStream.iterate(0, first -> first < points, first -> first + POINTS)
-                .mapToDouble(first -> Math.min(POINTS, points - first))
-                .toArray();
-        Balancer balancer = new Balancer(costs, (double) POINTS * Double.BYTES * (rve.stateLength() + 20));
-        Broadcast<Catalogue> catalogue = cluster.context().broadcast(new Catalogue(List.of(), List.of(rve)));
-        jobs = rve.stateLength() > 0
-                ? new StatefulJobs(name, cluster, catalogue, balancer)
+    public SparkStorage(List<Group> groups, Cluster cluster) {
+        List<MemoryRve> rves =
+                groups.stream().map(group -> group.rve().memory()).toList();
+        IntStream.range(0, groups.size())
+                .forEach(group -> contents.add(
+                        new Contents(rves.get(group).law(), groups.get(group).points())));
+        slices = Slice.all(groups.stream().mapToInt(Group::points).toArray(), POINTS);
+        int stateLength = rves.stream().mapToInt(MemoryRve::stateLength).max().orElseThrow();
+        Balancer balancer = new Balancer(
+                slices.stream()
+                        .mapToDouble(slice -> (double) slice.size()
+                                * groups.get(slice.group()).rve().lattice().nodes())
+                        .toArray(),
+                (double) POINTS * Double.BYTES * (stateLength + 20));
+        Broadcast<Catalogue> catalogue = cluster.context().broadcast(new Catalogue(List.of(), rves));
+        IntFunction<Optional<String>> keyOf = batch -> Optional.of(slices.get(batch))
+                .filter(slice -> rves.get(slice.group()).stateLength() > 0)
+                .map(slice -> groups.get(slice.group()).name() + "." + slice.first() / POINTS);
+        jobs = stateLength > 0
+                ? new StatefulJobs(keyOf, cluster, catalogue, balancer)
                 : new StatelessJobs(cluster, catalogue, balancer);
     }
 
     @Override
-    public Contents evaluate(List<Exposure> exposures) {
-        return run(exposures, false);
+    public Supplier<List<Contents>> request(IntFunction<List<Exposure>> exposures) {
+        Job job = submit(exposures, false);
+        return () -> gather(job);
     }
 
     @Override
-    public Contents commit(List<Exposure> exposures) {
-        run(exposures, true);
+    public List<Contents> commit(IntFunction<List<Exposure>> exposures) {
+        gather(submit(exposures, true));
         jobs.commit();
         return contents;
     }
@@ -59,18 +73,26 @@ public final class SparkStorage implements PointStorage {
         jobs.restore(archive);
     }
 
-    private Contents run(List<Exposure> exposures, boolean commits) {
-        List<MemoryBatch> batches = IntStream.iterate(0, first -> first < points, first -> first + POINTS)
-                .mapToObj(first -> new MemoryBatch(
-                        first / POINTS,
-                        0,
-                        exposures.stream()
-                                .map(exposure -> exposure.slice(first, Math.min(points, first + POINTS)))
-                                .toList(),
-                        commits))
-                .toList();
-        for (Outcome outcome : jobs.run(batches, commits)) {
-            contents.paste(outcome.id() * POINTS, outcome.contents());
+    private Job submit(IntFunction<List<Exposure>> exposures, boolean commits) {
+        List<List<Exposure>> byGroup =
+                IntStream.range(0, contents.size()).mapToObj(exposures).toList();
+        List<MemoryBatch> batches = new ArrayList<>();
+        for (Slice slice : slices) {
+            batches.add(new MemoryBatch(
+                    batches.size(),
+                    slice.group(),
+                    byGroup.get(slice.group()).stream()
+                            .map(exposure -> exposure.slice(slice.first(), slice.end()))
+                            .toList(),
+                    commits));
+        }
+        return jobs.submit(batches, commits);
+    }
+
+    private List<Contents> gather(Job job) {
+        for (Outcome outcome : job.outcomes()) {
+            Slice slice = slices.get(outcome.id());
+            contents.get(slice.group()).paste(slice.first(), outcome.contents());
         }
         return contents;
     }

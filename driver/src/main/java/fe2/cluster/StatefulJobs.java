@@ -3,7 +3,6 @@ package fe2.cluster;
 import fe2.state.Archive;
 import fe2.task.Batch;
 import fe2.task.Catalogue;
-import fe2.task.Outcome;
 import fe2.task.Resident;
 import fe2.task.Tasks;
 import java.util.Arrays;
@@ -38,15 +37,18 @@ final class StatefulJobs implements Jobs {
      */
     private record Version(JavaRDD<Resident> rdd, int[] bounds, int lineage, Optional<String> base) {}
 
-    private final String name;
+    /** The name in a checkpoint of each batch's state, unless it has none. */
+    private final IntFunction<Optional<String>> keyOf;
+
     private final Cluster cluster;
     private final Broadcast<Catalogue> catalogue;
     private final Balancer balancer;
     private Version committed;
     private Version trial;
 
-    StatefulJobs(String name, Cluster cluster, Broadcast<Catalogue> catalogue, Balancer balancer) {
-        this.name = name;
+    StatefulJobs(
+            IntFunction<Optional<String>> keyOf, Cluster cluster, Broadcast<Catalogue> catalogue, Balancer balancer) {
+        this.keyOf = keyOf;
         this.cluster = cluster;
         this.catalogue = catalogue;
         this.balancer = balancer;
@@ -64,7 +66,7 @@ final class StatefulJobs implements Jobs {
     }
 
     @Override
-    public Outcome[] run(List<? extends Batch> batches, boolean advances) {
+    public Job submit(List<? extends Batch> batches, boolean advances) {
         boolean cuts = advances && trial.lineage >= LONGEST_LINEAGE;
         int[] better = cuts ? balancer.plan(cluster.cores()) : trial.bounds;
         boolean moves = cuts
@@ -73,13 +75,18 @@ final class StatefulJobs implements Jobs {
         int[] bounds = moves ? better : trial.bounds;
         JavaRDD<Resident> source = moves ? moved(trial.rdd, bounds) : trial.rdd;
         JavaRDD<Resident> next = source.zipPartitions(cluster.parcels(batches, bounds), new Tasks.Advance(catalogue));
-        Outcome[] outcomes =
-                advances ? keep(next, bounds, cuts) : cluster.run(next, new Tasks.Report(), batches.size());
-        if (moves) {
-            source.rdd().cleanShuffleDependencies(false);
+        if (advances) {
+            retain(next, cuts);
         }
-        balancer.learn(batch -> (double) outcomes[batch].nanoseconds());
-        return outcomes;
+        return new Job(cluster, next, new Tasks.Report(), batches.size(), outcomes -> {
+            if (advances) {
+                adopt(next, bounds, cuts);
+            }
+            if (moves) {
+                source.rdd().cleanShuffleDependencies(false);
+            }
+            balancer.learn(outcomes);
+        });
     }
 
     @Override
@@ -98,7 +105,7 @@ final class StatefulJobs implements Jobs {
     public void save(Archive archive) {
         for (int partition = 0; partition < committed.bounds.length - 1; partition++) {
             committed.rdd.collectPartitions(new int[] {partition})[0].forEach(
-                    resident -> archive.put(name + "." + resident.id(), resident.state()));
+                    resident -> keyOf.apply(resident.id()).ifPresent(key -> archive.put(key, resident.state())));
         }
     }
 
@@ -106,28 +113,32 @@ final class StatefulJobs implements Jobs {
     @Override
     public void restore(Archive archive) {
         int[] bounds = committed.bounds;
-        List<Broadcast<Resident[]>> parts = residents(bounds, id -> archive.get(name + "." + id)).stream()
-                .map(cluster.context()::broadcast)
-                .toList();
+        List<Broadcast<Resident[]>> parts =
+                residents(bounds, id -> keyOf.apply(id).map(archive::get).orElse(Batch.NO_STATE)).stream()
+                        .map(cluster.context()::broadcast)
+                        .toList();
         List<Integer> numbers = IntStream.range(0, parts.size()).boxed().toList();
-        keep(
-                cluster.context()
-                        .parallelize(numbers, numbers.size())
-                        .flatMap(number -> List.of(parts.get(number).value()).iterator()),
-                bounds,
-                true);
+        JavaRDD<Resident> restored = cluster.context()
+                .parallelize(numbers, numbers.size())
+                .flatMap(number -> List.of(parts.get(number).value()).iterator());
+        retain(restored, true);
+        new Job(cluster, restored, new Tasks.Report(), balancer.batches(), outcomes -> adopt(restored, bounds, true))
+                .outcomes();
         commit();
         // The RDD's function still names them, so the driver's copies go with it, at the next cut.
         parts.forEach(Broadcast::unpersist);
     }
 
-    /** Persists, checkpoints if asked to, materializes, and only then drops the version before. */
-    private Outcome[] keep(JavaRDD<Resident> next, int[] bounds, boolean cuts) {
+    /** Has the job that makes a version persist it, and checkpoint it if the lineage is to be cut. */
+    private static void retain(JavaRDD<Resident> next, boolean cuts) {
         next.persist(StorageLevel.MEMORY_AND_DISK());
         if (cuts) {
             next.checkpoint();
         }
-        Outcome[] outcomes = cluster.run(next, new Tasks.Report(), balancer.batches());
+    }
+
+    /** Makes a version that a job has materialized the trial one, and only then drops the one before. */
+    private void adopt(JavaRDD<Resident> next, int[] bounds, boolean cuts) {
         replaceTrial(
                 cuts
                         ? new Version(
@@ -136,7 +147,6 @@ final class StatefulJobs implements Jobs {
                                 0,
                                 Optional.of(next.getCheckpointFile().get()))
                         : new Version(next, bounds, trial.lineage + 1, trial.base));
-        return outcomes;
     }
 
     private void replaceTrial(Version next) {

@@ -20,6 +20,8 @@ import fe2.model.Condition;
 import fe2.model.Recipe;
 import fe2.model.Rve;
 import fe2.response.LocalStorage;
+import fe2.response.PointStorage;
+import fe2.response.Storages;
 import fe2.sparse.Graph;
 import fe2.storage.StorageLaw;
 import fe2.text.Findings;
@@ -48,6 +50,7 @@ public final class FullModel implements Discretization {
     private final int[] materialOf;
     private final Map<String, Surface> surfaces = new HashMap<>();
     private final List<Volumes> volumes = new ArrayList<>();
+    private final List<Storages.Part> storages = new ArrayList<>();
     /** For each field, the flows of each material. */
     private final List<List<ConduitFlow>> flows;
 
@@ -151,6 +154,11 @@ public final class FullModel implements Discretization {
     }
 
     @Override
+    public PointStorage storage() {
+        return new Storages(storages);
+    }
+
+    @Override
     public Surface surface(String boundary) {
         return Objects.requireNonNull(surfaces.get(boundary));
     }
@@ -232,13 +240,10 @@ public final class FullModel implements Discretization {
                     Arrays.stream(nodes)
                             .map(node -> body.nodes.get(node).source())
                             .toArray());
-            volumes.add(new Volumes(
-                    number,
-                    nodes,
-                    sizes,
-                    sizes,
-                    new LocalStorage(
-                            "ages." + number, StorageLaw.ofEach(drawn.law(), own, nodes.length), nodes.length)));
+            storages.add(new Storages.Part(
+                    new LocalStorage("ages." + number, StorageLaw.ofEach(drawn.law(), own, nodes.length), nodes.length),
+                    volumes.size()));
+            volumes.add(new Volumes(number, nodes, sizes, sizes));
         }
         for (int index = 0; index < model.fields().size() && !conduits.isEmpty(); index++) {
             Field field = model.fields().get(index);

@@ -14,7 +14,6 @@ import fe2.mesh.Neighbours;
 import fe2.mesh.Subdivision;
 import fe2.model.Case;
 import fe2.model.Material;
-import fe2.model.Rve;
 import fe2.response.PointResponse;
 import fe2.response.PointSet;
 import fe2.response.PointStorage;
@@ -38,8 +37,7 @@ public final class HomogenizedModel implements Discretization {
     public interface Answers {
         PointResponse response(List<PointSet> sets);
 
-        /** Takes a name that is unique in a checkpoint. */
-        PointStorage storage(String name, Rve rve, int points);
+        PointStorage storage(List<PointStorage.Group> groups);
     }
 
     private static final String LIMITED = "limited";
@@ -59,10 +57,13 @@ public final class HomogenizedModel implements Discretization {
     private final OvershootLimiter limiter;
     private final PointResponse response;
     private final List<Volumes> volumes = new ArrayList<>();
+    private final PointStorage storage;
     private final Locator locator;
 
     /** A first-order mesh is limited only once it has begun to overshoot, so that all others keep their plain equations. */
     private boolean limited;
+
+    private boolean limitedWhenCommitted;
 
     public HomogenizedModel(Case whole, Answers answers, PhaseClock clock) {
 
@@ -79,7 +80,9 @@ public final class HomogenizedModel implements Discretization {
         limited = subdivision.splitsAny();
         response = answers.response(groups.all());
         locator = new Locator(whole.mesh());
-        IntStream.range(0, model.materials().size()).forEach(material -> addVolumes(material, answers));
+        List<PointStorage.Group> stored = new ArrayList<>();
+        IntStream.range(0, model.materials().size()).forEach(material -> addVolumes(material, stored));
+        storage = answers.storage(stored);
     }
 
     @Override
@@ -95,6 +98,11 @@ public final class HomogenizedModel implements Discretization {
     @Override
     public List<Volumes> volumes() {
         return volumes;
+    }
+
+    @Override
+    public PointStorage storage() {
+        return storage;
     }
 
     /** Second-order faces, which only a steady state has, need a true quadrature: their corners stand for no area. */
@@ -203,6 +211,11 @@ public final class HomogenizedModel implements Discretization {
     }
 
     @Override
+    public boolean confirm() {
+        return clock.get(PhaseClock.Phase.RVE, response::confirm);
+    }
+
+    @Override
     public boolean limitOvershoot() {
         boolean was = limited;
         limited = true;
@@ -211,6 +224,7 @@ public final class HomogenizedModel implements Discretization {
 
     @Override
     public void commit() {
+        limitedWhenCommitted = limited;
         clock.run(PhaseClock.Phase.RVE, response::commit);
     }
 
@@ -221,13 +235,14 @@ public final class HomogenizedModel implements Discretization {
 
     @Override
     public void save(Archive archive) {
-        archive.put(LIMITED, limited ? 1 : 0);
+        archive.put(LIMITED, limitedWhenCommitted ? 1 : 0);
         response.save(archive);
     }
 
     @Override
     public void restore(Archive archive) {
         limited |= archive.has(LIMITED) && archive.get(LIMITED)[0] > 0;
+        limitedWhenCommitted = limited;
         // Warm starts and tables only save work, so they may be lost with the points that they were made for.
         if (!differsFrom(archive)) {
             response.restore(archive);
@@ -235,7 +250,7 @@ public final class HomogenizedModel implements Discretization {
     }
 
     /** Storage is lumped, so its points are the nodes: a consistent matrix would overshoot at a drying front. */
-    private void addVolumes(int number, Answers answers) {
+    private void addVolumes(int number, List<PointStorage.Group> stored) {
         Material material = model.materials().get(number);
         List<Element> elements = IntStream.range(0, model.materialOf().length)
                 .filter(e -> model.materialOf()[e] == number)
@@ -250,10 +265,10 @@ public final class HomogenizedModel implements Discretization {
                 .collect(Collectors.groupingBy(material::realizationAt, TreeMap::new, Collectors.toList()));
         byRealization.forEach((realization, members) -> {
             int[] nodes = members.stream().mapToInt(Integer::intValue).toArray();
-            PointStorage storage = answers.storage(
-                    "ages." + volumes.size(), material.realizations().get(realization), nodes.length);
+            stored.add(new PointStorage.Group(
+                    "ages." + volumes.size(), material.realizations().get(realization), nodes.length));
             volumes.add(new Volumes(
-                    number, nodes, NodalMeasures.pick(lumped, nodes), NodalMeasures.pick(forSource, nodes), storage));
+                    number, nodes, NodalMeasures.pick(lumped, nodes), NodalMeasures.pick(forSource, nodes)));
         });
     }
 

@@ -7,9 +7,11 @@ import fe2.storage.StorageLaw;
 import fe2.storage.StorageSweep;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Storage on the driver, for points with one age for each reaction. */
+/** Storage on the driver, for one group of points with one age for each reaction. */
 public final class LocalStorage implements PointStorage {
     private final String name;
     private final StorageSweep sweep;
@@ -25,19 +27,21 @@ public final class LocalStorage implements PointStorage {
     }
 
     @Override
-    public Contents evaluate(List<Exposure> exposures) {
+    public Supplier<List<Contents>> request(IntFunction<List<Exposure>> byGroup) {
+        List<Exposure> exposures = byGroup.apply(0);
         double[][] trial = Arrays.stream(ages).map(double[]::clone).toArray(double[][]::new);
         Exposure last = exposures.get(exposures.size() - 1);
         age(trial, exposures.subList(0, exposures.size() - 1));
         sweep.evaluate(trial, last.values(), last.duration(), contents);
-        return contents;
+        return () -> List.of(contents);
     }
 
     @Override
-    public Contents commit(List<Exposure> exposures) {
+    public List<Contents> commit(IntFunction<List<Exposure>> byGroup) {
+        List<Exposure> exposures = byGroup.apply(0);
         age(ages, exposures);
         sweep.evaluate(ages, exposures.get(exposures.size() - 1).values(), 0, contents);
-        return contents;
+        return List.of(contents);
     }
 
     @Override

@@ -7,6 +7,11 @@ public interface PointResponse extends Resumable {
     /** Fills in the fluxes from the states. A point that has no answer gets NaN. */
     void respond();
 
+    /** Returns whether the answers since the last commit can be trusted. If not, better ones will be given. */
+    default boolean confirm() {
+        return true;
+    }
+
     /** Keeps what the last answer left behind as the start for the next step. */
     default void commit() {}
 

@@ -11,6 +11,11 @@ public record Responses(List<PointResponse> parts) implements PointResponse {
     }
 
     @Override
+    public boolean confirm() {
+        return parts.stream().allMatch(PointResponse::confirm);
+    }
+
+    @Override
     public void commit() {
         parts.forEach(PointResponse::commit);
     }

@@ -1,174 +1,136 @@
 package fe2.response;
 
-import fe2.algebra.Parallel;
-import fe2.formula.Separation;
-import fe2.law.Field;
+import fe2.model.Rve;
 import fe2.rve.Network;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.rve.RveProblem;
 import fe2.state.Archive;
-import java.io.Reader;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * For a flux that is linear in the gradient: the tensor as a table of the field values, built on demand from real
- * RVE solves and never extrapolated. A factor that all conduits share stays out of the table, which often saves an
- * axis. Every few steps, some of the points are solved afresh to audit it.
+ * For fluxes that are linear in the gradient: tensors as tables of the field values, built on demand from real RVE
+ * solves and never extrapolated. Every step is audited before it is accepted, and repeated if a table had to be refined.
+ * The tables take their solves in common jobs.
  */
 public final class TabulatedResponse implements PointResponse {
-    private static final int PIECE = 1024;
-    private static final int AUDITED_POINTS = 32;
-    /** Audits come at steps 1, 2, 4 and so on, and then at this interval. */
-    private static final int AUDIT_INTERVAL = 64;
+    private final List<TableOfSet> tables;
+    private final RveSolves solves;
 
-    private final String name;
-    private final PointSet set;
-    private final SharedFactor factor;
-    /** The field of each axis, and the axis of each field or -1. */
-    private final int[] fieldOf;
-
-    private final int[] axisOf;
-    private final TableBuilder builder;
-    private TensorTable committed;
-    private TensorTable table;
-    private long commits;
-    private long auditedPoints;
-    private double largestError;
-
-    /** Takes a name that is unique in a checkpoint, and a way to solve any number of points of a problem. */
     public TabulatedResponse(
-            String name,
-            PointSet set,
-            Network network,
+            List<PointSet> sets,
+            Function<Rve, Network> networks,
             double tolerance,
-            Function<RveProblem, Function<PointStates, PointFluxes>> solvers) {
-        this.name = name;
-        this.set = set;
-        Separation parts = Separation.of(set.rve().conductivity(set.field())).withPositiveSites();
-        factor = new SharedFactor(parts.byState(), set);
-        List<Field> fields = set.rve().law().fields();
-        List<Field> axes = fields.stream()
-                .filter(field -> parts.rest().variables().contains(field.value()))
+            Function<List<RveProblem>, RveSolves> solvers) {
+        tables = IntStream.range(0, sets.size())
+                .mapToObj(number -> new TableOfSet(
+                        "table." + number,
+                        sets.get(number),
+                        networks.apply(sets.get(number).rve()),
+                        tolerance))
                 .toList();
-        fieldOf = axes.stream().mapToInt(fields::indexOf).toArray();
-        axisOf = fields.stream().mapToInt(axes::indexOf).toArray();
-        builder = new TableBuilder(
-                axes,
-                tolerance,
-                solvers.apply(new RveProblem(
-                        set.rve().lattice(), network, parts.bySite().times(parts.rest()), Field.values(axes))));
-        committed = new TensorTable(new double[axes.size()][0], new double[0]);
-        table = committed;
+        solves = solvers.apply(tables.stream().map(TableOfSet::problem).toList());
     }
 
     @Override
     public void respond() {
-        cover();
-        factor.evaluate();
-        Parallel.ranges(set.states().count(), PIECE, (first, end) -> {
-            TensorTable.Reader reader = table.new Reader();
-            double[] values = new double[fieldOf.length];
-            double[] slope = new double[PointFluxes.TENSOR];
-            for (int point = first; point < end; point++) {
-                for (int axis = 0; axis < values.length; axis++) {
-                    values[axis] = set.states().value(point, fieldOf[axis]);
-                }
-                reader.read(values);
-                answer(point, reader.tensors, slope);
-            }
-        });
+        tables.forEach(TableOfSet::load);
+        List<TableOfSet> uncovered = tables;
+        for (boolean tight : new boolean[] {false, true}) {
+            uncovered = uncovered.stream().filter(table -> !table.covers()).toList();
+            build(uncovered, table -> table.extension(tight));
+        }
+        List<TableOfSet> direct =
+                uncovered.stream().filter(table -> !table.covers()).toList();
+        solve(direct, TableOfSet::points, TableOfSet::takeSolved);
+        tables.stream().filter(table -> !direct.contains(table)).forEach(TableOfSet::interpolate);
+    }
+
+    @Override
+    public boolean confirm() {
+        Map<TableOfSet, List<List<Double>>> misses = new HashMap<>();
+        solve(
+                tables,
+                table -> table.pointsAt(table.samples()),
+                (table, fresh) -> misses.put(table, table.misses(table.samples(), fresh)));
+        build(tables, table -> table.refinement(misses.getOrDefault(table, List.of())));
+        return misses.values().stream().allMatch(List::isEmpty);
     }
 
     @Override
     public void commit() {
-        committed = table;
-        commits++;
-        if (table.data().length > 0 && (Long.bitCount(commits) == 1 || commits % AUDIT_INTERVAL == 0)) {
-            List<List<Double>> places = new SplittableRandom(commits)
-                    .ints(AUDITED_POINTS, 0, set.states().count())
-                    .mapToObj(point -> Arrays.stream(fieldOf)
-                            .mapToObj(field -> set.states().value(point, field))
-                            .toList())
-                    .toList();
-            largestError = Math.max(largestError, builder.audit(table, places));
-            auditedPoints += places.size();
-        }
+        tables.forEach(TableOfSet::commit);
     }
 
     @Override
     public void rollBack() {
-        table = committed;
+        tables.forEach(TableOfSet::rollBack);
     }
 
     public int knots() {
-        return committed.data().length / committed.stride();
+        return tables.stream().mapToInt(TableOfSet::knots).sum();
     }
 
     public long auditedPoints() {
-        return auditedPoints;
+        return tables.stream().mapToLong(table -> table.audit().points()).sum();
     }
 
-    /** Returns the largest error that an audit has found, relative to the tensor's largest entry. */
+    /** Returns the largest error that the audits of accepted steps have found, relative to the tensor's largest entry. */
     public double largestError() {
-        return largestError;
+        return tables.stream()
+                .mapToDouble(table -> table.audit().largestError())
+                .max()
+                .orElseThrow();
+    }
+
+    public List<String> warnings() {
+        return tables.stream().flatMap(table -> table.warning().stream()).toList();
     }
 
     @Override
     public void save(Archive archive) {
-        archive.put(name + ".audit", (double) commits, (double) auditedPoints, largestError);
-        archive.put(name + ".data", committed.data());
-        IntStream.range(0, fieldOf.length)
-                .forEach(axis -> archive.put(name + ".knots." + axis, committed.knots()[axis]));
+        tables.forEach(table -> table.save(archive));
     }
 
     @Override
     public void restore(Archive archive) {
-        double[] audit = archive.get(name + ".audit");
-        commits = (long) audit[0];
-        auditedPoints = (long) audit[1];
-        largestError = audit[2];
-        committed = new TensorTable(
-                IntStream.range(0, fieldOf.length)
-                        .mapToObj(axis -> archive.get(name + ".knots." + axis))
-                        .toArray(double[][]::new),
-                archive.get(name + ".data"));
-        table = committed;
+        tables.forEach(table -> table.restore(archive));
     }
 
-    private void cover() {
-        double[] low = new double[fieldOf.length];
-        double[] high = new double[fieldOf.length];
-        for (int axis = 0; axis < low.length; axis++) {
-            int field = fieldOf[axis];
-            DoubleSummaryStatistics range = IntStream.range(0, set.states().count())
-                    .mapToDouble(point -> set.states().value(point, field))
-                    .summaryStatistics();
-            low[axis] = range.getMin();
-            high[axis] = range.getMax();
+    private void build(List<TableOfSet> chosen, Function<TableOfSet, Optional<TableBuilder>> starter) {
+        Map<TableOfSet, TableBuilder> builders = new HashMap<>();
+        chosen.forEach(table -> starter.apply(table).ifPresent(builder -> builders.put(table, builder)));
+        Function<TableOfSet, TableBuilder> builderOf = table -> Objects.requireNonNull(builders.get(table));
+        List<TableOfSet> building = List.copyOf(builders.keySet());
+        while (!building.isEmpty()) {
+            building = building.stream()
+                    .filter(table -> builderOf.apply(table).state() == TableBuilder.State.BUILDING)
+                    .toList();
+            solve(
+                    building,
+                    table -> builderOf.apply(table).wanted(),
+                    (table, answers) -> builderOf.apply(table).receive(answers));
         }
-        if (!IntStream.range(0, low.length)
-                .allMatch(axis -> table.covers(axis, low[axis]) && table.covers(axis, high[axis]))) {
-            table = builder.covering(table, low, high);
-        }
+        builders.forEach(TableOfSet::adopt);
     }
 
-    /** The product rule for the shared factor and the table. */
-    private void answer(int point, double[][] tensors, double[] slope) {
-        double shared = factor.value(point);
-        set.fluxes().setLinear(point, set.states(), shared, tensors[0]);
-        for (int field = 0; field < axisOf.length; field++) {
-            double sharedSlope = factor.slope(point, field);
-            for (int i = 0; i < slope.length; i++) {
-                slope[i] =
-                        sharedSlope * tensors[0][i] + (axisOf[field] < 0 ? 0 : shared * tensors[1 + axisOf[field]][i]);
-            }
-            set.fluxes().setLinearSensitivity(point, field, set.states(), 1, slope);
-        }
+    /** Solves points for some of the tables, in one job. */
+    private void solve(
+            List<TableOfSet> chosen,
+            Function<TableOfSet, PointStates> points,
+            BiConsumer<TableOfSet, PointFluxes> receiver) {
+        List<PointFluxes> answers = solves.solve(tables.stream()
+                .map(table -> chosen.contains(table) ? points.apply(table) : new PointStates(0, 0))
+                .toList());
+        IntStream.range(0, tables.size())
+                .filter(number -> chosen.contains(tables.get(number)))
+                .forEach(number -> receiver.accept(tables.get(number), answers.get(number)));
     }
 }

@@ -2,6 +2,8 @@ package fe2.response;
 
 import fe2.rve.PointFluxes;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * An RVE's tensor on a grid of field values, interpolated with cubic Hermite polynomials, so that its slopes are
@@ -82,6 +84,16 @@ record TensorTable(double[][] knots, double[] data) {
                             * (sums[QUANTITIES * row + 1 + i] + (row == 0 ? 0 : sums[QUANTITIES * row] * sums[1 + i]));
                 }
             }
+        }
+
+        /** Returns the error at a place, relative to the largest entry of the exact tensor. */
+        double error(List<Double> place, double[] exact) {
+            read(place.stream().mapToDouble(Double::doubleValue).toArray());
+            return IntStream.range(0, exact.length)
+                            .mapToDouble(i -> Math.abs(tensors[0][i] - exact[i]))
+                            .max()
+                            .orElseThrow()
+                    / Math.max(exact[0], Math.max(exact[1], exact[2]));
         }
 
         /** Adds what a corner's value or slope gives to the value or to a slope. Rows are 0, or an axis plus one. */

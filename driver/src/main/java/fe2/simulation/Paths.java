@@ -18,10 +18,12 @@ import fe2.response.PointStorage;
 import fe2.response.PrecomputedResponse;
 import fe2.response.Responses;
 import fe2.response.RveCounts;
+import fe2.response.Storages;
 import fe2.response.TabulatedResponse;
 import fe2.rve.Network;
 import fe2.simulation.RunOptions.RvePath;
 import fe2.sparse.Ordering;
+import fe2.storage.StorageLaw;
 import fe2.text.Names;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -36,8 +38,9 @@ public final class Paths implements HomogenizedModel.Answers {
     private final RunOptions options;
     private final Cluster cluster;
     private final RveCounts counts;
-    private final List<TabulatedResponse> tables = new ArrayList<>();
+
     private final IdentityHashMap<Lattice, Network> networks = new IdentityHashMap<>();
+    private Optional<TabulatedResponse> tables = Optional.empty();
 
     public Paths(RunOptions options, Cluster cluster, RveCounts counts) {
         this.options = options;
@@ -99,28 +102,40 @@ public final class Paths implements HomogenizedModel.Answers {
         for (PointSet set : byPath.getOrDefault(RvePath.PRECOMPUTED, List.of())) {
             parts.add(new PrecomputedResponse(set, network(set.rve(), Ordering.Effort.QUICK), counts));
         }
-        for (PointSet set : byPath.getOrDefault(RvePath.TABULATED, List.of())) {
-            tables.add(new TabulatedResponse(
-                    "table." + tables.size(),
-                    set,
-                    network(set.rve(), Ordering.Effort.THOROUGH),
-                    options.tableTolerance(),
-                    problem -> new SparkSolves(problem, cluster, counts)));
-        }
-        parts.addAll(tables);
+        tables = Optional.ofNullable(byPath.get(RvePath.TABULATED))
+                .map(tabulated -> new TabulatedResponse(
+                        tabulated,
+                        rve -> network(rve, Ordering.Effort.THOROUGH),
+                        options.tableTolerance(),
+                        problems -> new SparkSolves(problems, cluster, counts)));
+        tables.ifPresent(parts::add);
         return new Responses(parts);
     }
 
-    /** Returns the responses that were tabulated. */
-    List<TabulatedResponse> tables() {
+    /** Returns the response of the fields that are tabulated, if any are. */
+    Optional<TabulatedResponse> tables() {
         return tables;
     }
 
     @Override
-    public PointStorage storage(String name, Rve rve, int points) {
-        return rve.averageStorage()
-                .<PointStorage>map(law -> new LocalStorage(name, law, points))
-                .orElseGet(() -> new SparkStorage(name, rve.memory(), points, cluster));
+    public PointStorage storage(List<PointStorage.Group> groups) {
+        List<Storages.Part> parts = new ArrayList<>();
+        List<Integer> withMemory = new ArrayList<>();
+        for (int number = 0; number < groups.size(); number++) {
+            PointStorage.Group group = groups.get(number);
+            Optional<StorageLaw> average = group.rve().averageStorage();
+            if (average.isPresent()) {
+                parts.add(new Storages.Part(new LocalStorage(group.name(), average.get(), group.points()), number));
+            } else {
+                withMemory.add(number);
+            }
+        }
+        if (!withMemory.isEmpty()) {
+            parts.add(new Storages.Part(
+                    new SparkStorage(withMemory.stream().map(groups::get).toList(), cluster),
+                    withMemory.stream().mapToInt(Integer::intValue).toArray()));
+        }
+        return new Storages(parts);
     }
 
     private Network network(Rve rve, Ordering.Effort effort) {

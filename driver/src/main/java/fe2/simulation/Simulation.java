@@ -193,6 +193,11 @@ public final class Simulation {
     private List<String> warnings() {
         Findings findings = new Findings();
         results.report(findings);
+        summary.paths()
+                .tables()
+                .ifPresent(tables -> tables.warnings()
+                        .forEach(
+                                warning -> findings.warn(summary.study().model().place(), warning)));
         return findings.warnings();
     }
 }

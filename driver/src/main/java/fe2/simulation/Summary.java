@@ -8,7 +8,6 @@ import fe2.output.Json;
 import fe2.output.ResultNames;
 import fe2.output.Results;
 import fe2.response.RveCounts;
-import fe2.response.TabulatedResponse;
 import fe2.simd.Kernel;
 import fe2.state.PhaseClock;
 import fe2.stepping.Stepper;
@@ -50,25 +49,18 @@ record Summary(
                 "rve-factorizations", counts.factorizations(),
                 "spark-jobs", cluster.jobs()));
         all.putAll(results.summary());
-        if (!paths.tables().isEmpty()) {
-            all.put(
-                    "table",
-                    Json.object(
-                            "tolerance", study.options().tableTolerance(),
-                            "knots",
-                                    paths.tables().stream()
-                                            .mapToInt(TabulatedResponse::knots)
-                                            .sum(),
-                            "audited-points",
-                                    paths.tables().stream()
-                                            .mapToLong(TabulatedResponse::auditedPoints)
-                                            .sum(),
-                            "largest-error",
-                                    paths.tables().stream()
-                                            .mapToDouble(TabulatedResponse::largestError)
-                                            .max()
-                                            .orElseThrow()));
-        }
+        paths.tables()
+                .ifPresent(tables -> all.put(
+                        "table",
+                        Json.object(
+                                "tolerance",
+                                study.options().tableTolerance(),
+                                "knots",
+                                tables.knots(),
+                                "audited-points",
+                                tables.auditedPoints(),
+                                "largest-error",
+                                tables.largestError())));
         all.putAll(Json.object(
                 "seconds", seconds(),
                 "peak-heap-bytes", peakHeap(),

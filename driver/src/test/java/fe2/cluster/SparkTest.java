@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import fe2.Cases;
 import fe2.Output;
+import fe2.RingMesh;
 import fe2.Runs;
 import fe2.input.CaseFile;
+import fe2.mesh.ElementType;
 import fe2.model.Rve;
 import fe2.storage.Contents;
 import fe2.storage.Exposure;
@@ -28,6 +30,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SparkTest {
     private Runs runs;
@@ -45,6 +49,27 @@ class SparkTest {
             assertThat(one.number("rve-solves")).isEqualTo(96 * one.number("spark-jobs"));
             assertThat(runs.run(yaml, "--master", "local[3]").history()).isEqualTo(one.history());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "general"})
+    void anEvaluationIsOneJobForAllMaterialsRealizationsFluxesAndMemories(String path) {
+        runs.write("ring.msh", RingMesh.of(ElementType.QUADRILATERAL4, 4));
+        String material =
+                "law: htc, preset: dam-concrete, parameters: {a-c1: {lognormal: {mean: 5.56e4, cov: 0.1}}}, rve: "
+                        + Runs.RVE;
+        String yaml =
+                "mesh: {file: ring.msh}\nboundaries: {inner: {temperature: 10 degC, humidity: 1}}\ntime: {analysis: transient, end: 3 h, step: 1 h}\n";
+
+        Output one = runs.run(yaml + "materials: {a: {" + material + "}}");
+        Output many = runs.run(
+                yaml + "materials: {a: {regions: near, " + material + "}, b: {regions: far, " + material + "}}",
+                "--rve=" + path,
+                "--set=materials.a.rve.realizations=5",
+                "--set=materials.b.rve.realizations=3");
+
+        assertThat(many.number("newton-iterations")).isEqualTo(one.number("newton-iterations"));
+        assertThat(many.number("spark-jobs")).isEqualTo(one.number("spark-jobs"));
     }
 
     @Test
@@ -71,15 +96,15 @@ class SparkTest {
         try (Cluster cluster =
                 new Cluster(Optional.of("local[2]"), folder.toUri().toString(), note -> {})) {
             Jobs jobs = new StatefulJobs(
-                    "ages",
+                    batch -> Optional.of("ages." + batch),
                     cluster,
                     cluster.context().broadcast(new Catalogue(List.of(), List.of(rve.memory()))),
                     lopsided);
             Outcome[] last = {};
             for (int hour = 0; hour < 30; hour++) {
-                jobs.run(hours.apply(1e6), true);
+                jobs.submit(hours.apply(1e6), true).outcomes();
                 jobs.rollBack();
-                last = jobs.run(hours.apply(3600.0), true);
+                last = jobs.submit(hours.apply(3600.0), true).outcomes();
                 jobs.commit();
             }
             assertThat(cluster.context().getPersistentRDDs()).hasSize(1);

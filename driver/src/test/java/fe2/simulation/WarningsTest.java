@@ -1,6 +1,7 @@
 package fe2.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import fe2.Cases;
 import fe2.Output;
@@ -154,7 +155,7 @@ class WarningsTest {
 
     @Test
     void aReservoirOnA3dMeshMustSayWhatIsUp() {
-        runs.write("slab.msh", RingMesh.slab(ElementType.HEXAHEDRON8, 4));
+        runs.write("slab.msh", RingMesh.slab(ElementType.HEXAHEDRON8, 10));
         String yaml = SEEPAGE.replace("{box: {size: [10, 10], cells: [4, 4]}}", "{file: slab.msh}")
                 .replace("left", "inner")
                 .replace("level: 10 m", "level: 0.5 m");
@@ -200,16 +201,16 @@ class WarningsTest {
                 .isEmpty();
     }
 
-    /** Rounding alone leaves the flow out of the open region wrong, and the balance must own up to it. */
+    /** An iterative solver leaves the flow into the open region inexact, and the balance must own up to that. */
     @Test
     void theBalanceErrorIsRelativeToTheFlowWhateverTheContrast() {
-        runs.write("ring.msh", RingMesh.of(ElementType.TRIANGLE3, 8));
+        runs.write("ring.msh", RingMesh.of(ElementType.TETRAHEDRON4, 14));
 
         Output output = runs.run("""
        mesh: {file: ring.msh}
        materials:
-         open: {regions: near, law: darcy, parameters: {permeability: 1e-6, viscosity: 1e-3, density: 1000, capacity: 1e-6}, rve: RVE}
-         tight: {regions: far, law: darcy, parameters: {permeability: 1e-21, viscosity: 1e-3, density: 1000, capacity: 1e-6}, rve: RVE}
+         open: {regions: near, law: darcy, parameters: {permeability: 1e-8, viscosity: 1e-3, density: 1000, capacity: 1e-6}, rve: RVE}
+         tight: {regions: far, law: darcy, parameters: {permeability: 1e-20, viscosity: 1e-3, density: 1000, capacity: 1e-6}, rve: RVE}
        boundaries: {inner: {pressure: 1e6}, outer: {pressure: 0}}
        time: {analysis: steady}
        """.replace("RVE", Runs.RVE));
@@ -217,9 +218,10 @@ class WarningsTest {
         double in = -output.last("inner.pressure-flow");
         double out = output.last("outer.pressure-flow");
         assertThat(output.number("balance-error.pressure"))
-                .isGreaterThan(1e-3)
-                .isLessThanOrEqualTo(Math.abs(in / out - 1) * (1 + 1e-9));
-        assertThat(output.warnings()).singleElement().asString().contains("the balance of the pressure is off");
+                .isCloseTo(Math.abs(in - out) / Math.max(Math.abs(in), out), within(1e-9));
+
+        assertThat(output.warnings().toString().contains("the balance of the pressure is off"))
+                .isEqualTo(Math.abs(in / out - 1) > 1e-3);
     }
 
     @Test

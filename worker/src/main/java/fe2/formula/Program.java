@@ -93,7 +93,13 @@ public final class Program {
         return firstColumn() + columns.length;
     }
 
-    /** Lists the parts of a formula, each after its operands. */
+    /** Returns the parts of a formula, each once and after its operands. */
+    static Set<Formula> parts(Formula formula) {
+        Set<Formula> parts = new LinkedHashSet<>();
+        collect(formula, parts);
+        return parts;
+    }
+
     private static void collect(Formula formula, Set<Formula> parts) {
         if (!parts.contains(formula) && formula instanceof Application application) {
             application.operands().forEach(operand -> collect(operand, parts));

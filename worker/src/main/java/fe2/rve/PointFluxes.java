@@ -1,5 +1,8 @@
 package fe2.rve;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
 /**
  * For each of some integration points, the flux f of one field, the symmetric conductivity -∂f/∂a, and the
  * sensitivity ∂f/∂u to the value of every field, in a flat array. A point whose RVE failed holds NaN.
@@ -35,6 +38,11 @@ public final class PointFluxes {
         return data[point * stride + 3 + symmetric(i, j)];
     }
 
+    /** Returns the distinct entries of a point's conductivity. */
+    public double[] tensor(int point) {
+        return Arrays.copyOfRange(data, point * stride + 3, point * stride + FIRST_SENSITIVITY);
+    }
+
     public double sensitivity(int point, int field, int axis) {
         return data[point * stride + FIRST_SENSITIVITY + 3 * field + axis];
     }
@@ -56,6 +64,21 @@ public final class PointFluxes {
     /** Sets a sensitivity of a linear flux, from the slope of its conductivity as a multiple of a tensor. */
     public void setLinearSensitivity(int point, int field, PointStates states, double factor, double[] tensor) {
         contract(point * stride + FIRST_SENSITIVITY + 3 * field, -factor, tensor, states, point);
+    }
+
+    /** Sets a point to a multiple of another batch's, whose sensitivities are those to some of the fields, or -1 for none. */
+    public void setProduct(
+            int point, PointFluxes rest, int[] fieldInRest, double factor, IntToDoubleFunction factorSlope) {
+        for (int i = 0; i < FIRST_SENSITIVITY; i++) {
+            data[point * stride + i] = factor * rest.data[point * rest.stride + i];
+        }
+        for (int field = 0; field < fieldInRest.length; field++) {
+            for (int axis = 0; axis < 3; axis++) {
+                data[point * stride + FIRST_SENSITIVITY + 3 * field + axis] = factorSlope.applyAsDouble(field)
+                                * rest.flux(point, axis)
+                        + (fieldInRest[field] < 0 ? 0 : factor * rest.sensitivity(point, fieldInRest[field], axis));
+            }
+        }
     }
 
     /** Copies all points of another batch into this one. */

@@ -59,10 +59,29 @@ public final class Tasks {
         };
     }
 
-    /** Runs batches that have no state. */
-    public static final class Solve
-            extends AbstractFunction2<TaskContext, scala.collection.Iterator<Batch[]>, TaskResult>
+    /** What a task does with one partition. */
+    public interface Partition extends Serializable {
+        List<Outcome> run(scala.collection.Iterator<Object> items);
+    }
+
+    /** Gives each partition of a job to its own function. */
+    public static final class ByPartition
+            extends AbstractFunction2<TaskContext, scala.collection.Iterator<Object>, TaskResult>
             implements Serializable {
+        private final Partition[] functions;
+
+        public ByPartition(List<Partition> functions) {
+            this.functions = functions.toArray(Partition[]::new);
+        }
+
+        @Override
+        public TaskResult apply(TaskContext context, scala.collection.Iterator<Object> items) {
+            return new TaskResult(functions[context.partitionId()].run(items));
+        }
+    }
+
+    /** Runs a parcel of batches that have no state. */
+    public static final class Solve implements Partition {
         private final Broadcast<Catalogue> catalogue;
 
         public Solve(Broadcast<Catalogue> catalogue) {
@@ -70,11 +89,11 @@ public final class Tasks {
         }
 
         @Override
-        public TaskResult apply(TaskContext context, scala.collection.Iterator<Batch[]> parcel) {
+        public List<Outcome> run(scala.collection.Iterator<Object> parcel) {
             Catalogue rves = catalogue.value();
-            return new TaskResult(Arrays.stream(parcel.next())
+            return Arrays.stream((Batch[]) parcel.next())
                     .map(batch -> batch.run(rves, Batch.NO_STATE).outcome())
-                    .toList());
+                    .toList();
         }
     }
 
@@ -101,16 +120,14 @@ public final class Tasks {
     }
 
     /** Sends back the outcomes of a version, without its states. */
-    public static final class Report
-            extends AbstractFunction2<TaskContext, scala.collection.Iterator<Resident>, TaskResult>
-            implements Serializable {
+    public static final class Report implements Partition {
         @Override
-        public TaskResult apply(TaskContext context, scala.collection.Iterator<Resident> residents) {
+        public List<Outcome> run(scala.collection.Iterator<Object> residents) {
             List<Outcome> outcomes = new ArrayList<>();
             while (residents.hasNext()) {
-                outcomes.add(residents.next().outcome());
+                outcomes.add(((Resident) residents.next()).outcome());
             }
-            return new TaskResult(outcomes);
+            return outcomes;
         }
     }
 }
