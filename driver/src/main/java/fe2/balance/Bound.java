@@ -69,7 +69,10 @@ final class Bound implements Resumable {
         return sign * Math.max(trial.bound, accepted.bound + FORESIGHT * accepted.growthRate * (time - accepted.time));
     }
 
-    /** Takes the highest or lowest value in the body, and how far sources and reactions alone may have moved a value beyond the bound. */
+    /**
+     * Takes the highest or lowest value in the body, and how far sources and reactions alone may have moved a value
+     * beyond the bound.
+     */
     void endStep(double time, double extreme, int node, double push) {
         double moved = Math.max(trial.bound, Math.min(sign * extreme, trial.bound + push));
         trial = new State(time, moved, (moved - trial.bound) / (time - accepted.time), sign * extreme, node);

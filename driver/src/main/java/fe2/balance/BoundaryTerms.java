@@ -93,7 +93,10 @@ final class BoundaryTerms {
         }
     }
 
-    /** Adds a measure of each prescribed inflow, such as its integral, to the amounts at its unknowns and to its boundary's flow. */
+    /**
+     * Adds a measure of each prescribed inflow, such as its integral, to the amounts at its unknowns and to its
+     * boundary's flow.
+     */
     void addSupply(ToDoubleFunction<TimeFunction> measure, double[] amounts, int firstFlow) {
         for (Patch<Condition.Exchange> patch : exchanges) {
             if (patch.condition instanceof Condition.Inflow inflow) {
@@ -124,20 +127,6 @@ final class BoundaryTerms {
                 }
             }
         }
-    }
-
-    /** Returns the value that a prescribed value or a film draws each unknown towards, or NaN. */
-    double[] targets(double time) {
-        double[] targets = new double[shares.length];
-        Arrays.fill(targets, Double.NaN);
-        prescribe(targets, time);
-        for (Patch<Condition.Exchange> patch : exchanges) {
-            double ambient = patch.condition.load().at(time);
-            Arrays.stream(patch.unknowns)
-                    .filter(unknown -> patch.condition.transfer() > 0 && !isPrescribed(unknown))
-                    .forEach(unknown -> targets[unknown] = ambient);
-        }
-        return targets;
     }
 
     /** Gives each prescribed or ambient value at a time to an action, with the number of its field. */

@@ -32,7 +32,10 @@ public interface Discretization extends Resumable {
         }
     }
 
-    /** A point of a surface's quadrature: the weights that interpolate there from nodes, and the area that it stands for. */
+    /**
+     * A point of a surface's quadrature: the weights that interpolate there from nodes, and the area that it stands
+     * for.
+     */
     record Spot(int[] nodes, double[] weights, double area) {}
 
     /** The lowest and the highest value that conduction may give each unknown. */

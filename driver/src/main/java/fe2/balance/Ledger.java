@@ -14,8 +14,9 @@ import java.util.stream.IntStream;
 /**
  * Checks each field's balance: the change in what the law says is stored, against the boundary flows and sources.
  *
- * <p>The error is relative to the largest of these terms so far. They may all vanish, in a sealed body or where one boundary has an inflow and an outflow, so the terms
- * also include what conduction has moved in a step, and what the reactions have bound or released.
+ * <p>The error is relative to the largest of these terms so far. They may all vanish, in a sealed body or where one
+ * boundary has an inflow and an outflow, so the terms also include what conduction has moved in a step, and what the
+ * reactions have bound or released.
  */
 public final class Ledger implements Resumable {
     /** As long as nothing has flowed, the error is relative to this share of what the body could store and conduct. */

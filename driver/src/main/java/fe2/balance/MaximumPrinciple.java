@@ -57,17 +57,15 @@ final class MaximumPrinciple implements Resumable {
         boundaries.forEachTarget(time, this::include);
     }
 
-    /** An unknown may well reach a bound that its own boundary draws it towards, so it is free on that side. */
+    /** A prescribed unknown may lie on a bound, and needs no protection. */
     Discretization.Corridor corridor(double time) {
-        double[] targets = boundaries.targets(time);
+
         Discretization.Corridor corridor = new Discretization.Corridor(new double[size], new double[size]);
         for (int i = 0; i < size; i++) {
             double low = lower.get(i % fields).expected(time);
             double high = upper.get(i % fields).expected(time);
-            corridor.low()[i] =
-                    boundaries.isPrescribed(i) || targets[i] < (low + high) / 2 ? Double.NEGATIVE_INFINITY : low;
-            corridor.high()[i] =
-                    boundaries.isPrescribed(i) || targets[i] > (low + high) / 2 ? Double.POSITIVE_INFINITY : high;
+            corridor.low()[i] = boundaries.isPrescribed(i) ? Double.NEGATIVE_INFINITY : low;
+            corridor.high()[i] = boundaries.isPrescribed(i) ? Double.POSITIVE_INFINITY : high;
         }
         return corridor;
     }

@@ -43,7 +43,10 @@ final class StorageTerms implements Resumable {
                 .toArray(double[][][]::new);
     }
 
-    /** Asks for the terms after some visits, and returns what takes them in. Other work for the executors may come between. */
+    /**
+     * Asks for the terms after some visits, and returns what takes them in. Other work for the executors may come
+     * between.
+     */
     Runnable request(List<Visit> visits) {
         Supplier<List<Contents>> answer = storage.request(group -> exposures(groups.get(group), visits));
         return () -> sum(answer.get());

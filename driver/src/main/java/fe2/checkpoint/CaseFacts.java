@@ -17,8 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that a resumed run must share with the run it continues, each fact with the place that states it. */
 public final class CaseFacts {
-    /** What may change: the end, and when snapshots are taken. */
-    private static final Pattern FREE = Pattern.compile("(?i)(format|time\\.end|output\\.(times|every))(\\..*)?");
+    /**
+     * What may change: the end, when snapshots are taken, and how steps are chosen, so that a failed run can be
+     * rescued.
+     */
+    private static final Pattern FREE = Pattern.compile(
+            "(?i)(format|time\\.(end|step|max-step|tolerance|scheme|spectral-radius)|output\\.(times|every))(\\..*)?");
 
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Map<String, Place> places = new HashMap<>();
@@ -41,7 +45,7 @@ public final class CaseFacts {
         Set<String> names = new LinkedHashSet<>(values.keySet());
         names.addAll(saved.keySet());
         List<String> changed = names.stream()
-                .filter(name -> !Objects.equals(values.get(name), saved.get(name)))
+                .filter(name -> !FREE.matcher(name).matches() && !Objects.equals(values.get(name), saved.get(name)))
                 .toList();
         Findings.each(changed, name -> {
             throw places.getOrDefault(name, whole)

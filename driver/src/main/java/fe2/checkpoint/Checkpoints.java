@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The checkpoints in a folder of results. The last two are kept, so that a damaged one has another before it. */
 public final class Checkpoints {
@@ -53,6 +54,8 @@ public final class Checkpoints {
                     throw new IOException(shortened.get() + " has lost rows that were written before it");
                 }
                 newest = name;
+                // The rows that the newer ones count on are about to be written anew.
+                folder.withdraw(other -> names.contains(other) && other.compareTo(name) > 0);
                 return Optional.of(file.archive());
             } catch (CheckpointFile.TooNew e) {
                 throw place.error(Location.reason(e));
@@ -70,10 +73,10 @@ public final class Checkpoints {
     private boolean hasRows() {
         Path history = folder.path(ResultNames.HISTORY);
         return Files.exists(history)
-                && folder.attempt(
-                        ResultNames.HISTORY,
-                        () -> Files.readAllLines(history, StandardCharsets.ISO_8859_1)
-                                        .size()
-                                > 1);
+                && folder.attempt(ResultNames.HISTORY, () -> {
+                    try (Stream<String> lines = Files.lines(history, StandardCharsets.ISO_8859_1)) {
+                        return lines.skip(1).findAny().isPresent();
+                    }
+                });
     }
 }

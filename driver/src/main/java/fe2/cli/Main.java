@@ -67,9 +67,7 @@ public final class Main {
                     .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err))
                     .execute(arguments);
         } catch (OutOfMemoryError e) {
-            err.println(
-                    "fe2: out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MiB; give Java more, as in FE2_JAVA_OPTS=-Xmx16g or spark-submit --driver-memory 16g");
+            err.println("fe2: " + RunFailures.describe(e));
             return FAILED;
         } finally {
             out.flush();

@@ -34,7 +34,7 @@ final class ResultFolders {
                         .error("in cluster mode the results need a Hadoop URI or an absolute path, or they are"
                                 + " lost with the driver's working folder");
             }
-            Folder folder = Folder.lock(location, ResultNames::isResult);
+            Folder folder = Folder.lock(location, ResultNames.ALL);
             if (use == Use.FRESH && folder.list().stream().anyMatch(ResultNames::isResult)) {
                 folder.close();
                 throw new Place(location.toString())
@@ -68,7 +68,9 @@ final class ResultFolders {
         }
     }
 
-    /** A fresh run takes the first free one of results/NAME, results/NAME-2 and so on; any other takes the last used. */
+    /**
+     * A fresh run takes the first free one of results/NAME, results/NAME-2 and so on; any other takes the last used.
+     */
     private static Location byDefault(String stem, Use use) throws IOException {
         IntFunction<Location> numbered =
                 number -> Location.of("results").child(number == 1 ? stem : stem + "-" + number);

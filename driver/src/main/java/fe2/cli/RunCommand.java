@@ -63,7 +63,7 @@ final class RunCommand extends Subcommand {
                         study.file().file().location().fileName(),
                         use);
                 ProgressDisplay display = new ProgressDisplay(err(), signal::hasArrived)) {
-            if (Simulation.run(study, folder, display) == Simulation.Status.INTERRUPTED) {
+            if (run(study, folder, display) == Simulation.Status.INTERRUPTED) {
                 display.note("fe2: stopped; the same command with --resume goes on from the checkpoint in "
                         + folder.location());
                 return Main.FAILED;
@@ -71,6 +71,17 @@ final class RunCommand extends Subcommand {
             display.finish();
             out().println(folder.location());
             return 0;
+        }
+    }
+
+    private static Simulation.Status run(Study study, Folder folder, ProgressDisplay display) {
+        try {
+            return Simulation.run(study, folder, display);
+        } finally {
+            folder.unpublished()
+                    .ifPresent(copy -> display.note("fe2: not all results have reached " + folder.location()
+                            + ". They are kept on this machine in " + copy
+                            + "; copy them over, or give that folder to --out with --resume"));
         }
     }
 

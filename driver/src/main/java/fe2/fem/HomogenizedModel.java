@@ -60,7 +60,9 @@ public final class HomogenizedModel implements Discretization {
     private final PointStorage storage;
     private final Locator locator;
 
-    /** A first-order mesh is limited only once it has begun to overshoot, so that all others keep their plain equations. */
+    /**
+     * A first-order mesh is limited only once it has begun to overshoot, so that all others keep their plain equations.
+     */
     private boolean limited;
 
     private boolean limitedWhenCommitted;

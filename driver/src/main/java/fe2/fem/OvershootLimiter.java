@@ -8,10 +8,10 @@ import fe2.rve.PointFluxes;
 import java.util.stream.IntStream;
 
 /**
- * Keeps conduction within the bounds of the maximum principle. Across an obtuse angle or along a long side, an
- * element conducts from the lower of two nodes to the higher. That is harmless where the mesh resolves the field, but
- * ahead of a front it lifts a node above all that the loads allow. So this flow fades out as either node comes nearer to
- * its bound than a tenth of the difference between the two. What one node does not gain, the other does not lose.
+ * Keeps conduction within the bounds of the maximum principle. Across an obtuse angle or along a long side, an element
+ * conducts from the lower of two nodes to the higher. That is harmless where the mesh resolves the field, but ahead of
+ * a front it lifts a node above all that the loads allow. So this flow fades out as either node comes nearer to its
+ * bound than a tenth of the difference between the two. What one node does not gain, the other does not lose.
  */
 final class OvershootLimiter {
     private static final double SHARPNESS = 10;
@@ -63,13 +63,15 @@ final class OvershootLimiter {
                 for (int node : nodes) {
                     double slope = byConductivity
                             + (other != field ? 0 : node == higher ? byHigher : node == lower ? byLower : 0);
-                    matrix.value()[matrix.start()[higher * fields + field] + pattern.offset(higher, node) + other] +=
-                            slope;
-                    matrix.value()[matrix.start()[lower * fields + field] + pattern.offset(lower, node) + other] -=
-                            slope;
+                    matrix.value()[entry(matrix, higher, field, node) + other] += slope;
+                    matrix.value()[entry(matrix, lower, field, node) + other] -= slope;
                 }
             }
         });
+    }
+
+    private int entry(SparseRows matrix, int row, int field, int column) {
+        return matrix.start()[row * fields + field] + pattern.offset(row, column);
     }
 
     private boolean isNearBound(int element) {

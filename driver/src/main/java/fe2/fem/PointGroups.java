@@ -52,7 +52,9 @@ final class PointGroups {
                 .toList();
     }
 
-    /** Returns the slope of the logarithm of a field's conductivity against another field, as a mean over an element. */
+    /**
+     * Returns the slope of the logarithm of a field's conductivity against another field, as a mean over an element.
+     */
     double steepness(IntegrationPoints points, int element, int field, int other) {
         double sum = 0;
         for (int point = points.first[element]; point < points.first[element + 1]; point++) {

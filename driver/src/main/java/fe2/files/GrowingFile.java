@@ -45,12 +45,12 @@ public final class GrowingFile implements Resumable, AutoCloseable {
     public void append(String text) {
         String addition = length == 0 ? header + text : text;
         ByteBuffer bytes = StandardCharsets.UTF_8.encode(addition + footer);
-        folder.attempt(name, () -> {
+        folder.perform(name, () -> {
             try {
                 while (bytes.hasRemaining()) {
                     channel.write(bytes, length + bytes.position());
                 }
-                return bytes;
+
             } catch (IOException e) {
                 channel.truncate(length);
                 throw e;
@@ -62,25 +62,19 @@ public final class GrowingFile implements Resumable, AutoCloseable {
     @Override
     public void save(Archive archive) {
         append("");
-        folder.attempt(name, () -> {
-            channel.force(true);
-            return channel;
-        });
+        folder.perform(name, () -> channel.force(true));
         archive.put(KEY + name, (double) length);
     }
 
     @Override
     public void restore(Archive archive) {
         length = (long) archive.get(KEY + name)[0];
-        folder.attempt(name, () -> channel.truncate(length));
+        folder.perform(name, () -> channel.truncate(length));
         append("");
     }
 
     @Override
     public void close() {
-        folder.attempt(name, () -> {
-            channel.close();
-            return channel;
-        });
+        folder.perform(name, channel::close);
     }
 }

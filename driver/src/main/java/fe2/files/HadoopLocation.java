@@ -18,13 +18,22 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
 record HadoopLocation(Path path) implements Location {
     private static final String FROM_SPARK = "spark.hadoop.";
 
+    /** Hadoop's own settings, whose files take tens of milliseconds to read. */
+    private static final class Defaults {
+        static final Configuration SETTINGS = new Configuration();
+
+        static {
+            SETTINGS.size();
+        }
+    }
+
     static Location of(String uri) {
         return new HadoopLocation(new Path(uri));
     }
 
     /** Returns the file system, with the settings that spark-submit passes on for Hadoop. */
     FileSystem fileSystem() throws IOException {
-        Configuration settings = new Configuration();
+        Configuration settings = new Configuration(Defaults.SETTINGS);
         System.getProperties().stringPropertyNames().stream()
                 .filter(name -> name.startsWith(FROM_SPARK))
                 .forEach(name -> settings.set(name.substring(FROM_SPARK.length()), System.getProperty(name)));
@@ -63,6 +72,9 @@ record HadoopLocation(Path path) implements Location {
         return fileSystem().open(path);
     }
 
+    /**
+     * Only HDFS replaces a file in one step. Elsewhere it is missing for a moment, from which {@link Mirror} recovers.
+     */
     @Override
     public void replace(Folder.Content content) throws IOException {
         FileSystem system = fileSystem();
@@ -74,10 +86,17 @@ record HadoopLocation(Path path) implements Location {
             FileContext.getFileContext(system.getUri(), system.getConf())
                     .rename(unfinished, path, Options.Rename.OVERWRITE);
         } catch (UnsupportedFileSystemException withoutAtomicRename) {
-            system.delete(path, false);
-            if (!system.rename(unfinished, path)) {
-                throw new IOException("renaming " + unfinished + " failed", withoutAtomicRename);
+            if (system.exists(path)) {
+                system.delete(path, false);
             }
+            takeUnfinished();
+        }
+    }
+
+    /** Renames the successor of this file, which is missing, into its place. */
+    void takeUnfinished() throws IOException {
+        if (!fileSystem().rename(path.suffix(Folder.UNFINISHED), path)) {
+            throw new IOException("renaming " + path + Folder.UNFINISHED + " failed");
         }
     }
 

@@ -45,18 +45,33 @@ record LocalLocation(Path path) implements Location {
 
     @Override
     public void replace(Folder.Content content) throws IOException {
-        Path unfinished = path.resolveSibling(fileName() + Folder.UNFINISHED);
         try {
-            try (FileOutputStream out = new FileOutputStream(unfinished.toFile())) {
-                OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-                content.writeTo(buffered);
-                buffered.flush();
-                out.getFD().sync();
-            }
-            Files.move(unfinished, path, StandardCopyOption.ATOMIC_MOVE);
+            writeUnfinished(content);
+            takeUnfinished();
         } finally {
-            Files.deleteIfExists(unfinished);
+            dropUnfinished();
         }
+    }
+
+    void writeUnfinished(Folder.Content content) throws IOException {
+        try (FileOutputStream out = new FileOutputStream(unfinished().toFile())) {
+            OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
+            content.writeTo(buffered);
+            buffered.flush();
+            out.getFD().sync();
+        }
+    }
+
+    void takeUnfinished() throws IOException {
+        Files.move(unfinished(), path, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    void dropUnfinished() throws IOException {
+        Files.deleteIfExists(unfinished());
+    }
+
+    private Path unfinished() {
+        return path.resolveSibling(fileName() + Folder.UNFINISHED);
     }
 
     @Override

@@ -41,7 +41,7 @@ public sealed interface Location permits LocalLocation, HadoopLocation {
 
     InputStream open() throws IOException;
 
-    /** Replaces this file, so that it is at all times either the whole old one or the whole new one. */
+    /** Replaces this file, so that it is never half written. */
     void replace(Folder.Content content) throws IOException;
 
     /** Returns the names in this folder; none if it does not exist. */

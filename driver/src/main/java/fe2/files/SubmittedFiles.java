@@ -12,7 +12,9 @@ public final class SubmittedFiles {
     /** Returns whether the driver runs on the cluster, where its working folder is not the user's. */
     public static boolean inClusterMode() {
         return "cluster".equals(System.getProperty("spark.submit.deployMode"))
-                || System.getProperty("spark.yarn.app.container.log.dir") != null;
+                || System.getProperty("spark.yarn.app.container.log.dir") != null
+                // In its pod, a Kubernetes driver is submitted once more, in client mode.
+                || Boolean.getBoolean("spark.kubernetes.submitInDriver");
     }
 
     /** Returns the file itself or, if it is missing here, the submitted file with the same name. */

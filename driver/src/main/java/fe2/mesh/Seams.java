@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 
 /** Finds where a mesh is not one body, although it may look like one. */
 public final class Seams {
-    /** How far beyond a face another element is looked for, relative to the way from the element's centre to the face. */
+    /**
+     * How far beyond a face another element is looked for, relative to the way from the element's centre to the face.
+     */
     private static final double BEYOND = 0.03;
 
     private Seams() {}

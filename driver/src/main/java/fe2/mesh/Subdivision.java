@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 /**
  * A mesh with each second-order element split into first-order pieces on the same nodes.
  *
- * @param firstPiece for each element of the whole mesh the number of its first piece, and the number of pieces at the end
+ * @param firstPiece for each element of the whole mesh the number of its first piece, and the number of pieces at the
+ *     end
  */
 public record Subdivision(Mesh pieces, int[] firstPiece) {
     private static final int[][] OF_LINE = {{0, 2}, {2, 1}};
@@ -91,7 +92,10 @@ public record Subdivision(Mesh pieces, int[] firstPiece) {
                 .toArray();
     }
 
-    /** Returns the piece that holds a point of an element, or the nearest if the point lies in the bulge of a curved face. */
+    /**
+     * Returns the piece that holds a point of an element, or the nearest if the point lies in the bulge of a curved
+     * face.
+     */
     public Locator.Hit locate(Locator.Hit whole, double[] point) {
         return piecesOf(whole.element()).count() == 1
                 ? new Locator.Hit(firstPiece[whole.element()], whole.basis())

@@ -35,8 +35,9 @@ public record Case(
     }
 
     /**
-     * Returns the elements that the equations are written on. In time, second-order elements are split: their corners stand
-     * for no volume or area, so lumped storage and films do not suit them, and a consistent matrix would overshoot.
+     * Returns the elements that the equations are written on. In time, second-order elements are split: their corners
+     * stand for no volume or area, so lumped storage and films do not suit them, and a consistent matrix would
+     * overshoot.
      */
     public Subdivision subdivision() {
         return timing.isSteady() ? Subdivision.none(mesh) : Subdivision.of(mesh);

@@ -29,7 +29,10 @@ public interface TimeFunction {
                 .sum();
     }
 
-    /** Returns the lowest and the highest value after one time and up to another. The tips of a cosine may be missed by 4% of its amplitude. */
+    /**
+     * Returns the lowest and the highest value after one time and up to another. The tips of a cosine may be missed by
+     * 4% of its amplitude.
+     */
     default DoubleSummaryStatistics extremes(double from, double to) {
         double[] cuts = cuts(from, to);
         return IntStream.range(1, cuts.length)

@@ -4,14 +4,25 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import fe2.files.Location;
 import fe2.text.Place;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** A folder of results, for reading. The run that writes it may still be under way. */
 public record ResultFiles(Location folder) {
+    private static final Pattern TIME = Pattern.compile("timestep=\"([^\"]*)\"");
+
+    private interface Reading<T> {
+        T from(InputStream in) throws IOException;
+    }
+
     public List<String> names() {
         try {
             return folder.list();
@@ -24,14 +35,50 @@ public record ResultFiles(Location folder) {
         return JsonParser.parseString(text(ResultNames.SUMMARY)).getAsJsonObject();
     }
 
-    /** Returns a table, which is empty if the run has none of that name. */
+    /** Returns a whole table, which is empty if the run has none of that name. */
     public ResultTable table(String name) {
-        return ResultTable.parse(names().contains(name) ? text(name) : "");
+        List<List<String>> rows = new ArrayList<>();
+        return new ResultTable(scan(name, rows::add), rows);
+    }
+
+    /** Gives each row of a table to an action without keeping it, and returns the headings. */
+    public List<String> scan(String name, Consumer<List<String>> action) {
+        List<String> headings = new ArrayList<>();
+        if (names().contains(name)) {
+            read(name, in -> {
+                RowReader.read(in, row -> {
+                    if (headings.isEmpty()) {
+                        headings.addAll(row);
+                    } else {
+                        action.accept(row);
+                    }
+                });
+                return headings;
+            });
+        }
+        return headings;
+    }
+
+    /** Returns the time of each snapshot that has a file. */
+    public double[] snapshotTimes() {
+        return !names().contains(ResultNames.COLLECTION)
+                ? new double[0]
+                : read(
+                        ResultNames.COLLECTION,
+                        in -> new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8))
+                                .lines()
+                                .flatMap(line -> TIME.matcher(line).results())
+                                .mapToDouble(match -> Double.parseDouble(match.group(1)))
+                                .toArray());
     }
 
     public String text(String name) {
+        return read(name, in -> new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    }
+
+    private <T> T read(String name, Reading<T> reading) {
         try (InputStream in = folder.child(name).open()) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return reading.from(in);
         } catch (IOException e) {
             throw new Place(folder.child(name).toString())
                     .error("this file cannot be read: "

@@ -1,5 +1,6 @@
 package fe2.output;
 
+import fe2.files.Folder;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -13,6 +14,19 @@ public final class ResultNames {
     public static final String SUMMARY = "summary.json";
     public static final String COLLECTION = "fields.pvd";
     public static final String REPORT = "report.html";
+
+    /** These names, for a folder that is to be locked. */
+    public static final Folder.Names ALL = new Folder.Names() {
+        @Override
+        public boolean isResult(String name) {
+            return ResultNames.isResult(name);
+        }
+
+        @Override
+        public boolean isCheckpoint(String name) {
+            return ResultNames.isCheckpoint(name);
+        }
+    };
 
     private static final Set<String> FIXED = Set.of(HISTORY, STEPS, PROFILES, SUMMARY, COLLECTION, REPORT);
     private static final Pattern NUMBERED = Pattern.compile("(?:fields|fast)-(\\d{6,})(?:-\\d+)?\\.vtu");

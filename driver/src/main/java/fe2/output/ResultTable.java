@@ -1,26 +1,16 @@
 package fe2.output;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A table that a run wrote, read back. A last row that is still being written is left out. */
+/** A table that a run wrote, read back.  */
 public record ResultTable(List<String> headings, List<List<String>> rows) {
-    public static ResultTable parse(String text) {
-        List<List<String>> all = CsvReader.builder()
-                .allowMissingFields(true)
-                .allowExtraFields(true)
-                .ofCsvRecord(text.substring(0, text.lastIndexOf('\n') + 1))
-                .stream()
-                .map(CsvRecord::getFields)
-                .toList();
-        return all.isEmpty()
-                ? new ResultTable(List.of(), List.of())
-                : new ResultTable(all.get(0), all.subList(1, all.size()));
+    /** Returns the number in a cell. An empty one is NaN. */
+    public static double number(String cell) {
+        return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
     }
 
     /** Returns a heading without its unit. */
@@ -43,9 +33,7 @@ public record ResultTable(List<String> headings, List<List<String>> rows) {
 
     /** Returns a column by its name without the unit. An empty cell is NaN. */
     public double[] column(String name) {
-        return texts(name).stream()
-                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
-                .toArray();
+        return texts(name).stream().mapToDouble(ResultTable::number).toArray();
     }
 
     /** Splits the rows by the text in a column, in the order in which each text first appears. */

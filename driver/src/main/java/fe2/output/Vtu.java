@@ -29,10 +29,22 @@ public final class Vtu {
             Map.entry(ElementType.QUADRILATERAL8, 23),
             Map.entry(ElementType.TETRAHEDRON10, 24),
             Map.entry(ElementType.QUADRILATERAL9, 28));
-    /** Where VTK's order of nodes differs from Gmsh's. Each of these is its own inverse. */
-    private static final Map<ElementType, int[]> ORDERS = Map.of(
-            ElementType.TETRAHEDRON10, new int[] {0, 1, 2, 3, 4, 5, 6, 7, 9, 8},
-            ElementType.WEDGE6, new int[] {0, 2, 1, 3, 5, 4});
+    /**
+     * Where VTK's order of nodes differs from Gmsh's. Each of these is its own inverse. That of wedges is the one in
+     * stored results.
+     */
+    private static final Map<ElementType, int[]> ORDERS =
+            Map.of(ElementType.TETRAHEDRON10, new int[] {0, 1, 2, 3, 4, 5, 6, 7, 9, 8}, ElementType.WEDGE6, new int[] {
+                0, 2, 1, 3, 5, 4
+            });
+
+    /**
+     * VTK 9.7 has mirrored the order of a wedge's nodes, so either order has a negative volume in some ParaView. A
+     * hexahedron with a collapsed face has the same shape and the same interpolation, and is read alike by all.
+     */
+    private static final int[] WEDGE_AS_HEXAHEDRON = {0, 1, 2, 2, 3, 4, 5, 5};
+
+    private static final int[] HEXAHEDRON_AS_WEDGE = {0, 1, 2, 4, 5, 6};
 
     private final double[] position;
     private final List<Element> cells;
@@ -71,17 +83,22 @@ public final class Vtu {
         print(out, "<Piece NumberOfPoints=\"" + position.length / 3 + "\" NumberOfCells=\"" + cells.size() + "\">\n");
         section(out, "Points", Map.of("position", position), position.length / 3);
         print(out, "<Cells>\n");
+        List<Element> written = cells.stream()
+                .map(cell -> cell.type() == ElementType.WEDGE6
+                        ? new Element(ElementType.HEXAHEDRON8, picked(cell.nodes(), WEDGE_AS_HEXAHEDRON))
+                        : cell)
+                .toList();
         integers(
                 out,
                 "connectivity",
-                cells.stream()
+                written.stream()
                         .flatMapToInt(cell -> Arrays.stream(reordered(cell.type(), cell.nodes())))
                         .toArray());
-        int[] offsets = cells.stream().mapToInt(cell -> cell.nodes().length).toArray();
+        int[] offsets = written.stream().mapToInt(cell -> cell.nodes().length).toArray();
         Arrays.parallelPrefix(offsets, Integer::sum);
         integers(out, "offsets", offsets);
         ByteBuffer types = buffer(cells.size());
-        cells.forEach(cell ->
+        written.forEach(cell ->
                 types.put(Objects.requireNonNull(CELL_TYPES.get(cell.type())).byteValue()));
         array(out, "UInt8", "types", 1, types);
         print(out, "</Cells>\n");
@@ -97,14 +114,18 @@ public final class Vtu {
                 .findFirst()
                 .orElseThrow()
                 .getKey();
-        return new Element(type, reordered(type, nodes));
+        return type == ElementType.HEXAHEDRON8 && nodes[2] == nodes[3]
+                ? new Element(ElementType.WEDGE6, picked(nodes, HEXAHEDRON_AS_WEDGE))
+                : new Element(type, reordered(type, nodes));
     }
 
     private static int[] reordered(ElementType type, int[] nodes) {
         int[] order = ORDERS.get(type);
-        return order == null
-                ? nodes
-                : Arrays.stream(order).map(node -> nodes[node]).toArray();
+        return order == null ? nodes : picked(nodes, order);
+    }
+
+    private static int[] picked(int[] nodes, int[] order) {
+        return Arrays.stream(order).map(node -> nodes[node]).toArray();
     }
 
     private static void section(OutputStream out, String tag, Map<String, double[]> arrays, int count)

@@ -1,136 +1,128 @@
 package fe2.report;
 
+import fe2.output.ResultFiles;
+import fe2.output.ResultNames;
 import fe2.output.ResultTable;
 import fe2.plot.Chart;
+import fe2.plot.Trace;
 import fe2.text.Durations;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** The charts of a run's tables. */
+/** The charts of the profiles and the steps. Each table is read twice, first for its extent, and never held. */
 final class Plots {
     private static final int MOST_PROFILES = 7;
-    /** A run with so many steps also gets charts of its start and of its end alone. */
-    private static final int LONG_RUN = 400;
 
-    /** A flow after a jump starts without bound and would flatten its chart, so this share of the time is left out. */
-    private static final double FIRST_INSTANTS = 1e-3;
+    /** The columns of profiles.csv. */
+    private static final int TIME = 0;
 
-    private static final double YEAR = 31_557_600;
+    private static final int PROFILE = 1;
+    private static final int DISTANCE = 2;
+    private static final int FIRST_VALUE = 6;
+
+    /** The columns of steps.csv. */
+    private static final int STEP = 1;
+
+    private static final int ITERATIONS = 2;
+    private static final int REJECTED = 3;
+    private static final int FIRST_BALANCE = 4;
+
+    /** Numbers the runs of rows that have the same time. */
+    private static final class TimeCounter {
+        private String last = "";
+        private long count;
+
+        long numberOf(List<String> row) {
+            count += row.get(TIME).equals(last) ? 0 : 1;
+            last = row.get(TIME);
+            return count - 1;
+        }
+    }
 
     private Plots() {}
 
-    /** Returns a chart for each quantity of the columns NAME.QUANTITY: either of the flows or of all others. */
-    static List<String> histories(ResultTable table, boolean flows) {
-        Map<String, List<String>> byQuantity = table.headings().stream()
-                .filter(heading -> ResultTable.nameIn(heading).contains(".")
-                        && quantity(heading).contains("-flow ") == flows)
-                .collect(Collectors.groupingBy(Plots::quantity, LinkedHashMap::new, Collectors.toList()));
-        List<String> charts = new ArrayList<>();
-        byQuantity.forEach((quantity, headings) -> {
-            Map<String, double[]> series = new LinkedHashMap<>();
-            headings.forEach(heading -> series.put(
-                    ResultTable.userName(heading.substring(0, heading.length() - quantity.length() - 1)),
-                    table.column(ResultTable.nameIn(heading))));
-            if (series.values().stream().flatMapToDouble(Arrays::stream).anyMatch(value -> value != 0)) {
-                charts.addAll(views(title(quantity), table.column("time"), series, flows ? FIRST_INSTANTS : 0));
+    static List<String> profiles(ResultFiles files) {
+        TimeCounter all = new TimeCounter();
+        Map<String, Double> lengths = new LinkedHashMap<>();
+        List<String> headings = files.scan(ResultNames.PROFILES, row -> {
+            if (all.numberOf(row) == 0) {
+                lengths.put(row.get(PROFILE), ResultTable.number(row.get(DISTANCE)));
             }
         });
-        return charts;
-    }
-
-    static List<String> profiles(ResultTable table) {
+        Set<Long> shown = LongStream.range(0, MOST_PROFILES)
+                .mapToObj(i -> i * (all.count - 1) / (MOST_PROFILES - 1))
+                .collect(Collectors.toSet());
+        Map<String, Map<String, List<Trace>>> byProfileAndTime = new LinkedHashMap<>();
+        TimeCounter counter = new TimeCounter();
+        files.scan(ResultNames.PROFILES, row -> {
+            if (shown.contains(counter.numberOf(row))) {
+                List<Trace> traces = byProfileAndTime
+                        .computeIfAbsent(row.get(PROFILE), name -> new LinkedHashMap<>())
+                        .computeIfAbsent(
+                                row.get(TIME),
+                                time -> traces(headings, 0, lengths.getOrDefault(row.get(PROFILE), 0.0)));
+                IntStream.range(FIRST_VALUE, headings.size())
+                        .forEach(column -> traces.get(column)
+                                .add(ResultTable.number(row.get(DISTANCE)), ResultTable.number(row.get(column))));
+            }
+        });
         List<String> charts = new ArrayList<>();
-        if (table.rows().isEmpty()) {
-            return charts;
-        }
-        table.by("profile").forEach((name, rows) -> {
-            List<ResultTable> times = List.copyOf(rows.by("time").values());
-            for (String heading : table.headings()
-                    .subList(
-                            table.headings().indexOf("z [m]") + 1,
-                            table.headings().size())) {
-                String column = ResultTable.nameIn(heading);
-                Chart chart = new Chart(ResultTable.userName(name) + ": " + title(heading), "distance [m]");
-                IntStream.range(0, MOST_PROFILES)
-                        .map(i -> i * (times.size() - 1) / (MOST_PROFILES - 1))
-                        .distinct()
-                        .mapToObj(times::get)
-                        .forEach(at -> chart.add(
-                                Durations.text(at.column("time")[0]), at.column("distance"), at.column(column)));
-                if (Arrays.stream(rows.column(column)).anyMatch(value -> Math.abs(value) > 0)) {
+        byProfileAndTime.forEach((name, byTime) -> IntStream.range(FIRST_VALUE, headings.size())
+                .filter(column -> !byTime.values().stream()
+                        .allMatch(traces -> traces.get(column).isZero()))
+                .forEach(column -> {
+                    Chart chart =
+                            new Chart(ResultTable.userName(name) + ": " + title(headings.get(column)), "distance [m]");
+                    byTime.forEach((time, traces) ->
+                            traces.get(column).addTo(chart, Durations.text(ResultTable.number(time)), 1));
                     charts.add(chart.svg());
-                }
-            }
-        });
+                }));
         return charts;
     }
 
-    static List<String> steps(ResultTable table) {
-        if (table.rows().isEmpty()) {
+    static List<String> steps(ResultFiles files) {
+        TimeCounter all = new TimeCounter();
+        List<String> headings = files.scan(ResultNames.STEPS, all::numberOf);
+        if (all.count == 0) {
             return List.of();
         }
-        double[] number =
-                IntStream.rangeClosed(1, table.rows().size()).asDoubleStream().toArray();
+        List<Trace> traces = traces(headings, 1, (double) all.count);
+        TimeCounter counter = new TimeCounter();
+        files.scan(ResultNames.STEPS, row -> {
+            double step = counter.numberOf(row) + 1.0;
+            IntStream.range(STEP, headings.size())
+                    .forEach(column -> traces.get(column)
+                            .add(
+                                    step,
+                                    Math.max(column < FIRST_BALANCE ? 0 : 1e-17, ResultTable.number(row.get(column)))));
+        });
+        Chart sizes = new Chart("Step size [s]", "step").logarithmic(false, true);
+        traces.get(STEP).addTo(sizes, "", 1);
+        Chart work = new Chart("Work in each step", "step");
+        traces.get(ITERATIONS).addTo(work, "Newton iterations", 1);
+        traces.get(REJECTED).addTo(work, "rejected attempts", 1);
         Chart balance = new Chart("Relative balance error", "step").logarithmic(false, true);
-        table.headings().stream()
-                .filter(heading -> heading.startsWith("balance-error."))
-                .map(ResultTable::nameIn)
-                .forEach(name -> balance.add(
-                        name.substring(name.indexOf('.') + 1),
-                        number,
-                        Arrays.stream(table.column(name))
-                                .map(error -> Math.max(error, 1e-17))
-                                .toArray()));
-        return Stream.of(
-                        new Chart("Step size [s]", "step")
-                                .logarithmic(false, true)
-                                .add("", number, table.column("step")),
-                        new Chart("Work in each step", "step")
-                                .add("Newton iterations", number, table.column("newton-iterations"))
-                                .add("rejected attempts", number, table.column("rejected")),
-                        balance)
-                .map(Chart::svg)
-                .toList();
-    }
-
-    private static List<String> views(String title, double[] times, Map<String, double[]> series, double skipped) {
-        double end = times[times.length - 1];
-        List<String> charts = new ArrayList<>(List.of(view(title, times, series, skipped * end, end)));
-        if (times.length > LONG_RUN && end > 5 * YEAR) {
-            charts.add(view(title + ", the first half year", times, series, skipped * YEAR / 2, YEAR / 2));
-            charts.add(view(title + ", the last two years", times, series, end - 2 * YEAR, end));
+        for (int column = FIRST_BALANCE; column < headings.size(); column++) {
+            traces.get(column)
+                    .addTo(balance, ResultTable.nameIn(headings.get(column)).replace("balance-error.", ""), 1);
         }
-        return charts;
-    }
-
-    private static String view(String title, double[] times, Map<String, double[]> series, double from, double to) {
-        Durations.Unit unit = Durations.unitFor(to);
-        int[] rows = IntStream.range(0, times.length)
-                .filter(row -> times[row] >= from && times[row] <= to)
-                .toArray();
-        Chart chart = new Chart(title, "time [" + unit.name() + "]");
-        series.forEach((name, values) -> chart.add(
-                name,
-                Arrays.stream(rows)
-                        .mapToDouble(row -> times[row] / unit.seconds())
-                        .toArray(),
-                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray()));
-        return chart.svg();
-    }
-
-    private static String quantity(String heading) {
-        return heading.substring(ResultTable.nameIn(heading).lastIndexOf('.') + 1);
+        return Stream.of(sizes, work, balance).map(Chart::svg).toList();
     }
 
     static String title(String heading) {
         return StringUtils.capitalize(
                 heading.replace(" [1]", "").replace("degC", "°C").replace('-', ' '));
+    }
+
+    private static List<Trace> traces(List<String> headings, double from, double to) {
+        return headings.stream().map(heading -> new Trace(from, to)).toList();
     }
 }

@@ -7,7 +7,6 @@ import fe2.output.Json;
 import fe2.output.Markup;
 import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
-import fe2.output.ResultTable;
 import fe2.output.Vtu;
 import fe2.text.Durations;
 import fe2.text.InputException;
@@ -20,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,25 +69,22 @@ public final class Report {
         JsonObject repeat = summary.getAsJsonObject("repeat");
         String name = Markup.escape(repeat.get("case-file").getAsString().replaceFirst("(?s).*/", ""));
         page.append("<title>" + name + "</title>\n<h1>" + name + "</h1>\n");
-        ResultTable history = files.table(ResultNames.HISTORY);
-        double reached = Arrays.stream(history.headings().isEmpty() ? new double[0] : history.column("time"))
-                .max()
-                .orElse(0);
+        Histories history = new Histories(files);
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "Status",
-                summary.get("status").getAsString() + ", at " + Durations.text(reached) + " of "
+                summary.get("status").getAsString() + ", at " + Durations.text(history.end()) + " of "
                         + Durations.text(summary.get("end").getAsDouble()));
         facts.putAll(Facts.engineering(summary));
         table(facts);
         Stream.concat(Stream.ofNullable(summary.get("failure")), summary.getAsJsonArray("warnings").asList().stream())
                 .forEach(doubt -> page.append("<p class=\"doubt\">" + Markup.escape(doubt.getAsString()) + "</p>\n"));
         section("Fields", fields(summary));
-        section("Probes", Plots.histories(history, false));
-        section("Profiles", Plots.profiles(files.table(ResultNames.PROFILES)));
-        section("Boundary flows after the first instants, positive out of the body", Plots.histories(history, true));
+        section("Probes", history.charts(false));
+        section("Profiles", Plots.profiles(files));
+        section("Boundary flows after the first instants, positive out of the body", history.charts(true));
         section("RVEs at the initial state", rves(repeat.getAsJsonObject("case")));
-        section("Steps and balances", Plots.steps(files.table(ResultNames.STEPS)));
+        section("Steps and balances", Plots.steps(files));
         page.append("<h2>The work, and where the time went</h2>\n");
         table(Facts.work(summary));
         page.append("<details><summary>What is needed to repeat the run</summary><pre>" + Markup.escape(Json.of(repeat))
@@ -98,25 +93,19 @@ public final class Report {
 
     /** Shows the last snapshot and, if it is another, the one nearest to the peak temperature. */
     private List<String> fields(JsonObject summary) {
-        List<Double> times = files.names().contains(ResultNames.COLLECTION)
-                ? Pattern.compile("timestep=\"([^\"]*)\"")
-                        .matcher(files.text(ResultNames.COLLECTION))
-                        .results()
-                        .map(match -> Double.valueOf(match.group(1)))
-                        .toList()
-                : List.of();
-        if (times.isEmpty()) {
+        double[] times = files.snapshotTimes();
+        if (times.length == 0) {
             return List.of();
         }
         List<String> pictures = new ArrayList<>();
         double peak = summary.has("peak-temperature")
                 ? summary.getAsJsonObject("peak-temperature").get("time").getAsDouble()
-                : times.get(times.size() - 1);
-        int hottest = IntStream.range(0, times.size())
+                : times[times.length - 1];
+        int hottest = IntStream.range(0, times.length)
                 .boxed()
-                .min(Comparator.comparingDouble(i -> Math.abs(times.get(i) - peak)))
+                .min(Comparator.comparingDouble(i -> Math.abs(times[i] - peak)))
                 .orElseThrow();
-        IntStream.of(hottest, times.size() - 1).distinct().forEach(number -> {
+        IntStream.of(hottest, times.length - 1).distinct().forEach(number -> {
             Vtu grid = VtuReader.read(files.folder().child(ResultNames.snapshot(number)));
             boolean solid =
                     IntStream.range(0, grid.position().length / 3).anyMatch(node -> grid.position()[3 * node + 2] != 0);
@@ -126,9 +115,9 @@ public final class Report {
                         .map(known -> " [" + known.unit() + "]")
                         .findFirst()
                         .orElse("");
-                if ((number == times.size() - 1 || field.equals("temperature"))
+                if ((number == times.length - 1 || field.equals("temperature"))
                         && (!unit.isEmpty() || Arrays.stream(values).anyMatch(value -> value != 0))) {
-                    String title = Plots.title(field + unit) + " at " + Durations.text(times.get(number))
+                    String title = Plots.title(field + unit) + " at " + Durations.text(times[number])
                             + (solid ? ", half-way along z" : "");
                     pictures.add(Pictures.contours(
                             title, Section.of(grid, values), field.equals("humidity") || field.equals("pressure")));

@@ -10,15 +10,16 @@ import java.util.function.Supplier;
 
 /**
  * What a unit volume stores at the points of some groups. It keeps the equivalent ages of the last accepted step. The
- * exposures of a group are those since that step, and the last of them holds the values at which the contents are wanted.
+ * exposures of a group are those since that step, and the last of them holds the values at which the contents are
+ * wanted.
  */
 public interface PointStorage extends Resumable {
     /** So many points with one RVE, under a name that is unique in a checkpoint. */
     record Group(String name, Rve rve, int points) {}
 
     /**
-     * Asks for the contents of each group, which the next call may overwrite. Work for the executors waits until its answer,
-     * or another of theirs, is needed.
+     * Asks for the contents of each group, which the next call may overwrite. Work for the executors waits until its
+     * answer, or another of theirs, is needed.
      */
     Supplier<List<Contents>> request(IntFunction<List<Exposure>> exposures);
 

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Halves the intervals of a table until fresh solves in their middles agree with it. It asks for those solves in rounds,
- * so that all tables of a run can share their jobs.
+ * Halves the intervals of a table until fresh solves in their middles agree with it. It asks for those solves in
+ * rounds, so that all tables of a run can share their jobs.
  */
 final class TableBuilder {
     private static final int MOST_POINTS = 400_000;
@@ -61,7 +61,10 @@ final class TableBuilder {
         return state;
     }
 
-    /** Returns the points of the next round. The sensitivities to three unit gradients are the columns of the tensor's slopes. */
+    /**
+     * Returns the points of the next round. The sensitivities to three unit gradients are the columns of the tensor's
+     * slopes.
+     */
     PointStates wanted() {
         PointStates asked = new PointStates(axes.size(), 3 * missing.size());
         for (int point = 0; point < asked.count(); point++) {

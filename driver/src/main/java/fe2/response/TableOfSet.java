@@ -54,7 +54,9 @@ final class TableOfSet implements Resumable {
     private TensorTable table;
     private int refinements;
 
-    /** NaN while the table serves. Then the error that it made in accepted steps, or zero if it was given up in time. */
+    /**
+     * NaN while the table serves. Then the error that it made in accepted steps, or zero if it was given up in time.
+     */
     private double givenUpAt = Double.NaN;
 
     private double givenUpWhenCommitted = Double.NaN;
@@ -185,7 +187,9 @@ final class TableOfSet implements Resumable {
         return points;
     }
 
-    /** Returns the places at which the table misses fresh solves. A miss that accepted steps have shared ends the table. */
+    /**
+     * Returns the places at which the table misses fresh solves. A miss that accepted steps have shared ends the table.
+     */
     List<List<Double>> misses(List<TableAudit.Sample> samples, PointFluxes fresh) {
         TensorTable.Reader reader = table.new Reader();
         double[] errors = IntStream.range(0, samples.size())

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 
 /**
  * For fluxes that are linear in the gradient: tensors as tables of the field values, built on demand from real RVE
- * solves and never extrapolated. Every step is audited before it is accepted, and repeated if a table had to be refined.
- * The tables take their solves in common jobs.
+ * solves and never extrapolated. Every step is audited before it is accepted, and repeated if a table had to be
+ * refined. The tables take their solves in common jobs.
  */
 public final class TabulatedResponse implements PointResponse {
     private final List<TableOfSet> tables;
@@ -82,7 +82,9 @@ public final class TabulatedResponse implements PointResponse {
         return tables.stream().mapToLong(table -> table.audit().points()).sum();
     }
 
-    /** Returns the largest error that the audits of accepted steps have found, relative to the tensor's largest entry. */
+    /**
+     * Returns the largest error that the audits of accepted steps have found, relative to the tensor's largest entry.
+     */
     public double largestError() {
         return tables.stream()
                 .mapToDouble(table -> table.audit().largestError())

@@ -75,7 +75,8 @@ final class CaseWarnings {
             findings.warn(
                     place,
                     "the mesh is not joined near " + Points.text(faces.get(0), mesh.dimension()) + " m: " + faces.size()
-                            + " faces touch other elements on separate or coincident nodes, so nothing flows across them; in Gmsh, join the parts with Coherence or BooleanFragments");
+                            + " faces touch other elements on separate or coincident nodes, so nothing flows"
+                            + " across them; in Gmsh, join the parts with Coherence or BooleanFragments");
         } else if (parts.length > 1) {
             findings.warn(
                     place,

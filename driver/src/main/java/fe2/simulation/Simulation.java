@@ -8,13 +8,10 @@ import fe2.cluster.Cluster;
 import fe2.discrete.FullModel;
 import fe2.fem.HomogenizedModel;
 import fe2.files.Folder;
-import fe2.files.Location;
 import fe2.input.CaseFile;
 import fe2.model.Case;
-import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import fe2.output.Results;
-import fe2.report.Report;
 import fe2.response.RveCounts;
 import fe2.state.Archive;
 import fe2.state.PhaseClock;
@@ -24,8 +21,7 @@ import fe2.state.RunFailure;
 import fe2.stepping.Landings;
 import fe2.stepping.Moment;
 import fe2.stepping.Stepper;
-import fe2.text.Findings;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -45,9 +41,9 @@ public final class Simulation {
     /** Leaves a step that is under way. */
     private static final class Stop extends RuntimeException {}
 
-    private final Summary summary;
+    private final Publisher publisher;
     private final RunOptions options;
-    private final Folder folder;
+
     private final Checkpoints checkpoints;
     private final PhaseClock clock;
     private final Observer observer;
@@ -58,8 +54,13 @@ public final class Simulation {
     private final List<Resumable> parts;
     private final double end;
 
-    private Simulation(Study study, Folder folder, Cluster cluster, Checkpoints checkpoints, Observer observer) {
-        this.folder = folder;
+    private Simulation(
+            Study study,
+            Folder folder,
+            Cluster cluster,
+            Checkpoints checkpoints,
+            Observer observer,
+            List<String> warnings) {
         this.checkpoints = checkpoints;
         this.observer = observer;
         Case model = study.model();
@@ -75,7 +76,8 @@ public final class Simulation {
         Landings landings = new Landings(model.timing(), model.output(), model.loads());
         stepper = new Stepper(system, landings);
         results = new Results(model, body, system, landings, folder);
-        summary = new Summary(study, stepper, system, counts, cluster, results, paths);
+        publisher = new Publisher(
+                folder, new Summary(study, stepper, system, counts, cluster, results, paths), observer, warnings);
         parts = List.of(stepper, system, counts, clock, results);
     }
 
@@ -86,7 +88,13 @@ public final class Simulation {
                 folder,
                 new CaseFacts(
                         file.tree(), file.file().checksums(), study.options().facts()));
-        Optional<Archive> saved = study.options().resume() ? checkpoints.newest(observer::note) : Optional.empty();
+        List<String> warnings = new ArrayList<>();
+        Optional<Archive> saved = study.options().resume()
+                ? checkpoints.newest(warning -> {
+                    warnings.add(warning);
+                    observer.note(warning);
+                })
+                : Optional.empty();
         double reached = saved.map(archive -> archive.get("step")[0]).orElse(0.0);
         if (reached > study.model().timing().end()) {
             throw file.tree()
@@ -98,42 +106,49 @@ public final class Simulation {
                 folder.location().child(".spark-state").uri(),
                 observer::note)) {
             if (saved.isEmpty()) {
-                folder.delete(ResultNames::isResult);
+                folder.withdraw(ResultNames::isCheckpoint);
+                folder.withdraw(ResultNames::isResult);
             }
-            return new Simulation(study, folder, cluster, checkpoints, observer).run(saved);
+            return new Simulation(study, folder, cluster, checkpoints, observer, warnings).run(saved);
         }
     }
 
     private Status run(Optional<Archive> saved) {
+        Status status;
         try (results) {
-            if (saved.isPresent()) {
-                parts.forEach(part -> part.restore(saved.get()));
-                if (body.differsFrom(saved.get())) {
-                    Moment before = stepper.now();
-                    stepper.reevaluate();
-                    results.rebase(before, stepper.now());
-                }
-                saved.get().arrays().clear();
-            } else {
-                clock.run(Phase.STEPPING, stepper::start);
-                clock.run(Phase.OUTPUT, () -> results.start(stepper.now()));
-                checkpoint(Status.RUNNING);
-            }
-            Status status = stepToTheEnd();
-            checkpoint(status);
-            return status;
+            saved.ifPresentOrElse(this::resume, this::start);
+            status = stepToTheEnd();
+            checkpoint();
         } catch (Stop beforeTheFirstStep) {
-            publish(Status.INTERRUPTED, "");
-            return Status.INTERRUPTED;
-        } catch (Exception e) {
+            status = Status.INTERRUPTED;
+        } catch (Exception | OutOfMemoryError e) {
             RunFailure failure = new RunFailure(RunFailures.describe(e), e);
             try {
-                publish(Status.FAILED, String.valueOf(failure.getMessage()));
+                publisher.end(Status.FAILED, String.valueOf(failure.getMessage()));
             } catch (RunFailure alsoThis) {
                 failure.addSuppressed(alsoThis);
             }
             throw failure;
         }
+        publisher.end(status, "");
+        return status;
+    }
+
+    private void start() {
+        clock.run(Phase.STEPPING, stepper::start);
+        clock.run(Phase.OUTPUT, () -> results.start(stepper.now()));
+        checkpoint();
+        publisher.begin();
+    }
+
+    private void resume(Archive saved) {
+        parts.forEach(part -> part.restore(saved));
+        if (body.differsFrom(saved)) {
+            Moment before = stepper.now();
+            stepper.reevaluate();
+            results.rebase(before, stepper.now());
+        }
+        saved.arrays().clear();
     }
 
     private Status stepToTheEnd() {
@@ -148,56 +163,36 @@ public final class Simulation {
             } catch (Stop stop) {
                 system.rollBack();
                 return Status.INTERRUPTED;
+            } catch (Stepper.Stuck stuck) {
+                // With other steps, a resumed run may get past this point.
+                checkpoint();
+                throw stuck;
             }
             clock.run(Phase.OUTPUT, () -> results.add(stepper, from, before));
             observer.progress(stepper.now().time(), end, stepper.counts().steps());
             if (clock.total() - lastCheckpoint >= options.checkpointSeconds() && !stepper.isFinished()) {
-                checkpoint(Status.RUNNING);
+                checkpoint();
+                publisher.carryOn();
                 lastCheckpoint = clock.total();
             } else if (clock.total() - lastSummary >= SUMMARY_SECONDS) {
-                clock.run(Phase.OUTPUT, () -> summary.write(folder, Status.RUNNING, "", warnings()));
+                clock.run(Phase.OUTPUT, publisher::writeSummary);
                 lastSummary = clock.total();
             }
         }
         return Status.COMPLETED;
     }
 
-    private void checkpoint(Status status) {
+    private void checkpoint() {
         clock.run(Phase.CHECKPOINT, () -> {
             Archive archive = new Archive();
             parts.forEach(part -> part.save(archive));
             checkpoints.write(stepper.counts().steps(), archive);
         });
-        publish(status, "");
-    }
-
-    /** A checkpoint goes last, so that the rows it counts on are there before it is. */
-    private void publish(Status status, String failure) {
-        summary.write(folder, status, failure, warnings());
-        if (status != Status.RUNNING) {
-            warnings().forEach(observer::note);
-            String page = clock.get(
-                    Phase.OUTPUT,
-                    () -> new Report(new ResultFiles(Location.of(folder.path("").toString()))).html());
-            folder.write(ResultNames.REPORT, out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
-        }
-        folder.publish(ResultNames::isCheckpoint);
     }
 
     private void stopIfAsked() {
         if (observer.wantsStop()) {
             throw new Stop();
         }
-    }
-
-    private List<String> warnings() {
-        Findings findings = new Findings();
-        results.report(findings);
-        summary.paths()
-                .tables()
-                .ifPresent(tables -> tables.warnings()
-                        .forEach(
-                                warning -> findings.warn(summary.study().model().place(), warning)));
-        return findings.warnings();
     }
 }

@@ -11,6 +11,7 @@ import fe2.response.RveCounts;
 import fe2.simd.Kernel;
 import fe2.state.PhaseClock;
 import fe2.stepping.Stepper;
+import fe2.text.Findings;
 import fe2.text.Names;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -19,7 +20,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Gathers summary.json from the parts of a run. */
 record Summary(
@@ -72,11 +72,19 @@ record Summary(
                                         ? List.of(Kernel.preferred().description())
                                         : cluster.kernels()),
                 "linear-solver", system.solver().description(),
-                "warnings",
-                        Stream.concat(study.warnings().stream(), warnings.stream())
-                                .toList(),
+                "warnings", warnings,
                 "repeat", repeat()));
         folder.write(ResultNames.SUMMARY, out -> out.write(Json.of(all).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Returns what is doubtful in the solution so far. */
+    List<String> warnings() {
+        Findings findings = new Findings();
+        results.report(findings);
+        paths.tables()
+                .ifPresent(tables -> tables.warnings()
+                        .forEach(warning -> findings.warn(study.model().place(), warning)));
+        return findings.warnings();
     }
 
     private Map<String, Object> seconds() {

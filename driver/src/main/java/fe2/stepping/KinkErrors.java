@@ -40,8 +40,9 @@ final class KinkErrors implements Resumable {
     }
 
     /**
-     * A rejection is put down to the loads of which nothing is known yet, or else to the one that was expected to do worst.
-     * No load can have caused more than the error of a step that passed, but one such step lowers a factor only a little.
+     * A rejection is put down to the loads of which nothing is known yet, or else to the one that was expected to do
+     * worst. No load can have caused more than the error of a step that passed, but one such step lowers a factor only
+     * a little.
      */
     void learn(double step, double error) {
         int[] kinked = IntStream.range(0, kinks.length)

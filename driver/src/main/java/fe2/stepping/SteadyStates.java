@@ -6,7 +6,8 @@ import java.util.Locale;
 
 /**
  * Follows the steady states of a changing load. Where Newton's method does not reach one from the last, the load is
- * raised in parts; where that fails too, the body relaxes towards it in pseudo-time. Neither leaves rows in the results.
+ * raised in parts; where that fails too, the body relaxes towards it in pseudo-time. Neither leaves rows in the
+ * results.
  */
 record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
     private static final int MOST_SOLVES = 300;

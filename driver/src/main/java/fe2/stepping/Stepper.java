@@ -145,7 +145,9 @@ public final class Stepper implements Resumable {
         }
     }
 
-    /** Backward Euler needs no rates from before the step, and damps what a jump excites. One such step costs no order. */
+    /**
+     * Backward Euler needs no rates from before the step, and damps what a jump excites. One such step costs no order.
+     */
     private Scheme schemeFor(double step, boolean afterJump) {
         boolean restarts = timing.method() == Timing.Method.GENERALIZED_ALPHA
                 && (afterJump || step > ABRUPT_GROWTH * trail.lastStep());

@@ -20,7 +20,10 @@ public interface TransientSystem {
     /** Returns the integral of the supply between two times. */
     double[] supplied(double from, double to);
 
-    /** Returns what a scheme must add to its quadrature of the rates, in order to take in exactly what the loads prescribe. */
+    /**
+     * Returns what a scheme must add to its quadrature of the rates, in order to take in exactly what the loads
+     * prescribe.
+     */
     default double[] missedSupply(double from, double to, double[] times, double[] weights) {
         double[] missed = supplied(from, to);
         for (int i = 0; i < weights.length; i++) {
@@ -59,10 +62,14 @@ public interface TransientSystem {
     /** Moves a guess into the range of its fields, or no further out of it than the last solution is. */
     void clamp(double[] guess, double[] last);
 
-    /** Throws a {@link StepFailure} if a solution has values that cannot be, such as a temperature below absolute zero. */
+    /**
+     * Throws a {@link StepFailure} if a solution has values that cannot be, such as a temperature below absolute zero.
+     */
     void requirePossible(double[] unknowns);
 
-    /** Throws a {@link StepFailure} if a solution has leapt so far out of a field's range that it may be a spurious one. */
+    /**
+     * Throws a {@link StepFailure} if a solution has leapt so far out of a field's range that it may be a spurious one.
+     */
     void requireNoLeap(double[] from, double[] to);
 
     /** Returns whether a solved step can be trusted. If not, the system has mended itself for another attempt. */

@@ -1,11 +1,13 @@
 package fe2.verify;
 
+import fe2.model.TimeFunction;
 import fe2.output.ResultTable;
 import fe2.plot.Chart;
 import fe2.simulation.RunOptions.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +16,9 @@ import java.util.stream.IntStream;
 final class DamStudies {
     private static final double YEAR = 365.25 * Finished.DAY;
     private static final List<String> QUANTITIES = List.of("humidity", "temperature", "hydration");
+
+    /** A time at which hydration is still far from its limit, and sensitive to the temperature. */
+    private static final double EARLY = 2 * Finished.DAY;
 
     private DamStudies() {}
 
@@ -74,20 +79,30 @@ final class DamStudies {
 
     static void large(Verification bench) {
         int years = bench.isQuick() ? 7 : 100;
-        Finished dam = bench.run("large-dam", "large-dam", Model.HOMOGENIZED, List.of("time.end=" + years + " years"));
+        Finished dam = bench.run(
+                "large-dam",
+                "large-dam",
+                Model.HOMOGENIZED,
+                List.of(
+                        "time.end=" + years + " years",
+                        "output.times="
+                                + IntStream.rangeClosed(1, 48)
+                                        .mapToObj(hour -> hour + " h")
+                                        .toList(),
+                        "output.snapshots=none"));
         bench.add(Comparison.reported("Large dam: unknowns", 2246, dam.unknowns()));
         bench.add(Comparison.reported(
                 "Large dam: time for " + years + " years [s]", years == 100 ? 302 : Double.NaN, dam.seconds()));
         List<String> probes = List.of("A", "B", "C");
-        // The paper's text says that hydration then stays almost constant, and that the temperature repeats.
+        // The paper's text says that the temperature repeats after the first years.
         for (String probe : probes) {
             String name = "Large dam, " + probe + ", year " + years + ": ";
             bench.add(Comparison.within(
-                    name + "hydration",
-                    "year 6",
-                    dam.inTime(probe + ".hydration").at(6 * YEAR),
-                    dam.last(probe + ".hydration"),
-                    0.01));
+                    "Large dam, " + probe + ", day 2: hydration",
+                    "its own history",
+                    hydrationAfter(dam, probe, EARLY),
+                    dam.inTime(probe + ".hydration").at(EARLY),
+                    5e-4));
             bench.add(Comparison.within(
                     name + "temperature [degC]",
                     "year 6",
@@ -106,6 +121,28 @@ final class DamStudies {
                     chart.add(probe, times, Arrays.copyOf(dam.column(probe + "." + quantity, 1), times.length)));
             bench.figure("large-dam-" + quantity, chart);
         }
+    }
+
+    /**
+     * Integrates the paper's rate of hydration by the midpoint rule, along the temperature and the humidity that a
+     * probe has recorded. It shares no code with the law, nor its equivalent age.
+     */
+    private static double hydrationAfter(Finished dam, String probe, double seconds) {
+        TimeFunction celsius = dam.inTime(probe + ".temperature");
+        TimeFunction humidity = dam.inTime(probe + ".humidity");
+        DoubleBinaryOperator rate = (time, degree) -> 5.56e4
+                * (1e-6 / 0.695 + degree)
+                * (0.695 - degree)
+                * Math.exp(-6.5 * degree / 0.695)
+                * Math.exp(-5490 / (celsius.at(time) + 273.15))
+                / (1 + Math.pow(5.5 - 5.5 * humidity.at(time), 4));
+        double step = 10;
+        double degree = 0;
+        for (int taken = 0; taken * step < seconds; taken++) {
+            double half = degree + step / 2 * rate.applyAsDouble(taken * step, degree);
+            degree += step * rate.applyAsDouble((taken + 0.5) * step, half);
+        }
+        return degree;
     }
 
     private static double[] at(Finished run, String name, double[] days) {

@@ -93,7 +93,7 @@ public final class Verification {
         notes.accept("running " + name);
         Study study = Study.prepare(() -> open(example, changes), RunOptions.plain(model, master));
         Path path = files.folder().resolve(RUNS).resolve(name);
-        try (Folder folder = Folder.lock(Location.of(path.toString()), ResultNames::isResult)) {
+        try (Folder folder = Folder.lock(Location.of(path.toString()), ResultNames.ALL)) {
             Simulation.run(study, folder, notes::accept);
             return new Finished(new ResultFiles(folder.location()));
         } catch (IOException e) {

@@ -13,11 +13,13 @@ import fe2.output.ResultNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResumeTest {
@@ -83,6 +85,32 @@ class ResumeTest {
         assertThat(new Output(out).history()).isEqualTo(history);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "step: auto; tolerance: 1e-5, max-step: 1 h",
+                "step: 6 h, scheme: generalized-alpha; max-step: 1 h",
+                "step: auto; step: 1 h",
+                "step: 6 h; step: 1 h"
+            })
+    void aResumedRunMayChooseItsStepsAnew(String before, String after) {
+        runs.attempt(WALL, out, "--set", "time={analysis: transient, end: 3 days, " + before + "}");
+        String history = new Output(out).history();
+
+        Runs.Reply reply =
+                runs.attempt(WALL, out, "--resume", "--set", "time={analysis: transient, end: 4 days, " + after + "}");
+
+        assertThat(reply.code()).as(reply.err()).isZero();
+        assertThat(new Output(out).history()).startsWith(history);
+        assertThat(Arrays.stream(new Output(out).column("steps.csv", "step"))
+                        .skip(history.lines().count() - 1)
+                        .max()
+                        .orElseThrow())
+                .isEqualTo(3600);
+        assertThat(new Output(out).number("balance-error.humidity")).isLessThan(1e-6);
+    }
+
     @Test
     void aChangedCaseIsRefusedByName() {
         runs.write("ring.msh", RingMesh.of(ElementType.TRIANGLE3, 2));
@@ -119,7 +147,7 @@ class ResumeTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "file://"})
     void twoRunsCannotShareAFolder(String scheme) throws IOException {
-        try (Folder first = Folder.lock(Location.of(scheme + out), name -> false)) {
+        try (Folder first = Folder.lock(Location.of(scheme + out), ResultNames.ALL)) {
             Runs.Reply second =
                     Runs.fe2("run", runs.write("case.yaml", WALL), "--out", first.location(), "--overwrite");
             assertThat(second.code()).isEqualTo(2);

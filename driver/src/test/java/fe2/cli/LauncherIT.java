@@ -91,4 +91,21 @@ class LauncherIT {
                 .containsPattern("\r.*\\[=+ +] step \\d+, .*, about .* left")
                 .endsWith("100%  [====================] step 10, 20.8 days of 20.8 days\n");
     }
+
+    /** As texts in memory, these 600,000 rows would need five times the heap. */
+    @Test
+    void theReportOfALargeTableNeedsLittleMemory() throws Exception {
+        new Runs(folder).write("case.yaml", Cases.HEAT + """
+      mesh: {box: {size: [1, 1], cells: [10, 1]}}
+      boundaries: {left: {temperature: 0 degC}}
+      time: {analysis: transient, end: 600 days, step: 1 day}
+      output: {every: 1 day, snapshots: none, profiles: {a: {from: [0, 0], to: [1, 0], points: 1000}}}
+      """);
+
+        Scripts.start(folder, Map.of("FE2_JAVA_OPTS", "-Xmx48m"), FE2, "run", "case.yaml")
+                .succeed();
+
+        assertThat(new Output(folder.resolve("results/case")).text("report.html"))
+                .contains("a: Temperature", "600 days");
+    }
 }

@@ -58,8 +58,8 @@ class SparkTest {
         String material =
                 "law: htc, preset: dam-concrete, parameters: {a-c1: {lognormal: {mean: 5.56e4, cov: 0.1}}}, rve: "
                         + Runs.RVE;
-        String yaml =
-                "mesh: {file: ring.msh}\nboundaries: {inner: {temperature: 10 degC, humidity: 1}}\ntime: {analysis: transient, end: 3 h, step: 1 h}\n";
+        String yaml = "mesh: {file: ring.msh}\nboundaries: {inner: {temperature: 10 degC, humidity: 1}}\ntime:"
+                + " {analysis: transient, end: 3 h, step: 1 h}\n";
 
         Output one = runs.run(yaml + "materials: {a: {" + material + "}}");
         Output many = runs.run(

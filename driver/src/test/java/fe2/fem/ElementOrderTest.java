@@ -8,11 +8,16 @@ import fe2.Cases;
 import fe2.Output;
 import fe2.RingMesh;
 import fe2.Runs;
+import fe2.files.Location;
 import fe2.mesh.ElementType;
+import fe2.mesh.Mesh;
+import fe2.output.Vtu;
+import fe2.report.VtuReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +56,11 @@ class ElementOrderTest {
                 "--set",
                 "materials.concrete.parameters.source=2 kW/m3");
         assertThat(output.last("A.temperature")).isCloseTo(21, within(1e-9));
+        Vtu read = VtuReader.read(
+                Location.of(output.folder().resolve("fields-000001.vtu").toString()));
+        Mesh mesh = new Mesh(type.shape().dimension(), 1, read.position(), read.cells(), Map.of(), Map.of());
+        assertThat(read.cells())
+                .allMatch(cell -> cell.type() == type && mesh.map(cell).orientation() > 0);
         // For the check with VTK's own reader.
         Files.copy(
                 output.folder().resolve("fields-000001.vtu"),

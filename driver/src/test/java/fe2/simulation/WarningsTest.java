@@ -65,9 +65,9 @@ class WarningsTest {
     @ValueSource(strings = {"{analysis: steady}", "{analysis: transient, end: 100 years}"})
     void aFrontWithinOneElementIsNamedWithItsPlace(String time) {
         assertThat(runs.run(Cases.DRY_FRONT, "--set=time=" + time).warnings())
-                .anyMatch(
-                        warning -> warning.matches(
-                                ".*case.yaml:9: warning: the mesh is too coarse for the pressure at 'right'.* near \\(1.1875, 0.15\\) m.*refine.*"));
+                .anyMatch(warning ->
+                        warning.matches(".*case.yaml:9: warning: the mesh is too coarse for the pressure at 'right'.*"
+                                + " near \\(1.1875, 0.15\\) m.*refine.*"));
         assertThat(runs.run(Cases.DRY_FRONT, "--set=time=" + time, "--set=boundaries.right.pressure=1 MPa")
                         .warnings())
                 .isEmpty();

@@ -190,6 +190,9 @@ class SteppingTest {
                 .doesNotContain("\tat ");
         assertThat(new Output(out).summary("status").getAsString()).isEqualTo("failed");
         assertThat(new Output(out).last("time")).isEqualTo(360_000);
+        assertThat(out.resolve("checkpoint-0000000002.fe2"))
+                .as("a checkpoint from which to rescue the run")
+                .exists();
     }
 
     @Test

@@ -35,8 +35,9 @@ public final class Kinks {
     }
 
     /**
-     * Returns the kinks between the first and the last of some rising values. A switch is looked for at a few places between
-     * any two of those values and of the kinks inside it, so one that turns on and off again in between is missed.
+     * Returns the kinks between the first and the last of some rising values. A switch is looked for at a few places
+     * between any two of those values and of the kinks inside it, so one that turns on and off again in between is
+     * missed.
      */
     public NavigableSet<Double> among(NavigableSet<Double> values) {
         NavigableSet<Double> kinks = new TreeSet<>();

@@ -66,7 +66,10 @@ public final class PointFluxes {
         contract(point * stride + FIRST_SENSITIVITY + 3 * field, -factor, tensor, states, point);
     }
 
-    /** Sets a point to a multiple of another batch's, whose sensitivities are those to some of the fields, or -1 for none. */
+    /**
+     * Sets a point to a multiple of another batch's, whose sensitivities are those to some of the fields, or -1 for
+     * none.
+     */
     public void setProduct(
             int point, PointFluxes rest, int[] fieldInRest, double factor, IntToDoubleFunction factorSlope) {
         for (int i = 0; i < FIRST_SENSITIVITY; i++) {
