@@ -39,7 +39,7 @@ class ArchitectureTest {
                         "fe2.task")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("fe2.mesh", "fe2.fem", "fe2.model")
+                .resideInAnyPackage("fe2.model.mesh", "fe2.solver.fem", "fe2.model")
                 .check(ALL);
     }
 
@@ -47,7 +47,7 @@ class ArchitectureTest {
     void assemblyCannotTellWhichResponseItHas() {
         noClasses()
                 .that()
-                .resideInAnyPackage("fe2.fem", "fe2.balance", "fe2.stepping")
+                .resideInAnyPackage("fe2.solver.fem", "fe2.solver.balance", "fe2.solver.stepping")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("fe2\\.cluster\\..*|.*(Precomputed|Tabulated)Response")
@@ -58,10 +58,10 @@ class ArchitectureTest {
     void steppingServesAnySystem() {
         noClasses()
                 .that()
-                .resideInAPackage("fe2.stepping")
+                .resideInAPackage("fe2.solver.stepping")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("fe2.mesh", "fe2.fem", "fe2.balance", "fe2.law")
+                .resideInAnyPackage("fe2.model.mesh", "fe2.solver.fem", "fe2.solver.balance", "fe2.law")
                 .check(ALL);
     }
 
@@ -79,5 +79,6 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("fe2.(*)..").should().beFreeOfCycles().check(ALL);
+        slices().matching("fe2.(**)").should().beFreeOfCycles().check(ALL);
     }
 }

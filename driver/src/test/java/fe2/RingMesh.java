@@ -1,7 +1,7 @@
 package fe2;
 
-import fe2.mesh.ElementType;
-import fe2.mesh.Shape;
+import fe2.model.mesh.ElementType;
+import fe2.model.mesh.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

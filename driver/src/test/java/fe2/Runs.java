@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import fe2.cli.Main;
+import fe2.commands.Commands;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -38,7 +38,7 @@ public final class Runs {
     public static Reply fe2(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Main.execute(
+        int code = Commands.execute(
                 new PrintWriter(out),
                 new PrintWriter(err),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));

@@ -1,7 +1,7 @@
 package fe2.benchmark;
 
 import com.google.gson.JsonObject;
-import fe2.plot.Svg;
+import fe2.output.plot.Svg;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package fe2.benchmark;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import fe2.files.Location;
+import fe2.base.files.Location;
 import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import java.io.File;

@@ -1,104 +1,23 @@
 package fe2.cli;
 
 import fe2.cluster.Cluster;
-import fe2.simulation.RunFailures;
-import fe2.simulation.Version;
-import fe2.text.InputException;
+import fe2.commands.Commands;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
-/** The entry point of {@code fe2}, also under spark-submit. */
-@Command(
-        name = "fe2",
-        description = "Water and heat transport in concrete, by FE2 homogenization of lattices on Apache Spark.",
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.VersionLine.class,
-        sortOptions = false,
-        usageHelpWidth = 100,
-        footer = {
-            "%nTo begin:",
-            "  fe2 init small-dam my-dam",
-            "  fe2 check my-dam/small-dam.yaml",
-            "  fe2 run my-dam/small-dam.yaml",
-            "%nExit codes: 0 done, 1 the run failed, 2 bad input."
-        },
-        subcommands = {
-            InitCommand.class,
-            CheckCommand.class,
-            RunCommand.class,
-            ReportCommand.class,
-            RveCommand.class,
-            BenchCommand.class,
-            StudyCommand.class,
-            VerifyCommand.class,
-            SchemaCommand.class,
-            CompletionCommand.class
-        })
+/** The entry point of {@code fe2}. Users give its name to spark-submit, so it stays in this package. */
 public final class Main {
-    static final int FAILED = 1;
-    static final int BAD_INPUT = 2;
-
     private Main() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        int code = execute(out, err, arguments);
+        int code = Commands.execute(out, err, arguments);
         // YARN counts an application that calls exit as failed, even with zero.
         if (code != 0 || !Cluster.isSubmitted()) {
             System.exit(code);
-        }
-    }
-
-    /** Runs a command, and returns its exit code: 0 if it is done, 1 if it failed, and 2 for bad input. */
-    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        try {
-            return new CommandLine(new Main())
-                    .setOut(out)
-                    .setErr(err)
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setParameterExceptionHandler((problem, typed) -> refuse(problem, err))
-                    .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err))
-                    .execute(arguments);
-        } catch (OutOfMemoryError e) {
-            err.println("fe2: " + RunFailures.describe(e));
-            return FAILED;
-        } finally {
-            out.flush();
-            err.flush();
-        }
-    }
-
-    private static int refuse(CommandLine.ParameterException problem, PrintWriter err) {
-        String command = problem.getCommandLine().getCommandSpec().qualifiedName();
-        err.println(command + ": " + problem.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
-        err.println("See '" + command + " --help'.");
-        return BAD_INPUT;
-    }
-
-    private static int report(Exception problem, PrintWriter err) {
-        if (problem instanceof InputException) {
-            err.println(problem.getMessage());
-            return BAD_INPUT;
-        }
-        err.println("fe2: " + RunFailures.describe(problem));
-        if (System.getenv("FE2_LOG") != null) {
-            problem.printStackTrace(err);
-        }
-        return FAILED;
-    }
-
-    static final class VersionLine implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"Lattice FE2 " + Version.number()};
         }
     }
 }

@@ -1,2 +1,2 @@
-/** The commands. Results go to standard output, and everything else to standard error. */
+/** The entry point. */
 package fe2.cli;

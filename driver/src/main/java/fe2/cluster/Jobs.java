@@ -1,6 +1,6 @@
 package fe2.cluster;
 
-import fe2.state.Resumable;
+import fe2.base.state.Resumable;
 import fe2.task.Batch;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package fe2.cluster;
 
+import fe2.base.state.Archive;
 import fe2.model.Rve;
-import fe2.response.PointResponse;
-import fe2.response.PointSet;
-import fe2.response.RveCounts;
 import fe2.rve.Network;
 import fe2.rve.RveProblem;
-import fe2.state.Archive;
+import fe2.solver.response.PointResponse;
+import fe2.solver.response.PointSet;
+import fe2.solver.response.RveCounts;
 import fe2.task.Catalogue;
 import fe2.task.FluxBatch;
 import fe2.task.Outcome;

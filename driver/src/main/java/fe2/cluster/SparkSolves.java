@@ -1,10 +1,10 @@
 package fe2.cluster;
 
-import fe2.response.RveCounts;
-import fe2.response.RveSolves;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.rve.RveProblem;
+import fe2.solver.response.RveCounts;
+import fe2.solver.response.RveSolves;
 import fe2.task.Catalogue;
 import fe2.task.FluxBatch;
 import fe2.task.Outcome;

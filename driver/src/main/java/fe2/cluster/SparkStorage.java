@@ -1,7 +1,7 @@
 package fe2.cluster;
 
-import fe2.response.PointStorage;
-import fe2.state.Archive;
+import fe2.base.state.Archive;
+import fe2.solver.response.PointStorage;
 import fe2.storage.Contents;
 import fe2.storage.Exposure;
 import fe2.storage.MemoryRve;

@@ -1,7 +1,7 @@
 package fe2.cluster;
 
-import fe2.files.Location;
-import fe2.state.RunFailure;
+import fe2.base.files.Location;
+import fe2.base.state.RunFailure;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;

@@ -1,6 +1,6 @@
 package fe2.cluster;
 
-import fe2.state.Archive;
+import fe2.base.state.Archive;
 import fe2.task.Batch;
 import fe2.task.Catalogue;
 import fe2.task.Resident;

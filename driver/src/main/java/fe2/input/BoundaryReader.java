@@ -1,17 +1,17 @@
 package fe2.input;
 
+import fe2.base.text.Entry;
+import fe2.base.text.Findings;
+import fe2.base.text.Names;
+import fe2.base.text.Place;
+import fe2.base.text.Quantity;
 import fe2.law.Field;
 import fe2.law.Range;
-import fe2.mesh.Mesh;
-import fe2.mesh.Seams;
 import fe2.model.Boundary;
 import fe2.model.Case;
 import fe2.model.Condition;
-import fe2.text.Entry;
-import fe2.text.Findings;
-import fe2.text.Names;
-import fe2.text.Place;
-import fe2.text.Quantity;
+import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Seams;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;

@@ -1,20 +1,20 @@
 package fe2.input;
 
+import fe2.base.text.Entry;
+import fe2.base.text.Findings;
+import fe2.base.text.InputFile;
+import fe2.base.text.Names;
+import fe2.base.text.Overrides;
+import fe2.base.text.Place;
+import fe2.base.text.Quantity;
+import fe2.base.text.Yaml;
 import fe2.law.Field;
-import fe2.mesh.Mesh;
 import fe2.model.Boundary;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.OutputPlan;
 import fe2.model.Timing;
-import fe2.text.Entry;
-import fe2.text.Findings;
-import fe2.text.InputFile;
-import fe2.text.Names;
-import fe2.text.Overrides;
-import fe2.text.Place;
-import fe2.text.Quantity;
-import fe2.text.Yaml;
+import fe2.model.mesh.Mesh;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package fe2.input;
 
-import fe2.files.NewFiles;
+import fe2.base.files.NewFiles;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -1,5 +1,11 @@
 package fe2.input;
 
+import fe2.base.text.Entry;
+import fe2.base.text.Findings;
+import fe2.base.text.InputFile;
+import fe2.base.text.Names;
+import fe2.base.text.Quantity;
+import fe2.base.text.Table;
 import fe2.lattice.Lattice;
 import fe2.lattice.Points;
 import fe2.law.Law;
@@ -7,12 +13,6 @@ import fe2.law.Laws;
 import fe2.law.Parameter;
 import fe2.law.Range;
 import fe2.model.Zone;
-import fe2.text.Entry;
-import fe2.text.Findings;
-import fe2.text.InputFile;
-import fe2.text.Names;
-import fe2.text.Quantity;
-import fe2.text.Table;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package fe2.input;
 
+import fe2.base.text.Entry;
+import fe2.base.text.InputFile;
+import fe2.base.text.Names;
+import fe2.base.text.Place;
+import fe2.input.formulas.FormulaLaw;
 import fe2.law.Law;
 import fe2.law.Laws;
-import fe2.text.Entry;
-import fe2.text.InputFile;
-import fe2.text.Names;
-import fe2.text.Place;
-import fe2.userlaw.FormulaLaw;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

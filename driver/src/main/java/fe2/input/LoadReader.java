@@ -1,11 +1,11 @@
 package fe2.input;
 
+import fe2.base.text.Entry;
+import fe2.base.text.Quantity;
 import fe2.law.Range;
 import fe2.model.Polyline;
-import fe2.model.Stages;
+import fe2.model.StagedValue;
 import fe2.model.TimeFunction;
-import fe2.text.Entry;
-import fe2.text.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,7 +53,7 @@ final class LoadReader {
     }
 
     private TimeFunction stages(Entry list, Quantity quantity) {
-        List<Stages.Stage> stages = new ArrayList<>();
+        List<StagedValue.Period> stages = new ArrayList<>();
         for (Entry item : list.items(1, Integer.MAX_VALUE)) {
             item.allow("from", "ramp", "value");
             double from = stages.isEmpty()
@@ -68,8 +68,8 @@ final class LoadReader {
                     && !(from == 0 && stages.size() == 1)) {
                 throw item.error("a stage must start later than the one before it");
             }
-            stages.add(new Stages.Stage(from, ramp, read(item.get("value"), quantity)));
+            stages.add(new StagedValue.Period(from, ramp, read(item.get("value"), quantity)));
         }
-        return new Stages(stages);
+        return new StagedValue(stages);
     }
 }

@@ -1,5 +1,10 @@
 package fe2.input;
 
+import fe2.base.text.Entry;
+import fe2.base.text.Findings;
+import fe2.base.text.InputFile;
+import fe2.base.text.Names;
+import fe2.base.text.Quantity;
 import fe2.lattice.Lattice;
 import fe2.lattice.Ldpm;
 import fe2.lattice.Voronoi;
@@ -10,11 +15,6 @@ import fe2.model.Material;
 import fe2.model.Recipe;
 import fe2.model.Rve;
 import fe2.model.Zone;
-import fe2.text.Entry;
-import fe2.text.Findings;
-import fe2.text.InputFile;
-import fe2.text.Names;
-import fe2.text.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package fe2.input;
 
-import fe2.gmsh.Gmsh;
+import fe2.base.text.Entry;
+import fe2.base.text.InputFile;
+import fe2.base.text.Quantity;
+import fe2.input.gmsh.Gmsh;
 import fe2.law.Range;
-import fe2.mesh.BoxMesh;
-import fe2.mesh.Mesh;
-import fe2.text.Entry;
-import fe2.text.InputFile;
-import fe2.text.Quantity;
+import fe2.model.mesh.BoxMesh;
+import fe2.model.mesh.Mesh;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

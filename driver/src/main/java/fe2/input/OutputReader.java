@@ -1,15 +1,15 @@
 package fe2.input;
 
+import fe2.base.text.Entry;
+import fe2.base.text.Findings;
+import fe2.base.text.Names;
+import fe2.base.text.Quantity;
 import fe2.lattice.Points;
 import fe2.law.Range;
-import fe2.mesh.Bounds;
-import fe2.mesh.Locator;
-import fe2.mesh.Mesh;
 import fe2.model.OutputPlan;
-import fe2.text.Entry;
-import fe2.text.Findings;
-import fe2.text.Names;
-import fe2.text.Quantity;
+import fe2.model.mesh.Bounds;
+import fe2.model.mesh.Locator;
+import fe2.model.mesh.Mesh;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

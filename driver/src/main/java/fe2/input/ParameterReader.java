@@ -1,13 +1,13 @@
 package fe2.input;
 
+import fe2.base.text.Entry;
+import fe2.base.text.Findings;
+import fe2.base.text.Quantity;
 import fe2.law.Law;
 import fe2.law.Parameter;
 import fe2.law.Range;
 import fe2.model.Composition;
 import fe2.model.Distribution;
-import fe2.text.Entry;
-import fe2.text.Findings;
-import fe2.text.Quantity;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -1,9 +1,9 @@
 package fe2.input;
 
-import fe2.mesh.Mesh;
+import fe2.base.text.Entry;
+import fe2.base.text.Names;
 import fe2.model.Material;
-import fe2.text.Entry;
-import fe2.text.Names;
+import fe2.model.mesh.Mesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

@@ -1,16 +1,16 @@
 package fe2.input;
 
+import fe2.base.text.Dates;
+import fe2.base.text.Entry;
+import fe2.base.text.Findings;
+import fe2.base.text.InputFile;
+import fe2.base.text.Names;
+import fe2.base.text.Quantity;
+import fe2.base.text.Table;
+import fe2.base.text.Unit;
 import fe2.law.Range;
 import fe2.model.Polyline;
 import fe2.model.TimeFunction;
-import fe2.text.Dates;
-import fe2.text.Entry;
-import fe2.text.Findings;
-import fe2.text.InputFile;
-import fe2.text.Names;
-import fe2.text.Quantity;
-import fe2.text.Table;
-import fe2.text.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

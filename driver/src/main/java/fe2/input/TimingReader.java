@@ -1,9 +1,9 @@
 package fe2.input;
 
+import fe2.base.text.Entry;
+import fe2.base.text.Quantity;
 import fe2.law.Range;
 import fe2.model.Timing;
-import fe2.text.Entry;
-import fe2.text.Quantity;
 import java.util.List;
 
 /** Reads the section "time". */

@@ -1,9 +1,9 @@
 package fe2.model;
 
+import fe2.base.text.Place;
 import fe2.law.Field;
-import fe2.mesh.Mesh;
-import fe2.mesh.Subdivision;
-import fe2.text.Place;
+import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Subdivision;
 import java.util.List;
 
 /**

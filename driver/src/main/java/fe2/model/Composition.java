@@ -1,12 +1,12 @@
 package fe2.model;
 
+import fe2.base.text.Findings;
+import fe2.base.text.Place;
 import fe2.formula.Formula;
 import fe2.lattice.Lattice;
 import fe2.law.Law;
 import fe2.law.Parameter;
 import fe2.law.Parameters;
-import fe2.text.Findings;
-import fe2.text.Place;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package fe2.model;
 
+import fe2.base.text.Place;
 import fe2.law.Law;
-import fe2.text.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -1,9 +1,9 @@
 package fe2.model;
 
+import fe2.base.text.Place;
 import fe2.lattice.Generator;
 import fe2.lattice.Tessellation;
 import fe2.lattice.Voronoi;
-import fe2.text.Place;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Locale;

@@ -1,13 +1,13 @@
 package fe2.output;
 
-import fe2.balance.Discretization;
-import fe2.balance.Grid;
+import fe2.base.state.Archive;
+import fe2.base.state.Resumable;
 import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.model.Case;
-import fe2.state.Archive;
-import fe2.state.Resumable;
-import fe2.stepping.Moment;
+import fe2.solver.balance.Discretization;
+import fe2.solver.balance.Grid;
+import fe2.solver.stepping.TimeLevel;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -39,7 +39,7 @@ final class Extremes implements Resumable {
                 .toArray();
     }
 
-    void update(Moment now) {
+    void update(TimeLevel now) {
         if (field < 0) {
             return;
         }

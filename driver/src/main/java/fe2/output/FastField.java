@@ -2,11 +2,11 @@ package fe2.output;
 
 import fe2.lattice.Lattice;
 import fe2.lattice.Points;
-import fe2.mesh.Element;
-import fe2.mesh.LocalFit;
-import fe2.mesh.Locator;
 import fe2.model.Case;
 import fe2.model.Rve;
+import fe2.model.mesh.Element;
+import fe2.model.mesh.LocalFit;
+import fe2.model.mesh.Locator;
 import fe2.rve.Fluctuation;
 import fe2.rve.Network;
 import fe2.sparse.Ordering;

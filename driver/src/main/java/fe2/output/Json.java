@@ -1,7 +1,7 @@
 package fe2.output;
 
 import com.google.gson.GsonBuilder;
-import fe2.text.Entry;
+import fe2.base.text.Entry;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;

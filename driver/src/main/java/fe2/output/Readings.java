@@ -1,8 +1,8 @@
 package fe2.output;
 
-import fe2.balance.BalanceSystem;
-import fe2.balance.Discretization;
 import fe2.model.Case;
+import fe2.solver.balance.BalanceSystem;
+import fe2.solver.balance.Discretization;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,8 @@ package fe2.output;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import fe2.files.Location;
-import fe2.text.Place;
+import fe2.base.files.Location;
+import fe2.base.text.Place;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package fe2.output;
 
-import fe2.files.Folder;
+import fe2.base.files.Folder;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;

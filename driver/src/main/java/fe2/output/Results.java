@@ -1,19 +1,19 @@
 package fe2.output;
 
-import fe2.balance.BalanceSystem;
-import fe2.balance.Discretization;
-import fe2.balance.Ledger;
-import fe2.balance.Monitor;
-import fe2.files.Folder;
-import fe2.files.GrowingFile;
+import fe2.base.files.Folder;
+import fe2.base.files.GrowingFile;
+import fe2.base.state.Archive;
+import fe2.base.state.Resumable;
+import fe2.base.text.Findings;
 import fe2.model.Case;
 import fe2.model.OutputPlan;
-import fe2.state.Archive;
-import fe2.state.Resumable;
-import fe2.stepping.Landings;
-import fe2.stepping.Moment;
-import fe2.stepping.Stepper;
-import fe2.text.Findings;
+import fe2.solver.balance.BalanceSystem;
+import fe2.solver.balance.Discretization;
+import fe2.solver.balance.Ledger;
+import fe2.solver.balance.Monitor;
+import fe2.solver.stepping.Breakpoints;
+import fe2.solver.stepping.Stepper;
+import fe2.solver.stepping.TimeLevel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class Results implements Resumable, AutoCloseable {
     private final Case model;
     private final Folder folder;
     private final BalanceSystem system;
-    private final Landings landings;
+    private final Breakpoints breakpoints;
     private final Readings readings;
     private final Ledger ledger;
     private final List<Monitor> monitors;
@@ -42,11 +42,11 @@ public final class Results implements Resumable, AutoCloseable {
     private final GrowingFile history;
     private final GrowingFile steps;
 
-    public Results(Case model, Discretization body, BalanceSystem system, Landings landings, Folder folder) {
+    public Results(Case model, Discretization body, BalanceSystem system, Breakpoints breakpoints, Folder folder) {
         this.model = model;
         this.folder = folder;
         this.system = system;
-        this.landings = landings;
+        this.breakpoints = breakpoints;
         readings = new Readings(model, body, system);
         ledger = new Ledger(model, system);
         monitors = body.monitors();
@@ -64,7 +64,7 @@ public final class Results implements Resumable, AutoCloseable {
     }
 
     /** Notes the state at time zero, which a steady analysis does not have. */
-    public void start(Moment now) {
+    public void start(TimeLevel now) {
         ledger.open();
         for (int material = 0; material < model.materials().size(); material++) {
             folder.write(
@@ -75,15 +75,15 @@ public final class Results implements Resumable, AutoCloseable {
             extremes.update(now);
             double[] loaded = now.unknowns().clone();
             system.prescribe(loaded, 0);
-            snapshots.take(new Moment(0, loaded, now.amounts(), now.rates()));
+            snapshots.take(new TimeLevel(0, loaded, now.amounts(), now.rates()));
         }
     }
 
     /** Adds the step that a stepper has just taken from a time, with the work that it took. */
     public void add(Stepper stepper, double from, Stepper.Counts before) {
-        Moment now = stepper.now();
+        TimeLevel now = stepper.now();
         ledger.update(now, now.time() - from);
-        boolean asked = stepper.isFinished() || landings.isScheduled(now.time());
+        boolean asked = stepper.isFinished() || breakpoints.isScheduled(now.time());
         monitors.forEach(monitor -> monitor.update(now, stepper.counts().steps(), asked));
         extremes.update(now);
         List<String> row = new ArrayList<>(List.of(Csv.exact(now.time())));
@@ -107,7 +107,7 @@ public final class Results implements Resumable, AutoCloseable {
     }
 
     /** Lets the balances go on from amounts that were taken anew. */
-    public void rebase(Moment before, Moment after) {
+    public void rebase(TimeLevel before, TimeLevel after) {
         ledger.rebase(before, after);
     }
 

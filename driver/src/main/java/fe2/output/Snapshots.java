@@ -1,15 +1,15 @@
 package fe2.output;
 
-import fe2.balance.Discretization;
-import fe2.balance.Grid;
-import fe2.files.Folder;
-import fe2.files.GrowingFile;
+import fe2.base.files.Folder;
+import fe2.base.files.GrowingFile;
+import fe2.base.state.Archive;
+import fe2.base.state.Resumable;
 import fe2.lattice.Points;
 import fe2.model.Case;
 import fe2.model.OutputPlan;
-import fe2.state.Archive;
-import fe2.state.Resumable;
-import fe2.stepping.Moment;
+import fe2.solver.balance.Discretization;
+import fe2.solver.balance.Grid;
+import fe2.solver.stepping.TimeLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -62,7 +62,7 @@ final class Snapshots implements Resumable {
         model.output().profiles().forEach(this::locate);
     }
 
-    void take(Moment now) {
+    void take(TimeLevel now) {
         collection.ifPresent(file -> {
             folder.write(ResultNames.snapshot(taken), picture(now.unknowns())::writeTo);
             file.append("<DataSet timestep=\"" + Csv.exact(now.time()) + "\" file=\"" + ResultNames.snapshot(taken)

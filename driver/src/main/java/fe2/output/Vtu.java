@@ -1,7 +1,7 @@
 package fe2.output;
 
-import fe2.mesh.Element;
-import fe2.mesh.ElementType;
+import fe2.model.mesh.Element;
+import fe2.model.mesh.ElementType;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;

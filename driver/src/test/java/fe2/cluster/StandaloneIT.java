@@ -6,7 +6,7 @@ import fe2.Cases;
 import fe2.Output;
 import fe2.Runs;
 import fe2.Scripts;
-import fe2.files.Location;
+import fe2.base.files.Location;
 import fe2.output.ResultNames;
 import java.io.File;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fe2.Cases;
 import fe2.RingMesh;
 import fe2.Runs;
-import fe2.mesh.ElementType;
+import fe2.model.mesh.ElementType;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;

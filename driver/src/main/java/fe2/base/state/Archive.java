@@ -1,0 +1,43 @@
+package fe2.base.state;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Named arrays of numbers: all that a checkpoint knows of the parts of a run. */
+public record Archive(Map<String, double[]> arrays) {
+    public Archive() {
+        this(new LinkedHashMap<>());
+    }
+
+    public void put(String name, double... values) {
+        arrays.put(name, values);
+    }
+
+    public double[] get(String name) {
+        double[] values = arrays.get(name);
+        if (values == null) {
+            throw new RunFailure("the checkpoint lacks '" + name + "'");
+        }
+        return values;
+    }
+
+    /** Fills an array with the one that was saved. */
+    public void fill(String name, double[] values) {
+        if (get(name).length != values.length) {
+            throw new RunFailure("the checkpoint has " + get(name).length + " numbers for '" + name
+                    + "', but this run needs " + values.length);
+        }
+        System.arraycopy(get(name), 0, values, 0, values.length);
+    }
+
+    public boolean has(String name) {
+        return arrays.containsKey(name);
+    }
+
+    /** Fills an array that the checkpoints of earlier releases lack. It then stays as it is. */
+    public void fillIfSaved(String name, double[] values) {
+        if (has(name)) {
+            fill(name, values);
+        }
+    }
+}

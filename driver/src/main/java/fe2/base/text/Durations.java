@@ -1,0 +1,36 @@
+package fe2.base.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+
+/** Times in the unit that suits them. */
+public final class Durations {
+    /** A unit of time. */
+    public record Unit(String name, double seconds) {}
+
+    private static final List<Unit> UNITS = List.of(
+            new Unit("years", 31_557_600),
+            new Unit("days", 86_400),
+            new Unit("h", 3600),
+            new Unit("min", 60),
+            new Unit("s", 1));
+
+    private Durations() {}
+
+    /** Returns the largest unit of which a time holds at least two. */
+    public static Unit unitFor(double seconds) {
+        return UNITS.stream()
+                .filter(unit -> seconds >= 2 * unit.seconds)
+                .findFirst()
+                .orElse(UNITS.get(UNITS.size() - 1));
+    }
+
+    /** Returns a time to three digits, such as "20.8 days". */
+    public static String text(double seconds) {
+        Unit unit = unitFor(seconds);
+        return new BigDecimal(seconds / unit.seconds, new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString() + " " + unit.name;
+    }
+}

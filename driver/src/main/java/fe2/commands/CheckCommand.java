@@ -1,0 +1,36 @@
+package fe2.commands;
+
+import fe2.commands.simulation.Estimate;
+import fe2.commands.simulation.PreparedRun;
+import fe2.output.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Validates a case, and estimates what it needs. */
+@Command(
+        name = "check",
+        description = "Reports all errors and doubts in a case, and prints its size, its memory and"
+                + " Spark settings as JSON.",
+        footer = {"%nExample:", "  fe2 check dam.yaml --rve general"})
+final class CheckCommand extends Subcommand {
+    @Mixin
+    private CaseArguments arguments = new CaseArguments();
+
+    @Mixin
+    private MethodArguments method = new MethodArguments();
+
+    @Override
+    public Integer call() {
+        PreparedRun prepared =
+                PreparedRun.prepare(arguments::open, method.options(Optional.empty(), false, 0, List.of()));
+        prepared.warnings().forEach(err()::println);
+        Map<String, Object> answer = new LinkedHashMap<>(new Estimate(prepared).json());
+        answer.put("warnings", prepared.warnings());
+        out().print(Json.of(answer));
+        return 0;
+    }
+}

@@ -1,2 +1,0 @@
-/** The macroscale finite element model, with an RVE at every integration point. */
-package fe2.fem;

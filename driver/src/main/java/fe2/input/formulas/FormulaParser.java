@@ -1,0 +1,154 @@
+package fe2.input.formulas;
+
+import fe2.base.text.Entry;
+import fe2.base.text.InputException;
+import fe2.base.text.Names;
+import fe2.base.text.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Parses one formula by recursive descent. A power binds tighter than a sign before it, and groups to the right.
+ * A name that is neither a field nor a definition is a parameter.
+ */
+final class FormulaParser {
+    private static final int DEEPEST = 100;
+    private static final long LARGEST = 20_000;
+    private static final Pattern TOKEN =
+            Pattern.compile("\\s*(?:((?![+-])" + Quantity.DECIMAL + ")|([A-Za-z_]\\w*)|(\\*\\*|\\S)|$)");
+
+    private final Entry entry;
+    private final Map<String, Term> names;
+    private final Map<String, double[]> tables;
+    private final Matcher token;
+    private int nesting;
+
+    private FormulaParser(Entry entry, Map<String, Term> names, Map<String, double[]> tables) {
+        this.entry = entry;
+        this.names = names;
+        this.tables = tables;
+        token = TOKEN.matcher(entry.text().replace('−', '-'));
+        token.find();
+    }
+
+    static Term parse(Entry entry, Map<String, Term> names, Map<String, double[]> tables) {
+        FormulaParser parser = new FormulaParser(entry, names, tables);
+        Term term = parser.sum();
+        if (!parser.text().isEmpty()) {
+            throw parser.unexpected("an operator");
+        }
+        return term;
+    }
+
+    private Term sum() {
+        Term term = product();
+        while (text().equals("+") || text().equals("-")) {
+            term = limited(Term.of(take(), term, product()));
+        }
+        return term;
+    }
+
+    private Term product() {
+        Term term = signed();
+        while (text().equals("*") || text().equals("/")) {
+            term = limited(Term.of(take(), term, signed()));
+        }
+        return term;
+    }
+
+    private Term signed() {
+        if (++nesting > DEEPEST) {
+            throw tooLarge();
+        }
+        Term term;
+        if (text().equals("-") || text().equals("+")) {
+            term = Term.of(take(), Term.number(0), signed());
+        } else {
+            term = atom();
+            term = accept("^") || accept("**") ? Term.of("^", term, signed()) : term;
+        }
+        nesting--;
+        return limited(term);
+    }
+
+    private Term atom() {
+        if (token.group(1) != null) {
+            return Term.number(Quantity.NUMBER.read(take(), "a number in " + entry.name(), entry.place()));
+        }
+        if (token.group(2) != null) {
+            String name = take();
+            return accept("(") ? call(name) : names.getOrDefault(name, Term.name(Term.Kind.PARAMETER, name));
+        }
+        expect("(", "a number, a name or '('");
+        Term inner = sum();
+        expect(")", "')'");
+        return inner;
+    }
+
+    private Term call(String typed) {
+        String name = Names.require(
+                typed,
+                Stream.concat(
+                                tables.keySet().stream(),
+                                Term.FUNCTIONS.keySet().stream().sorted())
+                        .toList(),
+                "function",
+                entry.place());
+        List<Term> arguments = new ArrayList<>(List.of(sum()));
+        while (accept(",")) {
+            arguments.add(sum());
+        }
+        expect(")", "')'");
+        if (arguments.size() != Term.FUNCTIONS.getOrDefault(name, 1)) {
+            throw entry.error(name + " takes " + Term.FUNCTIONS.getOrDefault(name, 1) + " arguments, but has "
+                    + arguments.size());
+        }
+        double[] points = tables.get(name);
+        return points == null
+                ? Term.of(name, arguments.toArray(Term[]::new))
+                : Term.table(Term.Kind.TABLE, points, arguments.get(0));
+    }
+
+    private Term limited(Term term) {
+        if (term.depth() > DEEPEST || term.size() > LARGEST) {
+            throw tooLarge();
+        }
+        return term;
+    }
+
+    private InputException tooLarge() {
+        return entry.error("the formula for " + entry.name() + " is more than " + DEEPEST + " operations deep or "
+                + LARGEST + " long, with its definitions written out");
+    }
+
+    private String text() {
+        return token.group().strip();
+    }
+
+    private String take() {
+        String text = text();
+        token.find();
+        return text;
+    }
+
+    private boolean accept(String sign) {
+        return text().equals(sign) && !take().isEmpty();
+    }
+
+    private void expect(String sign, String wanted) {
+        if (!accept(sign)) {
+            throw unexpected(wanted);
+        }
+    }
+
+    private InputException unexpected(String wanted) {
+        String found = text().isEmpty()
+                ? "at its end"
+                : "at character " + (token.end() - text().length() + 1) + ", where it has " + Names.quoted(text());
+        return entry.error("the formula for " + entry.name() + " needs " + wanted + " " + found);
+    }
+}

@@ -1,2 +1,0 @@
-/** Macroscale meshes, their element types, and the geometry of single elements. */
-package fe2.mesh;

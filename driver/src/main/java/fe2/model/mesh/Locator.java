@@ -1,0 +1,66 @@
+package fe2.model.mesh;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the element in which a point lies. */
+public final class Locator {
+    /** How far outside its element a point may be, in reference coordinates: enough for a rounded position. */
+    private static final double SLACK = 1e-3;
+
+    /** An element, and its shape functions at the point. */
+    public record Hit(int element, ElementType.Basis basis) {}
+
+    private final Mesh mesh;
+    private final List<Bounds> boxes;
+    private final BoundsIndex index;
+
+    public Locator(Mesh mesh) {
+        this.mesh = mesh;
+        boxes = mesh.elements().stream()
+                .map(element -> {
+                    Bounds box = Bounds.of(mesh.position(), element.nodes());
+                    // A curved edge bulges beyond its nodes.
+                    return box.grown(box.diagonal() * (element.type().order() == 1 ? SLACK : 0.2));
+                })
+                .toList();
+        index = new BoundsIndex(boxes, mesh.bounds());
+    }
+
+    public Optional<Hit> find(double[] point) {
+        Bounds place = new Bounds(point, point);
+        return best(
+                mesh,
+                Arrays.stream(index.near(place))
+                        .filter(element -> boxes.get(element).meets(place))
+                        .toArray(),
+                point,
+                SLACK);
+    }
+
+    /** Returns the element of a point that may lie just outside a curved face. */
+    public int nearest(double[] point) {
+        return best(mesh, index.near(new Bounds(point, point)), point, Double.POSITIVE_INFINITY)
+                .map(Hit::element)
+                .orElse(0);
+    }
+
+    /** Returns the one of some elements that a point lies least outside of, unless that is by more than a slack. */
+    static Optional<Hit> best(Mesh mesh, int[] elements, double[] point, double slack) {
+        Optional<Hit> best = Optional.empty();
+        double least = slack;
+        for (int number : elements) {
+            Element element = mesh.elements().get(number);
+            Optional<double[]> at = mesh.map(element).reference(point);
+            if (at.isPresent() && element.type().shape().excess(at.get()) < least) {
+                least = element.type().shape().excess(at.get());
+                best = Optional.of(new Hit(number, element.type().basis(at.get())));
+            }
+            if (least <= 0) {
+                break;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,119 @@
+package fe2.model.mesh;
+
+import fe2.lattice.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A reference element: a unit simplex in its first coordinates, times the interval [0, 1] in each of the rest. */
+public enum Shape {
+    LINE(1, 0),
+    TRIANGLE(2, 2),
+    QUADRILATERAL(2, 0),
+    TETRAHEDRON(3, 3),
+    HEXAHEDRON(3, 0),
+    WEDGE(3, 2);
+
+    /** A point of a quadrature rule. */
+    public record Point(double[] at, double weight) {}
+
+    private final int dimension;
+    private final int simplexAxes;
+
+    Shape(int dimension, int simplexAxes) {
+        this.dimension = dimension;
+        this.simplexAxes = simplexAxes;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    public double[] centre() {
+        return rule(1, 1).get(0).at();
+    }
+
+    /** Returns how far reference coordinates lie outside the shape; inside, the result is not positive. */
+    public double excess(double[] at) {
+        double excess = Arrays.stream(at, 0, simplexAxes).sum() - 1;
+        for (int axis = 0; axis < dimension; axis++) {
+            excess = Math.max(excess, Math.max(-at[axis], at[axis] - 1));
+        }
+        return excess;
+    }
+
+    /** Returns the outward direction of each face. */
+    List<double[]> normals() {
+        List<double[]> normals = new ArrayList<>();
+        for (int axis = 0; axis < dimension; axis++) {
+            double[] along = new double[3];
+            along[axis] = 1;
+            normals.add(Points.times(along, -1));
+            if (axis >= simplexAxes) {
+                normals.add(along);
+            }
+        }
+        if (simplexAxes > 0) {
+            normals.add(new double[] {1, 1, simplexAxes == 3 ? 1 : 0});
+        }
+        return normals;
+    }
+
+    /** Returns a rule that is exact to degree 1 or 2 in the simplex, with 1 to 4 Gauss points on each interval. */
+    List<Point> rule(int simplexDegree, int gaussPoints) {
+        List<Point> points = simplexRule(simplexDegree);
+        for (int axis = simplexAxes; axis < dimension; axis++) {
+            points = extend(points, axis, gaussPoints, 0);
+        }
+        return points;
+    }
+
+    /** Returns a rule that is exact to degree 5 at least, by collapsing a cube onto the simplex. */
+    List<Point> fineRule() {
+        List<Point> points = List.of(new Point(new double[3], 1));
+        for (int axis = 0; axis < dimension; axis++) {
+            points = extend(points, axis, simplexAxes > 0 ? 4 : 3, axis < simplexAxes ? axis : 0);
+        }
+        return points;
+    }
+
+    private List<Point> simplexRule(int degree) {
+        int count = degree == 1 ? 1 : simplexAxes + 1;
+        double near = (1 - (degree == 1 ? 0 : 1 / Math.sqrt(simplexAxes + 2))) / (simplexAxes + 1);
+        double volume = simplexAxes == 3 ? 1.0 / 6 : simplexAxes == 2 ? 0.5 : 1;
+        List<Point> points = new ArrayList<>();
+        for (int point = 0; point < count; point++) {
+            double[] at = new double[3];
+            for (int axis = 0; axis < simplexAxes; axis++) {
+                at[axis] = axis + 1 == point ? 1 - simplexAxes * near : near;
+            }
+            points.add(new Point(at, volume / count));
+        }
+        return points;
+    }
+
+    /** Multiplies a rule by Gauss's along an axis, over the room that so many earlier coordinates leave. */
+    private static List<Point> extend(List<Point> points, int axis, int count, int sharing) {
+        double[][] gauss =
+                switch (count) {
+                    case 1 -> new double[][] {{0, 2}};
+                    case 2 -> new double[][] {{-Math.sqrt(1.0 / 3), 1}, {Math.sqrt(1.0 / 3), 1}};
+                    case 3 -> new double[][] {{-Math.sqrt(0.6), 5.0 / 9}, {0, 8.0 / 9}, {Math.sqrt(0.6), 5.0 / 9}};
+                    default -> new double[][] {gauss4(-1, 1), gauss4(-1, -1), gauss4(1, -1), gauss4(1, 1)};
+                };
+        List<Point> product = new ArrayList<>();
+        for (Point point : points) {
+            double room = 1 - Arrays.stream(point.at(), 0, sharing).sum();
+            for (double[] node : gauss) {
+                double[] at = point.at().clone();
+                at[axis] = room * (1 + node[0]) / 2;
+                product.add(new Point(at, point.weight() * room * node[1] / 2));
+            }
+        }
+        return product;
+    }
+
+    private static double[] gauss4(int side, int outer) {
+        return new double[] {side * Math.sqrt((3 + 2 * outer * Math.sqrt(1.2)) / 7), (18 - outer * Math.sqrt(30)) / 36};
+    }
+}

@@ -1,0 +1,48 @@
+package fe2.output.plot;
+
+import fe2.output.Markup;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** The pieces of an SVG picture. Text is escaped, and numbers have a decimal point under every locale. */
+public final class Svg {
+    private final StringBuilder body = new StringBuilder();
+
+    /** Adds markup, into which numbers and colours are formatted. Users' text goes through {@link #text}. */
+    public Svg add(String format, Object... numbers) {
+        body.append(String.format(Locale.ROOT, format, numbers)).append('\n');
+        return this;
+    }
+
+    /** Adds text whose anchor is "start", "middle" or "end". */
+    public Svg text(double x, double y, String anchor, String text) {
+        return add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, Markup.escape(text));
+    }
+
+    public Svg title(String text) {
+        return add("<text x=\"8\" y=\"18\" font-size=\"14\" font-weight=\"600\">%s</text>", Markup.escape(text));
+    }
+
+    public String finish(int width, int height, String description) {
+        return String.format(
+                Locale.ROOT,
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" width=\"%1$d\""
+                        + " role=\"img\" aria-label=\"%s\""
+                        + " font-family=\"sans-serif\" font-size=\"12\" fill=\"#222\">\n<rect"
+                        + " width=\"%1$d\" height=\"%2$d\" fill=\"#fff\"/>\n%s</svg>\n",
+                width,
+                height,
+                Markup.escape(description),
+                body);
+    }
+
+    /** Returns a number to so many digits, with an exponent only if it is very large or small. */
+    public static String number(double value, int digits) {
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return value == 0 || (exponent > -4 && exponent < 6)
+                ? rounded.toPlainString()
+                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+}

@@ -1,0 +1,85 @@
+package fe2.output.report;
+
+import com.google.gson.JsonObject;
+import fe2.base.text.Durations;
+import fe2.output.plot.Svg;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The figures of a run's summary, in words. */
+final class Facts {
+    private Facts() {}
+
+    static Map<String, String> engineering(JsonObject summary) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        if (summary.has("peak-temperature")) {
+            JsonObject peak = summary.getAsJsonObject("peak-temperature");
+            facts.put("Peak temperature", number(peak, "value", 4) + " °C at " + place(peak, "position") + when(peak));
+        }
+        if (summary.has("core-to-surface")) {
+            JsonObject gap = summary.getAsJsonObject("core-to-surface");
+            facts.put(
+                    "Largest core-to-surface difference",
+                    number(gap, "value", 4) + " K between " + place(gap, "core") + " and " + place(gap, "surface")
+                            + when(gap));
+        }
+        JsonObject errors = summary.getAsJsonObject("balance-error");
+        facts.put(
+                "Relative balance error",
+                errors.keySet().stream()
+                        .map(field -> field + " " + number(errors, field, 2))
+                        .collect(Collectors.joining(", ")));
+        if (summary.has("table")) {
+            JsonObject table = summary.getAsJsonObject("table");
+            facts.put(
+                    "Largest error of the table",
+                    number(table, "largest-error", 2) + " at " + table.get("audited-points")
+                            + " points that were solved afresh");
+        }
+        return facts;
+    }
+
+    static Map<String, String> work(JsonObject summary) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        for (String key : List.of(
+                "unknowns",
+                "steps",
+                "rejected-steps",
+                "newton-iterations",
+                "rve-solves",
+                "spark-jobs",
+                "kernel",
+                "linear-solver")) {
+            facts.put(Plots.title(key).replace("Rve", "RVE"), summary.get(key).getAsString());
+        }
+        JsonObject seconds = summary.getAsJsonObject("seconds");
+        double total = seconds.get("total").getAsDouble();
+        seconds.keySet().forEach(phase -> {
+            double spent = seconds.get(phase).getAsDouble();
+            facts.put(
+                    "Time: " + phase.replace('-', ' ').replace("rve", "RVEs"),
+                    Durations.text(spent)
+                            + (spent < total
+                                    ? "  " + "█".repeat((int) Math.round(30 * spent / total)) + " "
+                                            + Math.round(100 * spent / total) + "%"
+                                    : ""));
+        });
+        return facts;
+    }
+
+    private static String number(JsonObject object, String key, int digits) {
+        return Svg.number(object.get(key).getAsDouble(), digits);
+    }
+
+    private static String place(JsonObject object, String key) {
+        return object.getAsJsonArray(key).asList().stream()
+                .map(x -> Svg.number(Math.round(1000 * x.getAsDouble()) / 1000.0, 12))
+                .collect(Collectors.joining(", ", "(", ") m"));
+    }
+
+    private static String when(JsonObject object) {
+        return ", after " + Durations.text(object.get("time").getAsDouble());
+    }
+}

@@ -1,0 +1,106 @@
+package fe2.output.report;
+
+import fe2.base.text.Durations;
+import fe2.output.ResultFiles;
+import fe2.output.ResultNames;
+import fe2.output.ResultTable;
+import fe2.output.plot.Chart;
+import fe2.output.plot.Trace;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The charts of history.csv, which is read twice and never held. */
+final class Histories {
+    /** A run with so many steps also gets charts of its start and of its end alone. */
+    private static final int LONG_RUN = 400;
+
+    /** A flow after a jump starts without bound and would flatten its chart, so this share of the time is left out. */
+    private static final double FIRST_INSTANTS = 1e-3;
+
+    private static final double YEAR = 31_557_600;
+
+    /** A span of time, with the curve of each column in it. */
+    private record View(String suffix, double to, List<Trace> traces) {}
+
+    private final List<String> headings;
+    private final double end;
+    private final List<View> views = new ArrayList<>();
+
+    Histories(ResultFiles files) {
+        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+        headings = files.scan(ResultNames.HISTORY, row -> times.accept(ResultTable.number(row.get(0))));
+        end = Math.max(0, times.getMax());
+        addView("", 0, end);
+        if (times.getCount() > LONG_RUN && end > 5 * YEAR) {
+            addView(", the first half year", 0, YEAR / 2);
+            addView(", the last two years", end - 2 * YEAR, end);
+        }
+        files.scan(ResultNames.HISTORY, row -> {
+            double time = ResultTable.number(row.get(0));
+            for (int column = 1; column < headings.size(); column++) {
+                double value = ResultTable.number(row.get(column));
+                for (View view : views) {
+                    view.traces.get(column).add(time, value);
+                }
+            }
+        });
+    }
+
+    /** Returns the time of the last row. */
+    double end() {
+        return end;
+    }
+
+    /** Returns charts for each quantity of the columns NAME.QUANTITY: either of the flows or of all others. */
+    List<String> charts(boolean flows) {
+        Map<String, List<Integer>> byQuantity = IntStream.range(1, headings.size())
+                .filter(column -> isFlow(column) == flows)
+                .boxed()
+                .collect(Collectors.groupingBy(this::quantity, LinkedHashMap::new, Collectors.toList()));
+        List<String> charts = new ArrayList<>();
+        byQuantity.forEach((quantity, columns) -> {
+            if (!columns.stream().map(views.get(0).traces::get).allMatch(Trace::isZero)) {
+                views.forEach(view -> charts.add(chart(view, quantity, columns)));
+            }
+        });
+        return charts;
+    }
+
+    private String chart(View view, String quantity, List<Integer> columns) {
+        Durations.Unit unit = Durations.unitFor(view.to);
+        Chart chart = new Chart(Plots.title(quantity) + view.suffix, "time [" + unit.name() + "]");
+        for (int column : columns) {
+            String heading = headings.get(column);
+            view.traces
+                    .get(column)
+                    .addTo(
+                            chart,
+                            ResultTable.userName(heading.substring(0, heading.length() - quantity.length() - 1)),
+                            unit.seconds());
+        }
+        return chart.svg();
+    }
+
+    private void addView(String suffix, double from, double to) {
+        views.add(new View(
+                suffix,
+                to,
+                IntStream.range(0, headings.size())
+                        .mapToObj(column -> new Trace(isFlow(column) ? Math.max(from, FIRST_INSTANTS * to) : from, to))
+                        .toList()));
+    }
+
+    private boolean isFlow(int column) {
+        return quantity(column).contains("-flow ");
+    }
+
+    private String quantity(int column) {
+        String heading = headings.get(column);
+        return heading.substring(ResultTable.nameIn(heading).lastIndexOf('.') + 1);
+    }
+}

@@ -1,0 +1,91 @@
+package fe2.output.report;
+
+import fe2.lattice.Points;
+import fe2.model.mesh.Bounds;
+import fe2.model.mesh.Element;
+import fe2.model.mesh.Outline;
+import fe2.model.mesh.Shape;
+import fe2.output.Vtu;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A body cut along a plane z = constant, as flat polygons whose corners hold x, y and a value. The nodes of a
+ * lattice near the plane become small squares.
+ */
+record Section(List<List<double[]>> polygons) {
+    /** The plane lies just off the middle, where a layer of nodes is likely to be. */
+    private static final double LEVEL = 0.5001;
+
+    static Section of(Vtu grid, double[] values) {
+        Bounds bounds =
+                Bounds.of(grid.position(), IntStream.range(0, values.length).toArray());
+        double level = bounds.low()[2] + LEVEL * bounds.extent(2);
+        IntFunction<double[]> corner =
+                node -> new double[] {grid.position()[3 * node], grid.position()[3 * node + 1], values[node]};
+        IntToDoubleFunction height = node -> grid.position()[3 * node + 2] - level;
+        if (grid.cells().get(0).type().shape() == Shape.LINE) {
+            double size = 1.2
+                    * grid.cells().stream()
+                            .mapToDouble(cell -> Points.distance(
+                                    Points.at(grid.position(), cell.nodes()[0]),
+                                    Points.at(grid.position(), cell.nodes()[1])))
+                            .average()
+                            .orElseThrow();
+            return new Section(IntStream.range(0, values.length)
+                    .filter(node -> Math.abs(height.applyAsDouble(node)) < 2 * size)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(node -> -Math.abs(height.applyAsDouble(node))))
+                    .map(node -> square(corner.apply(node), size))
+                    .toList());
+        }
+        return new Section(grid.cells().stream()
+                .map(cell -> cut(cell, corner, height))
+                .filter(polygon -> polygon.size() >= 3)
+                .toList());
+    }
+
+    private static List<double[]> cut(Element cell, IntFunction<double[]> corner, IntToDoubleFunction height) {
+        List<double[]> corners = new ArrayList<>();
+        for (int[] face : Outline.faces(cell.type())) {
+            for (int i = 0; i < face.length; i++) {
+                int a = cell.nodes()[face[i]];
+                int b = cell.nodes()[face[(i + 1) % face.length]];
+                // Each edge is in two faces, and runs upwards in one of them.
+                if (cell.type().shape().dimension() == 3
+                        && height.applyAsDouble(a) <= 0
+                        && height.applyAsDouble(b) > 0) {
+                    corners.add(Points.plus(
+                            corner.apply(a),
+                            height.applyAsDouble(a) / (height.applyAsDouble(a) - height.applyAsDouble(b)),
+                            Points.minus(corner.apply(b), corner.apply(a))));
+                } else if (cell.type().shape().dimension() == 2 && i > 0) {
+                    corners.add(corner.apply(a));
+                }
+            }
+        }
+        return corners.size() < 3
+                ? List.of()
+                : Arrays.stream(Outline.loop(
+                                corners.stream()
+                                        .map(c -> new double[] {c[0], c[1], 0})
+                                        .toList(),
+                                new double[] {0, 0, 1}))
+                        .mapToObj(corners::get)
+                        .toList();
+    }
+
+    private static List<double[]> square(double[] centre, double size) {
+        return Stream.of(new double[] {-1, -1, 0}, new double[] {1, -1, 0}, new double[] {1, 1, 0}, new double[] {
+                    -1, 1, 0
+                })
+                .map(corner -> Points.plus(centre, size / 2, corner))
+                .toList();
+    }
+}

@@ -1,2 +1,0 @@
-/** How points answer the macroscale: with fluxes and tangents, and with what they store. */
-package fe2.response;

@@ -1,0 +1,32 @@
+package fe2.solver.algebra;
+
+/** Solves systems whose matrices share one pattern. */
+public interface LinearSolver {
+    /** Takes a matrix, which must then stay unchanged for as long as it is solved with. */
+    void factorize(SparseRows matrix);
+
+    /**
+     * Returns the solution, which holds NaN if there is none to be found.
+     *
+     * @param accuracy an error in the solution that is small enough to stop an iterative method
+     */
+    double[] solve(double[] rightHandSide, double accuracy);
+
+    /** Drops whatever was carried over from earlier matrices, so that a resumed run repeats this one exactly. */
+    default void forget() {}
+
+    /** Returns the iterations of an iterative method so far. */
+    default long iterations() {
+        return 0;
+    }
+
+    String description();
+
+    /** Chooses a band solver where the band is narrow, and multigrid elsewhere. */
+    static LinearSolver of(NodePattern pattern) {
+        BandOrdering ordering = BandOrdering.of(pattern.graph());
+        double width = (ordering.width() + 1.0) * pattern.fields();
+        boolean narrow = width <= 150 || width * width * pattern.graph().size() * pattern.fields() < 1e8;
+        return narrow ? new BandSolver(ordering, pattern.fields()) : new KrylovSolver(pattern);
+    }
+}

@@ -1,0 +1,163 @@
+package fe2.solver.balance;
+
+import fe2.base.state.Archive;
+import fe2.base.state.Resumable;
+import fe2.base.text.Findings;
+import fe2.law.Field;
+import fe2.model.Case;
+import fe2.solver.stepping.TimeLevel;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Keeps the bounds of every field up to date, and warns where a solution has left them. */
+final class MaximumPrinciple implements Resumable {
+    /** An excess below this share of a field's scale is not worth a warning: 0.02 K, or 0.0002 in humidity. */
+    private static final double SLACK = 2e-4;
+
+    private final Case model;
+    private final Grid grid;
+    private final BoundaryTerms boundaries;
+    private final StorageTerms storage;
+    private final FieldScales scales;
+    private final int fields;
+    private final int size;
+    private final List<Bound> lower;
+    private final List<Bound> upper;
+
+    /** Whether each field's stored amount also depends on reactions or on other fields. */
+    private final boolean[] coupled;
+
+    MaximumPrinciple(Case model, Grid grid, BoundaryTerms boundaries, StorageTerms storage, FieldScales scales) {
+        this.scales = scales;
+        this.model = model;
+        this.grid = grid;
+        this.boundaries = boundaries;
+        this.storage = storage;
+        fields = model.fields().size();
+        size = grid.nodes() * fields;
+        lower = model.fields().stream().map(field -> new Bound(field, -1)).toList();
+        upper = model.fields().stream().map(field -> new Bound(field, 1)).toList();
+        coupled = new boolean[fields];
+        for (int number = 0; number < fields; number++) {
+            Field field = model.fields().get(number);
+            coupled[number] = model.materials().stream()
+                    .anyMatch(material -> !Set.of(field.value())
+                            .containsAll(material.law()
+                                    .stored(field, material.rve().parameters())
+                                    .variables()));
+            include(number, model.initial()[number]);
+        }
+    }
+
+    /** Widens the bounds to the boundary values at a time that a scheme looks at. */
+    void seeLoads(double time) {
+        boundaries.forEachTarget(time, this::include);
+    }
+
+    /** A prescribed unknown may lie on a bound, and needs no protection. */
+    Discretization.Corridor corridor(double time) {
+
+        Discretization.Corridor corridor = new Discretization.Corridor(new double[size], new double[size]);
+        for (int i = 0; i < size; i++) {
+            double low = lower.get(i % fields).expected(time);
+            double high = upper.get(i % fields).expected(time);
+            corridor.low()[i] = boundaries.isPrescribed(i) ? Double.NEGATIVE_INFINITY : low;
+            corridor.high()[i] = boundaries.isPrescribed(i) ? Double.POSITIVE_INFINITY : high;
+        }
+        return corridor;
+    }
+
+    /** Takes a solved step, what the inflows gave each unknown in it, and what the sources gave each field. */
+    void endStep(TimeLevel from, TimeLevel to, double[] supplied, IntToDoubleFunction produced) {
+        for (int field = 0; field < fields; field++) {
+            for (Bound bound : List.of(lower.get(field), upper.get(field))) {
+                double[] values = to.unknowns();
+                int extreme = field;
+                double push = bound.sign() * produced.applyAsDouble(field) > 0 ? Double.POSITIVE_INFINITY : 0;
+                for (int i = field; i < size; i += fields) {
+                    extreme = bound.sign() * (values[i] - values[extreme]) > 0 ? i : extreme;
+                    if (bound.sign() * supplied[i] > 0 || bound.sign() * storage.source[i] > 0) {
+                        push = Double.POSITIVE_INFINITY;
+                    } else if (coupled[field]
+                            && bound.isPassedBy(values[i])
+                            && !model.timing().isSteady()) {
+                        push = Math.max(push, pushOfReactions(from, to, i, bound.sign()));
+                    }
+                }
+                bound.endStep(to.time(), values[extreme], extreme / fields, push);
+            }
+        }
+    }
+
+    /** Returns whether the step that has just ended is half-way to a warning. */
+    boolean beginsToOvershoot() {
+        return IntStream.range(0, fields)
+                .anyMatch(field ->
+                        Math.max(lower.get(field).excess(), upper.get(field).excess()) > slack(field) / 2);
+    }
+
+    void commit() {
+        all().forEach(bound -> bound.commit(model.timing().isSteady()));
+    }
+
+    void rollBack() {
+        all().forEach(Bound::rollBack);
+    }
+
+    void report(Findings findings) {
+        String remedy = "refine the mesh there"
+                + switch (model.timing().method()) {
+                    case GENERALIZED_ALPHA ->
+                        ", or take step: auto, since generalized-alpha rings after a sudden change";
+                    case AUTO, BACKWARD_EULER, STEADY -> ", or give it less obtuse and less stretched elements";
+                };
+        for (int field = 0; field < fields; field++) {
+            double slack = slack(field);
+            Stream.of(lower.get(field), upper.get(field))
+                    .flatMap(bound -> bound.breach(slack, grid, remedy).stream())
+                    .forEach(breach -> findings.warn(model.place(), breach));
+        }
+    }
+
+    @Override
+    public void save(Archive archive) {
+        all().forEach(bound -> bound.save(archive));
+    }
+
+    /** The first release saved no bounds, so they start from its state. */
+    @Override
+    public void restore(Archive archive) {
+        if (all().allMatch(bound -> bound.isSavedIn(archive))) {
+            all().forEach(bound -> bound.restore(archive));
+        } else {
+            double[] values = archive.get("unknowns");
+            IntStream.range(0, size).forEach(i -> include(i % fields, values[i]));
+            commit();
+        }
+    }
+
+    /** What conduction and films do not explain of a change is the work of reactions and of the other fields. */
+    private double pushOfReactions(TimeLevel from, TimeLevel to, int unknown, int sign) {
+        double capacity = storage.capacity[unknown * fields + unknown % fields];
+        double gained = to.amounts()[unknown] - from.amounts()[unknown];
+        return capacity > 0
+                ? sign * (to.unknowns()[unknown] - from.unknowns()[unknown] - gained / capacity)
+                : capacity < 0 ? Double.POSITIVE_INFINITY : 0;
+    }
+
+    private double slack(int field) {
+        return Math.max(SLACK, model.timing().tolerance()) * scales.of(field);
+    }
+
+    private void include(int field, double value) {
+        lower.get(field).include(value);
+        upper.get(field).include(value);
+    }
+
+    private Stream<Bound> all() {
+        return Stream.concat(lower.stream(), upper.stream());
+    }
+}

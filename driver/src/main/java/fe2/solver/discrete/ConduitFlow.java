@@ -1,0 +1,94 @@
+package fe2.solver.discrete;
+
+import fe2.formula.Formula;
+import fe2.formula.Sweep;
+import fe2.formula.Variable;
+import fe2.law.Field;
+import fe2.law.Law;
+import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.SparseRows;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The flow of one field through the conduits of one material. The law sees the mean of the values at both ends. */
+final class ConduitFlow {
+    private final int[] from;
+    private final int[] to;
+    private final double[] area;
+    private final double[] length;
+    private final int field;
+    private final int fields;
+    /** Where the block of each end lies in the rows of the other. */
+    private final int[] offsets;
+    /** The flux density, its slope against each field, and its slope against the gradient. */
+    private final Sweep law;
+
+    ConduitFlow(
+            List<BodyLattice.Conduit> conduits,
+            double[] length,
+            Formula conductivity,
+            List<Field> all,
+            int field,
+            NodePattern pattern) {
+        this.length = length;
+        this.field = field;
+        fields = all.size();
+        from = conduits.stream().mapToInt(BodyLattice.Conduit::from).toArray();
+        to = conduits.stream().mapToInt(BodyLattice.Conduit::to).toArray();
+        area = conduits.stream().mapToDouble(BodyLattice.Conduit::area).toArray();
+        offsets = IntStream.range(0, 2 * from.length)
+                .map(i -> i % 2 == 0 ? pattern.offset(from[i / 2], to[i / 2]) : pattern.offset(to[i / 2], from[i / 2]))
+                .toArray();
+        List<Variable> variables = Stream.concat(Field.values(all).stream(), Stream.of(Law.GRADIENT))
+                .toList();
+        Formula flux = conductivity.times(Law.GRADIENT).negated();
+        law = new Sweep(
+                Stream.concat(Stream.of(flux), variables.stream().map(flux::derivative))
+                        .toList(),
+                variables,
+                from.length);
+    }
+
+    int count() {
+        return from.length;
+    }
+
+    void evaluate(double[] unknowns) {
+        for (int c = 0; c < from.length; c++) {
+            for (int other = 0; other < fields; other++) {
+                law.set(other, c, (unknowns[from[c] * fields + other] + unknowns[to[c] * fields + other]) / 2);
+            }
+            law.set(fields, c, (unknowns[to[c] * fields + field] - unknowns[from[c] * fields + field]) / length[c]);
+        }
+        law.run();
+    }
+
+    /** Returns the flux density from a conduit's start to its end. */
+    double flux(int conduit) {
+        return law.get(0, conduit);
+    }
+
+    void addOutflow(double[] outflow) {
+        for (int c = 0; c < from.length; c++) {
+            outflow[from[c] * fields + field] += area[c] * flux(c);
+            outflow[to[c] * fields + field] -= area[c] * flux(c);
+        }
+    }
+
+    void addSlopes(SparseRows matrix) {
+        double[] entries = matrix.value();
+        for (int c = 0; c < from.length; c++) {
+            int startRow = matrix.start()[from[c] * fields + field];
+            int endRow = matrix.start()[to[c] * fields + field];
+            for (int other = 0; other < fields; other++) {
+                double byValue = area[c] * law.get(1 + other, c) / 2;
+                double byDrop = other == field ? area[c] * law.get(1 + fields, c) / length[c] : 0;
+                entries[startRow + other] += byValue - byDrop;
+                entries[startRow + offsets[2 * c] + other] += byValue + byDrop;
+                entries[endRow + offsets[2 * c + 1] + other] -= byValue - byDrop;
+                entries[endRow + other] -= byValue + byDrop;
+            }
+        }
+    }
+}

@@ -1,0 +1,247 @@
+package fe2.solver.fem;
+
+import fe2.base.state.Archive;
+import fe2.base.text.Durations;
+import fe2.base.text.Findings;
+import fe2.base.text.Names;
+import fe2.base.text.Place;
+import fe2.lattice.Points;
+import fe2.law.Field;
+import fe2.model.Case;
+import fe2.model.mesh.Element;
+import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Neighbours;
+import fe2.solver.balance.Monitor;
+import fe2.solver.stepping.TimeLevel;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Judges the mesh from the solution of one field, and says where to refine it. A boundary or a material is judged by
+ * its sums over space and time, so that a singular corner, or the first instants after a sudden change, which no mesh
+ * resolves, do not condemn it. A probe is judged at each time that the user has asked for.
+ */
+final class MeshMonitor implements Monitor {
+    /** The error of the gradient, relative to the gradient. A layer that lies within one element gives 0.5. */
+    private static final double TOO_COARSE = 0.25;
+
+    /** The error of a value in a probe's element, relative to the span of the field. That layer gives 0.25. */
+    private static final double TOO_COARSE_AT_A_PROBE = 0.1;
+
+    /** A change below this share of the field's scale matters to nobody: 0.5 K, or 0.005 in humidity. */
+    private static final double NEGLIGIBLE = 0.005;
+
+    /** An estimate costs about as much as an assembly, so it is made only so many steps apart. */
+    private static final int INTERVAL = 8;
+
+    /** A part of the mesh, with the sums by which it is judged and the worst element that it has had. */
+    private static final class Zone {
+        final String name;
+        final Place place;
+        final int[] elements;
+        double error;
+        double variation;
+        double change;
+        double worstError;
+        double worstChange;
+        double worstTime;
+        int worstElement;
+
+        Zone(String name, Place place, int[] elements) {
+            this.name = name;
+            this.place = place;
+            this.elements = elements;
+        }
+
+        void consider(int element, double size, double across, double time) {
+            if (size > worstError) {
+                worstError = size;
+                worstChange = across;
+                worstTime = time;
+                worstElement = element;
+            }
+        }
+
+        double[] numbers() {
+            return new double[] {error, variation, change, worstError, worstChange, worstTime, worstElement};
+        }
+
+        void restore(PrimitiveIterator.OfDouble numbers) {
+            error = numbers.nextDouble();
+            variation = numbers.nextDouble();
+            change = numbers.nextDouble();
+            worstError = numbers.nextDouble();
+            worstChange = numbers.nextDouble();
+            worstTime = numbers.nextDouble();
+            worstElement = (int) numbers.nextDouble();
+        }
+    }
+
+    private final Mesh mesh;
+    private final Field field;
+    private final int number;
+    private final int fields;
+    private final Function<double[], GradientErrors.Estimates> estimator;
+    private final List<Zone> boundaries;
+    private final List<Zone> materials;
+    private final List<Zone> probes;
+    private double lastTime;
+    private double scale;
+
+    /** Takes a case on first-order elements. */
+    MeshMonitor(
+            Case model,
+            Field field,
+            Neighbours neighbours,
+            Map<String, Integer> elementOfProbe,
+            Function<double[], GradientErrors.Estimates> estimator) {
+        this.field = field;
+        this.estimator = estimator;
+        mesh = model.mesh();
+        number = model.fields().indexOf(field);
+        fields = model.fields().size();
+        boundaries = model.boundaries().stream()
+                .filter(boundary -> boundary.conditions().containsKey(field))
+                .map(boundary -> {
+                    int[] first =
+                            touching(mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream(), neighbours);
+                    return new Zone(
+                            "at " + Names.quoted(boundary.name()),
+                            boundary.place(),
+                            touching(Arrays.stream(first).mapToObj(mesh.elements()::get), neighbours));
+                })
+                .toList();
+        materials = IntStream.range(0, model.materials().size())
+                .mapToObj(material -> new Zone(
+                        "in " + Names.quoted(model.materials().get(material).name()),
+                        model.materials().get(material).place(),
+                        IntStream.range(0, model.materialOf().length)
+                                .filter(element -> model.materialOf()[element] == material)
+                                .toArray()))
+                .toList();
+        probes = elementOfProbe.entrySet().stream()
+                .map(probe -> new Zone(
+                        "around the probe " + Names.quoted(probe.getKey()), model.place(), new int[] {probe.getValue()
+                        }))
+                .toList();
+    }
+
+    @Override
+    public void update(TimeLevel now, long step, boolean asked) {
+        if (!asked && step % INTERVAL != 0) {
+            return;
+        }
+        GradientErrors.Estimates estimates = estimator.apply(now.unknowns());
+        DoubleSummaryStatistics values = IntStream.range(0, mesh.nodes())
+                .mapToDouble(node -> now.unknowns()[node * fields + number])
+                .summaryStatistics();
+        scale = Math.max(scale, field.scale(Math.max(values.getMax(), -values.getMin())));
+        double seconds = now.time() - lastTime;
+        lastTime = now.time();
+        Stream.concat(boundaries.stream(), materials.stream()).forEach(zone -> {
+            for (int element : zone.elements) {
+                zone.error += seconds * estimates.error()[element];
+                zone.variation += seconds * estimates.variation()[element];
+                zone.change +=
+                        seconds * estimates.variation()[element] * estimates.change()[element];
+                zone.consider(
+                        element, seconds * estimates.error()[element], estimates.change()[element], now.time());
+            }
+        });
+        for (Zone probe : asked ? probes : List.<Zone>of()) {
+            double error = estimates.valueError()[probe.elements[0]];
+            if (error > Math.max(NEGLIGIBLE * scale, TOO_COARSE_AT_A_PROBE * (values.getMax() - values.getMin()))) {
+                probe.consider(probe.elements[0], error, error, now.time());
+            }
+        }
+    }
+
+    @Override
+    public void report(Findings findings) {
+        // A layer at a boundary also rules the sums of its material, which would only repeat the warning.
+        for (Zone zone : boundaries.stream().anyMatch(this::isCoarse) ? boundaries : materials) {
+            if (isCoarse(zone)) {
+                findings.warn(
+                        zone.place,
+                        opening(zone)
+                                + String.format(
+                                        Locale.ROOT,
+                                        "its gradient is about %.0f%% off, most of all near ",
+                                        100 * zone.error / zone.variation)
+                                + centre(zone.worstElement) + ", where it changes by "
+                                + field.differenceText(zone.worstChange) + " within one element after "
+                                + Durations.text(zone.worstTime) + "; refine the mesh there");
+            }
+        }
+        probes.stream()
+                .filter(probe -> probe.worstError > 0)
+                .forEach(probe -> findings.warn(
+                        probe.place,
+                        opening(probe) + "after " + Durations.text(probe.worstTime)
+                                + ", values between the nodes there may be off by "
+                                + field.differenceText(probe.worstError) + "; refine the mesh near "
+                                + centre(probe.worstElement)));
+    }
+
+    @Override
+    public void save(Archive archive) {
+        archive.put(
+                key(),
+                DoubleStream.concat(
+                                DoubleStream.of(lastTime, scale),
+                                zones().flatMapToDouble(zone -> Arrays.stream(zone.numbers())))
+                        .toArray());
+    }
+
+    @Override
+    public void restore(Archive archive) {
+        if (archive.has(key())) {
+            PrimitiveIterator.OfDouble numbers =
+                    Arrays.stream(archive.get(key())).iterator();
+            lastTime = numbers.nextDouble();
+            scale = numbers.nextDouble();
+            zones().forEachOrdered(zone -> zone.restore(numbers));
+        }
+    }
+
+    private boolean isCoarse(Zone zone) {
+
+        return zone.error > TOO_COARSE * zone.variation && zone.change > NEGLIGIBLE * scale * zone.variation;
+    }
+
+    private String opening(Zone zone) {
+        return "the mesh is too coarse for the " + field.key() + " " + zone.name + ": ";
+    }
+
+    private String centre(int element) {
+        double[] centre = Points.mean(Arrays.stream(mesh.elements().get(element).nodes())
+                .mapToObj(node -> Points.at(mesh.position(), node))
+                .toList());
+        return Points.text(centre, mesh.dimension()) + " m";
+    }
+
+    private String key() {
+        return "mesh-errors." + field.key();
+    }
+
+    private Stream<Zone> zones() {
+        return Stream.of(boundaries, materials, probes).flatMap(List::stream);
+    }
+
+    private static int[] touching(Stream<Element> elements, Neighbours neighbours) {
+        BitSet nodes = new BitSet();
+        elements.forEach(element -> Arrays.stream(element.nodes()).forEach(nodes::set));
+        BitSet found = new BitSet();
+        nodes.stream().flatMap(neighbours::at).forEach(found::set);
+        return found.stream().toArray();
+    }
+}

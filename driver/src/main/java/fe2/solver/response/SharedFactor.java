@@ -1,0 +1,43 @@
+package fe2.solver.response;
+
+import fe2.formula.Formula;
+import fe2.formula.Sweep;
+import fe2.formula.Variable;
+import fe2.law.Field;
+import fe2.rve.PointStates;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The factor of a conductivity that all conduits share, at every point of a set. */
+final class SharedFactor {
+    private final PointStates states;
+    private final Sweep sweep;
+
+    SharedFactor(Formula factor, PointSet set) {
+        states = set.states();
+        List<Variable> values = Field.values(set.rve().law().fields());
+        sweep = new Sweep(
+                Stream.concat(Stream.of(factor), values.stream().map(factor::derivative))
+                        .toList(),
+                values,
+                states.count());
+    }
+
+    void evaluate() {
+        for (int field = 0; field < states.fields(); field++) {
+            for (int point = 0; point < states.count(); point++) {
+                sweep.set(field, point, states.value(point, field));
+            }
+        }
+        sweep.run();
+    }
+
+    /** A factor that is not positive is NaN, since the RVE would have no solution. */
+    double value(int point) {
+        return sweep.get(0, point) > 0 ? sweep.get(0, point) : Double.NaN;
+    }
+
+    double slope(int point, int field) {
+        return sweep.get(1 + field, point);
+    }
+}

@@ -1,0 +1,82 @@
+package fe2.solver.stepping;
+
+import java.util.List;
+
+/**
+ * A system dy/dt = rates(u, t) for unknowns u and conserved amounts y. The first amounts are what is stored at each
+ * unknown, a function of u and of the reactions; further ones are running totals, such as the flow through a face.
+ *
+ * <p>Nothing changes the committed state except {@link #commit}.
+ */
+public interface TransientSystem {
+    double[] initialUnknowns();
+
+    /** Returns the amounts at the last sample's unknowns, after all the samples. The running totals are zero. */
+    double[] amounts(List<TimeSample> samples);
+
+    /** Returns the part of the rates that the loads prescribe at a time, whatever the unknowns. */
+    double[] supply(double time);
+
+    /** Returns the integral of the supply between two times. */
+    double[] supplied(double from, double to);
+
+    /**
+     * Returns what a scheme must add to its quadrature of the rates, in order to take in exactly what the loads
+     * prescribe.
+     */
+    default double[] missedSupply(double from, double to, double[] times, double[] weights) {
+        double[] missed = supplied(from, to);
+        for (int i = 0; i < weights.length; i++) {
+            missed = Sums.plus(missed, -weights[i], supply(times[i]));
+        }
+        return missed;
+    }
+
+    /** Returns the residual of a stage at some unknowns, and remembers them as the point of linearization. */
+    double[] residual(double[] unknowns, Stage stage);
+
+    /** Assembles and factorizes the matrix at the point of linearization. It stays until the next call. */
+    void factorize();
+
+    /** Solves with the last matrix, to an accuracy that is measured as by {@link #norm}. */
+    double[] solve(double[] rightHandSide, double accuracy);
+
+    /** Returns the rates of all amounts after a small correction to the point of linearization. */
+    double[] rates(double[] correction);
+
+    /** Returns how the unknowns of the last stage would answer a change in the stored amounts. */
+    double[] errorOf(double[] change, double accuracy);
+
+    /** Returns the change in the stored amounts that a small change in the unknowns brings. */
+    double[] storedBy(double[] change);
+
+    /** Returns the largest entry of a change, each relative to the scale of its field. */
+    double norm(double[] change);
+
+    /** Names the field and the place of the largest entry of a change. */
+    String placeOfLargest(double[] change);
+
+    /** Gives the prescribed unknowns their values. */
+    void prescribe(double[] unknowns, double time);
+
+    /** Moves a guess into the range of its fields, or no further out of it than the last solution is. */
+    void clamp(double[] guess, double[] last);
+
+    /**
+     * Throws a {@link StepFailure} if a solution has values that cannot be, such as a temperature below absolute zero.
+     */
+    void requirePossible(double[] unknowns);
+
+    /**
+     * Throws a {@link StepFailure} if a solution has leapt so far out of a field's range that it may be a spurious one.
+     */
+    void requireNoLeap(double[] from, double[] to);
+
+    /** Returns whether a solved step can be trusted. If not, the system has mended itself for another attempt. */
+    boolean confirm(TimeLevel from, TimeLevel to);
+
+    /** Accepts the initial state, or the step that was just confirmed. The last sample is its end. */
+    void commit(List<TimeSample> samples);
+
+    void rollBack();
+}

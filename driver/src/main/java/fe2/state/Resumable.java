@@ -1,8 +1,0 @@
-package fe2.state;
-
-/** A part of a run whose state at the last accepted step goes into checkpoints. */
-public interface Resumable {
-    default void save(Archive archive) {}
-
-    default void restore(Archive archive) {}
-}

@@ -1,2 +1,0 @@
-/** What the parts of a run have in common while it lasts: state that can be saved, the clock, and how it fails. */
-package fe2.state;

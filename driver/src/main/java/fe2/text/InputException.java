@@ -1,8 +1,0 @@
-package fe2.text;
-
-/** Bad input. The message names the file, the line and the cause, and is all that the user needs to see. */
-public final class InputException extends RuntimeException {
-    public InputException(String message) {
-        super(message);
-    }
-}

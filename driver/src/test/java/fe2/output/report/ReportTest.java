@@ -1,0 +1,83 @@
+package fe2.output.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fe2.Cases;
+import fe2.Output;
+import fe2.Runs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final String HOSTILE = "=1+1 <b>\"&é</b>, <script>";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void namesStayTextAndThePeakIsThatOfTheProbes() throws Exception {
+        String yaml = Cases.WALL
+                        .replace("  concrete:", "  '" + HOSTILE + "':")
+                        .replace("{A: [0.19, 0.05]}", "{core: [0.14375, 0], '" + HOSTILE + "': [0.2, 0]}")
+                + "  profiles: {'" + HOSTILE + "': {from: [0, 0], to: [0.2, 0]}}\n";
+        Output output = new Runs(folder).run(yaml);
+        String page = output.text("report.html");
+
+        assertThat(page)
+                .contains("=1+1 &lt;b&gt;&quot;&amp;é", "Peak temperature", "Largest core-to-surface difference")
+                .doesNotContain("<b>", "<script", "NaN");
+        assertThat(output.history()).contains(",\"'=1+1 <b>\"\"&é");
+        assertThat(output.text("profiles.csv")).contains(",\"'=1+1").doesNotContain(",\"=", ",=");
+        for (String name : List.of("fields.pvd", "fields-000001.vtu", "rve-1.vtu")) {
+            assertThat(DocumentBuilderFactory.newInstance()
+                            .newDocumentBuilder()
+                            .parse(output.folder().resolve(name).toFile())
+                            .getDocumentElement()
+                            .getTagName())
+                    .isEqualTo("VTKFile");
+        }
+        double core = Arrays.stream(output.column("core.temperature")).max().orElseThrow();
+        assertThat(output.number("peak-temperature.value")).isBetween(core, core + 0.5);
+        keep(output, "names");
+    }
+
+    @Test
+    void aCenturyStaysSmall() throws IOException {
+        Output output = new Runs(folder)
+                .run(
+                        Cases.WALL + "  profiles: {across: {from: [0, 0], to: [0.2, 0]}}\n",
+                        "--set=time={analysis: transient, end: 100 years, step: 1 week}",
+                        "--set=mesh.box.cells=[8, 1]",
+                        "--set=boundaries.right.temperature.ambient={cosine: {min: 0 degC, max: 30 degC, period: 1 year}}");
+
+        assertThat(output.text("report.html")).contains("the last two years").hasSizeLessThan(600_000);
+        keep(output, "century");
+    }
+
+    @Test
+    void aRunThatIsStillWritingHasAReport() throws IOException {
+        Output output = new Runs(folder).run(Cases.WALL);
+        Files.writeString(
+                output.folder().resolve("history.csv"),
+                output.history().substring(0, output.history().indexOf("\n86400.0,") + 5));
+        Files.writeString(
+                output.folder().resolve("summary.json"),
+                output.text("summary.json").replace("completed", "running"));
+
+        assertThat(Runs.fe2("report", output.folder()).out()).endsWith("report.html\n");
+        assertThat(output.text("report.html")).containsPattern("running, at 2[\\d.]+ h of 4 days");
+        assertThat(Runs.fe2("report", folder).err()).contains("not a folder of results");
+    }
+
+    /** For the check in a browser. */
+    private static void keep(Output output, String name) throws IOException {
+        Files.writeString(
+                Files.createDirectories(Path.of("target/reports")).resolve(name + ".html"), output.text("report.html"));
+    }
+}
