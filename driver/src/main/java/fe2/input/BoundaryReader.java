@@ -2,14 +2,13 @@ package fe2.input;
 
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
+import fe2.base.text.Grammar;
 import fe2.base.text.Names;
 import fe2.base.text.Place;
-import fe2.base.text.Quantity;
 import fe2.law.Field;
-import fe2.law.Range;
 import fe2.model.Boundary;
 import fe2.model.Case;
-import fe2.model.Condition;
+import fe2.model.conditions.Condition;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Seams;
 import java.util.Arrays;
@@ -23,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the section "boundaries". */
 final class BoundaryReader {
-    private static final double WATER_DENSITY = 1000;
-    private static final double GRAVITY = 9.81;
+    static final Grammar GRAMMAR = Grammar.byField(Grammar.CONDITION);
 
     private final Mesh mesh;
     private final List<Field> fields;
@@ -47,7 +45,9 @@ final class BoundaryReader {
             Map<Field, Condition> conditions = new EnumMap<>(Field.class);
             Findings.each(
                     fields,
-                    field -> entry.find(field.key()).map(value -> conditions.put(field, condition(value, field))));
+                    field -> entry.find(field.key())
+                            .map(value -> conditions.put(
+                                    field, new ConditionReader(field, mesh.dimension(), loads).read(value))));
             return new Boundary(name, conditions, entry.place());
         });
     }
@@ -70,41 +70,6 @@ final class BoundaryReader {
     }
 
     private static boolean anchors(@Nullable Condition condition) {
-        return condition instanceof Condition.Prescribed
-                || (condition instanceof Condition.Film film && film.transfer() > 0);
-    }
-
-    private Condition condition(Entry entry, Field field) {
-        if (entry.has("ambient") || entry.has("transfer")) {
-            entry.allow("ambient", "transfer");
-            String unit = field.fluxUnit() + (field == Field.HUMIDITY ? "" : field == Field.PRESSURE ? "/Pa" : "/K");
-            return new Condition.Film(
-                    loads.read(entry.get("ambient"), Quantity.of(field)),
-                    entry.get("transfer").number(new Quantity(unit, Range.NOT_NEGATIVE)));
-        }
-        if (entry.isMap()) {
-            Entry kind = entry.oneOf("inflow", "reservoir", "ambient", "transfer", "points", "cosine", "stages", "csv");
-            if (kind.name().equals("inflow")) {
-                return new Condition.Inflow(loads.read(kind, new Quantity(field.fluxUnit(), Range.ANY)));
-            }
-            if (kind.name().equals("reservoir")) {
-                return reservoir(kind, field);
-            }
-        }
-        return new Condition.Value(loads.read(entry, Quantity.of(field)));
-    }
-
-    private Condition reservoir(Entry entry, Field field) {
-        if (field != Field.PRESSURE) {
-            throw entry.error("a reservoir prescribes pressure, not " + field.key());
-        }
-        entry.allow("level", "up", "density", "gravity");
-        return new Condition.Reservoir(
-                loads.read(entry.get("level"), Quantity.COORDINATE),
-                entry.find("up")
-                        .map(up -> MeshReader.axis(up, mesh.dimension()))
-                        .orElse(1),
-                entry.number("density", new Quantity("kg/m3", Range.POSITIVE), WATER_DENSITY)
-                        * entry.number("gravity", new Quantity("m/s2", Range.POSITIVE), GRAVITY));
+        return condition != null && condition.anchors();
     }
 }

@@ -2,6 +2,7 @@ package fe2.input;
 
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
+import fe2.base.text.Grammar;
 import fe2.base.text.InputFile;
 import fe2.base.text.Names;
 import fe2.base.text.Overrides;
@@ -16,11 +17,20 @@ import fe2.model.OutputPlan;
 import fe2.model.Timing;
 import fe2.model.mesh.Mesh;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A case file with the command line's changes, from which the commands read what they need. */
 public final class CaseFile {
     private static final int FORMAT = 1;
+    static final Grammar GRAMMAR = Grammar.map()
+            .key("format", Grammar.of(Map.of("const", FORMAT)))
+            .key("mesh", MeshReader.GRAMMAR)
+            .key("materials", Grammar.named(MaterialReader.GRAMMAR))
+            .key("initial", Grammar.byField(Grammar.QUANTITY))
+            .key("boundaries", Grammar.named(BoundaryReader.GRAMMAR))
+            .key("time", TimingReader.GRAMMAR)
+            .key("output", OutputReader.GRAMMAR);
 
     private final InputFile file;
     private final Entry root;
@@ -43,7 +53,7 @@ public final class CaseFile {
         for (String assignment : assignments) {
             tree = Overrides.apply(tree, assignment);
         }
-        root = tree.allow("format", "mesh", "materials", "initial", "boundaries", "time", "output");
+        root = tree.allow(GRAMMAR);
         if (root.whole("format", 1, Integer.MAX_VALUE, FORMAT) != FORMAT) {
             throw root.get("format")
                     .error("this version of fe2 reads format " + FORMAT + ", not "

@@ -29,7 +29,7 @@ final class LawReader {
     }
 
     Law read(Entry material) {
-        Entry entry = material.allow(MaterialReader.KEYS, "key").get("law");
+        Entry entry = material.allow(MaterialReader.GRAMMAR).get("law");
         return entry.isMap() ? FormulaLaw.read(entry) : Objects.requireNonNull(laws.get(entry.choice(laws.keySet())));
     }
 

@@ -1,16 +1,28 @@
 package fe2.input;
 
 import fe2.base.text.Entry;
+import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Range;
-import fe2.model.Polyline;
-import fe2.model.StagedValue;
-import fe2.model.TimeFunction;
+import fe2.model.values.Polyline;
+import fe2.model.values.StagedValue;
+import fe2.model.values.TimeFunction;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Reads a value in time. */
 final class LoadReader {
+    private static final Grammar COSINE = Grammar.map().keys(Grammar.QUANTITY, "min", "max", "period", "phase");
+    private static final Grammar STAGE =
+            Grammar.map().keys(Grammar.QUANTITY, "from", "ramp").key("value", Grammar.IN_TIME);
+
+    /** The forms of a value that is not a number. */
+    static final Grammar KINDS = Grammar.map()
+            .key("points", Grammar.list(Grammar.NUMBERS))
+            .key("cosine", COSINE)
+            .key("stages", Grammar.list(STAGE))
+            .key("csv", SeriesReader.GRAMMAR);
+
     private final SeriesReader series;
 
     LoadReader(SeriesReader series) {
@@ -21,7 +33,7 @@ final class LoadReader {
         if (!entry.isMap()) {
             return new TimeFunction.Constant(entry.number(quantity));
         }
-        Entry kind = entry.oneOf("points", "cosine", "stages", "csv");
+        Entry kind = entry.oneOf(KINDS);
         return switch (kind.name()) {
             case "points" -> points(kind, quantity);
             case "cosine" -> cosine(kind, quantity);
@@ -44,7 +56,7 @@ final class LoadReader {
     }
 
     private static TimeFunction cosine(Entry entry, Quantity quantity) {
-        double[] limits = minAndMax(entry.allow("min", "max", "period", "phase"), quantity);
+        double[] limits = minAndMax(entry.allow(COSINE), quantity);
         return new TimeFunction.Cosine(
                 limits[0],
                 limits[1],
@@ -55,7 +67,7 @@ final class LoadReader {
     private TimeFunction stages(Entry list, Quantity quantity) {
         List<StagedValue.Period> stages = new ArrayList<>();
         for (Entry item : list.items(1, Integer.MAX_VALUE)) {
-            item.allow("from", "ramp", "value");
+            item.allow(STAGE);
             double from = stages.isEmpty()
                     ? item.number("from", Quantity.TIME, 0)
                     : item.get("from").number(Quantity.TIME);

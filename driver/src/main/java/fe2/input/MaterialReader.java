@@ -2,13 +2,16 @@ package fe2.input;
 
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
+import fe2.base.text.Grammar;
 import fe2.base.text.InputFile;
 import fe2.base.text.Names;
 import fe2.base.text.Quantity;
+import fe2.input.formulas.FormulaLaw;
 import fe2.lattice.Lattice;
 import fe2.lattice.Ldpm;
 import fe2.lattice.Voronoi;
 import fe2.law.Law;
+import fe2.law.Laws;
 import fe2.law.Range;
 import fe2.model.Composition;
 import fe2.model.Material;
@@ -24,7 +27,45 @@ import java.util.stream.LongStream;
 
 /** Reads one material: its law, its lattice, and the parameters on it. */
 final class MaterialReader {
-    static final List<String> KEYS = List.of("regions", "law", "preset", "parameters", "phases", "rve");
+    private static final Grammar GENERATOR = Grammar.choice("voronoi", "ldpm");
+    private static final Grammar RVE = Grammar.map()
+            .key("generator", GENERATOR)
+            .key("dimension", Grammar.of(Map.of("enum", List.of(2, 3))))
+            .key("size", Grammar.oneOrMore(Grammar.QUANTITY))
+            .keys(Grammar.QUANTITY, "min-distance", "min-aggregate", "max-aggregate", "aggregate-fraction")
+            .key("cell", Grammar.NUMBERS)
+            .keys(Grammar.TEXT, "nodes", "conduits")
+            .keys(Grammar.WHOLE, "seed", "realizations")
+            .key("tile", Grammar.FLAG);
+    private static final Grammar LAYER =
+            Grammar.map().key("normal", Grammar.AXIS).keys(Grammar.QUANTITY, "at", "thickness");
+    private static final Grammar PHASE = Grammar.map()
+            .key("parameters", Grammar.named(Grammar.PARAMETER))
+            .key("fraction", Grammar.QUANTITY)
+            .key("layer", LAYER);
+    static final Grammar GRAMMAR = Grammar.map()
+            .key("regions", RegionReader.GRAMMAR)
+            .key(
+                    "law",
+                    Grammar.either(
+                            Grammar.choice(
+                                    Laws.builtIn().stream().map(Law::name).toArray(String[]::new)),
+                            Grammar.TEXT,
+                            FormulaLaw.GRAMMAR))
+            .key(
+                    "preset",
+                    Grammar.either(
+                            Grammar.choice(Laws.builtIn().stream()
+                                    .flatMap(law -> law.presets().keySet().stream())
+                                    .toArray(String[]::new)),
+                            Grammar.TEXT))
+            .key("parameters", Grammar.named(Grammar.PARAMETER))
+            .key("phases", Grammar.named(PHASE))
+            .key("rve", RVE)
+            .with("required", List.of("law", "rve"))
+            .with(
+                    "allOf",
+                    Laws.builtIn().stream().map(ParameterReader::schemaOf).toList());
 
     private static final int MOST_REALIZATIONS = 1000;
 
@@ -41,21 +82,7 @@ final class MaterialReader {
     }
 
     Material read() {
-        Entry rve = material.get("rve")
-                .allow(
-                        "generator",
-                        "dimension",
-                        "size",
-                        "min-distance",
-                        "min-aggregate",
-                        "max-aggregate",
-                        "aggregate-fraction",
-                        "cell",
-                        "nodes",
-                        "conduits",
-                        "seed",
-                        "realizations",
-                        "tile");
+        Entry rve = material.get("rve").allow(RVE);
         long seed = rve.find("seed").map(ParameterReader::seed).orElse(1L);
         // Realization r is the RVE that the seed plus r gives.
         List<Long> seeds = LongStream.range(seed, seed + rve.whole("realizations", 1, MOST_REALIZATIONS, 1))
@@ -102,8 +129,7 @@ final class MaterialReader {
     }
 
     private static Recipe recipe(Entry rve, long seed) {
-        boolean voronoi =
-                rve.get("generator").choice(List.of("voronoi", "ldpm")).equals("voronoi");
+        boolean voronoi = rve.get("generator").choice(GENERATOR).equals("voronoi");
         rve.refuse("is for a lattice from tables; a generated one has a size", "cell", "nodes", "conduits");
         Entry size = rve.get("size");
         int dimension =
@@ -135,7 +161,7 @@ final class MaterialReader {
                 entries,
                 phase -> new Composition.Phase(
                         phase.name(),
-                        zone(phase.allow("parameters", "fraction", "layer"), cell, tables),
+                        zone(phase.allow(PHASE), cell, tables),
                         ParameterReader.read(phase.section("parameters"), law)));
         return new Composition(law, base, phases, material.section("parameters").place());
     }
@@ -146,8 +172,8 @@ final class MaterialReader {
             return new Zone.Fraction(phase.get("fraction").number(new Quantity("1", Range.closed(0, 1))));
         }
         if (phase.has("layer")) {
-            Entry layer = phase.get("layer").allow("normal", "at", "thickness");
-            int axis = MeshReader.axis(layer.get("normal"), cell.length);
+            Entry layer = phase.get("layer").allow(LAYER);
+            int axis = layer.get("normal").axis(cell.length);
             double thickness = layer.get("thickness").number(new Quantity("m", Range.closed(0, cell[axis])));
             return new Zone.Layer(axis, layer.number("at", Quantity.COORDINATE, cell[axis] / 2), thickness, cell[axis]);
         }

@@ -1,6 +1,7 @@
 package fe2.input;
 
 import fe2.base.text.Entry;
+import fe2.base.text.Grammar;
 import fe2.base.text.InputFile;
 import fe2.base.text.Quantity;
 import fe2.input.gmsh.Gmsh;
@@ -9,19 +10,24 @@ import fe2.model.mesh.BoxMesh;
 import fe2.model.mesh.Mesh;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Reads the section "mesh": a box, or a Gmsh file. */
 final class MeshReader {
-    private static final List<String> AXES = List.of("x", "y", "z");
+    private static final Grammar BOX = Grammar.map()
+            .key("size", Grammar.NUMBERS)
+            .key("cells", Grammar.list(Grammar.WHOLE))
+            .keys(Grammar.NUMBERS, "x", "y", "z");
+    static final Grammar GRAMMAR =
+            Grammar.map().key("box", BOX).keys(Grammar.TEXT, "file", "unit").key("thickness", Grammar.QUANTITY);
+
     private static final int MOST_NODES = 20_000_000;
 
     private MeshReader() {}
 
     static Mesh read(Entry section, InputFile caseFile) {
-        section.allow("box", "file", "unit", "thickness");
+        section.allow(GRAMMAR);
         if (section.has("box") == section.has("file")) {
             throw section.error("mesh needs either a box or a file");
         }
@@ -29,7 +35,7 @@ final class MeshReader {
         Mesh mesh;
         if (section.has("box")) {
             section.refuse("is for a mesh file; write the unit after each number of the box", "unit");
-            mesh = BoxMesh.of(ticks(section.get("box").allow("size", "cells", "x", "y", "z")), thickness);
+            mesh = BoxMesh.of(ticks(section.get("box").allow(BOX)), thickness);
         } else {
             double unit = section.find("unit")
                     .map(entry -> Quantity.LENGTH
@@ -44,15 +50,10 @@ final class MeshReader {
         return mesh;
     }
 
-    /** Reads the name of an axis. */
-    static int axis(Entry entry, int dimension) {
-        return AXES.indexOf(entry.choice(AXES.subList(0, dimension)));
-    }
-
     private static double[][] ticks(Entry box) {
         if (box.has("x") || box.has("y")) {
             box.refuse("does not go with node positions x and y", "size", "cells");
-            double[][] ticks = AXES.subList(0, box.has("z") ? 3 : 2).stream()
+            double[][] ticks = Grammar.AXIS.names().subList(0, box.has("z") ? 3 : 2).stream()
                     .map(axis -> positions(box.get(axis)))
                     .toArray(double[][]::new);
             limit(Arrays.stream(ticks).mapToDouble(axis -> axis.length), box);

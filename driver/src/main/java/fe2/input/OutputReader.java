@@ -2,6 +2,7 @@ package fe2.input;
 
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
+import fe2.base.text.Grammar;
 import fe2.base.text.Names;
 import fe2.base.text.Quantity;
 import fe2.lattice.Points;
@@ -19,6 +20,16 @@ import java.util.stream.Stream;
 
 /** Reads the section "output". */
 final class OutputReader {
+    private static final Grammar PROFILE =
+            Grammar.map().keys(Grammar.NUMBERS, "from", "to").key("points", Grammar.WHOLE);
+    static final Grammar GRAMMAR = Grammar.map()
+            .key("times", Grammar.oneOrMore(Grammar.QUANTITY))
+            .key("every", Grammar.QUANTITY)
+            .key("snapshots", Grammar.choice(OutputPlan.Snapshots.values()))
+            .key("probes", Grammar.named(Grammar.NUMBERS))
+            .key("profiles", Grammar.named(PROFILE))
+            .key("fast-field", Grammar.oneOrMore(Grammar.TEXT));
+
     private static final int MOST_SNAPSHOTS = 1_000_000;
     private static final int PROFILE_POINTS = 101;
 
@@ -26,7 +37,7 @@ final class OutputReader {
 
     /** The end of the run is NaN if it could not be read. */
     static OutputPlan read(Entry section, Mesh mesh, double end, Findings findings) {
-        section.allow("times", "every", "snapshots", "probes", "profiles", "fast-field");
+        section.allow(GRAMMAR);
         List<String> places = Stream.of("probes", "profiles")
                 .flatMap(key -> section.section(key).entries().stream())
                 .map(Entry::name)
@@ -40,8 +51,7 @@ final class OutputReader {
                 .findFirst()
                 .ifPresent(time ->
                         findings.warn(time.place(), "the output time " + time.text() + " is after the end of the run"));
-        List<String> kinds =
-                Arrays.stream(OutputPlan.Snapshots.values()).map(Names::word).toList();
+
         Locator locator = new Locator(mesh);
         Map<String, double[]> probes = new LinkedHashMap<>();
         Findings.each(section.section("probes").entries(), probe -> {
@@ -59,7 +69,7 @@ final class OutputReader {
                         Double.isNaN(end) ? Quantity.DURATION : new Quantity("s", Range.atLeast(end / MOST_SNAPSHOTS)),
                         Double.POSITIVE_INFINITY),
                 section.find("snapshots")
-                        .map(entry -> OutputPlan.Snapshots.values()[kinds.indexOf(entry.choice(kinds))])
+                        .map(entry -> entry.choice(OutputPlan.Snapshots.values()))
                         .orElse(OutputPlan.Snapshots.SCHEDULED),
                 probes,
                 Findings.each(section.section("profiles").entries(), entry -> profile(entry, mesh, locator)),
@@ -70,7 +80,7 @@ final class OutputReader {
     }
 
     private static OutputPlan.Profile profile(Entry entry, Mesh mesh, Locator locator) {
-        entry.allow("from", "to", "points");
+        entry.allow(PROFILE);
         OutputPlan.Profile profile = new OutputPlan.Profile(
                 entry.name(),
                 point(entry.get("from"), mesh),

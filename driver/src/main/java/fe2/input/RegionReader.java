@@ -1,6 +1,7 @@
 package fe2.input;
 
 import fe2.base.text.Entry;
+import fe2.base.text.Grammar;
 import fe2.base.text.Names;
 import fe2.model.Material;
 import fe2.model.mesh.Mesh;
@@ -11,6 +12,8 @@ import java.util.stream.Collectors;
 
 /** Gives each element of the mesh exactly one material. */
 final class RegionReader {
+    static final Grammar GRAMMAR = Grammar.oneOrMore(Grammar.either(Grammar.TEXT, Grammar.WHOLE));
+
     private RegionReader() {}
 
     static int[] read(Entry section, List<Material> materials, Mesh mesh) {

@@ -3,14 +3,15 @@ package fe2.input;
 import fe2.base.text.Dates;
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
+import fe2.base.text.Grammar;
 import fe2.base.text.InputFile;
 import fe2.base.text.Names;
 import fe2.base.text.Quantity;
 import fe2.base.text.Table;
 import fe2.base.text.Unit;
 import fe2.law.Range;
-import fe2.model.Polyline;
-import fe2.model.TimeFunction;
+import fe2.model.values.Polyline;
+import fe2.model.values.TimeFunction;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -22,6 +23,12 @@ import java.util.stream.IntStream;
 
 /** Reads a measured series from a table, by seconds or by date. */
 final class SeriesReader {
+    private static final Grammar OPTIONS = Grammar.map()
+            .keys(Grammar.TEXT, "file", "time", "column", "unit")
+            .key("dates", Grammar.choice(Dates.Order.values()))
+            .key("repeat", Grammar.either(Grammar.FLAG, Grammar.QUANTITY));
+    static final Grammar GRAMMAR = Grammar.either(Grammar.TEXT, OPTIONS);
+
     /** An interval this many times the usual one is a gap. */
     private static final double GAP = 1.5;
 
@@ -45,7 +52,7 @@ final class SeriesReader {
 
     TimeFunction read(Entry entry, Quantity quantity) {
         Entry options = entry.isMap()
-                ? entry.allow("file", "time", "column", "unit", "dates", "repeat")
+                ? entry.allow(OPTIONS)
                 : new Entry(entry.name(), entry.place(), Entry.Form.MAP, "", List.of());
         Table table = Table.read(
                 caseFile.sibling(entry.isMap() ? entry.get("file") : entry),
@@ -157,10 +164,9 @@ final class SeriesReader {
                     .mapToDouble(row -> table.number(row, column, unit, Quantity.TIME))
                     .toArray();
         }
-        List<String> orders =
-                Arrays.stream(Dates.Order.values()).map(Names::word).toList();
+
         Dates dates = new Dates(
-                options.find("dates").map(entry -> Dates.Order.values()[orders.indexOf(entry.choice(orders))]),
+                options.find("dates").map(entry -> entry.choice(Dates.Order.values())),
                 rows.stream().map(row -> row.cell(column)).toList());
         double[] seconds = rows.stream()
                 .mapToDouble(row -> dates.seconds(row.cell(column), row.place()))

@@ -1,13 +1,23 @@
 package fe2.input;
 
 import fe2.base.text.Entry;
+import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Range;
 import fe2.model.Timing;
-import java.util.List;
 
 /** Reads the section "time". */
 final class TimingReader {
+    private static final Grammar ANALYSIS = Grammar.choice("steady", "transient");
+    private static final Grammar SCHEME = Grammar.choice("backward-euler", "generalized-alpha");
+    static final Grammar GRAMMAR = Grammar.map()
+            .key("analysis", ANALYSIS)
+            .key("start", Grammar.TEXT)
+            .key("end", Grammar.QUANTITY)
+            .key("step", Grammar.either(Grammar.choice("auto"), Grammar.QUANTITY))
+            .key("scheme", SCHEME)
+            .keys(Grammar.QUANTITY, "spectral-radius", "tolerance", "max-step");
+
     /** The default error of a step: 0.0002 in humidity, 0.02 K, or that share of the largest pressure. */
     private static final double TOLERANCE = 2e-4;
 
@@ -17,9 +27,8 @@ final class TimingReader {
     private TimingReader() {}
 
     static Timing read(Entry section) {
-        section.allow("analysis", "start", "end", "step", "scheme", "spectral-radius", "tolerance", "max-step");
-        boolean steady =
-                section.get("analysis").choice(List.of("steady", "transient")).equals("steady");
+        section.allow(GRAMMAR);
+        boolean steady = section.get("analysis").choice(ANALYSIS).equals("steady");
         double end = steady
                 ? section.number("end", Quantity.DURATION, 1)
                 : section.get("end").number(Quantity.DURATION);
@@ -33,8 +42,7 @@ final class TimingReader {
         }
         section.refuse("is for a transient analysis with step: auto", "tolerance", "max-step");
         boolean alpha = section.find("scheme")
-                .filter(entry -> entry.choice(List.of("backward-euler", "generalized-alpha"))
-                        .equals("generalized-alpha"))
+                .filter(entry -> entry.choice(SCHEME).equals("generalized-alpha"))
                 .isPresent();
         if (!alpha) {
             section.refuse("is for scheme: generalized-alpha", "spectral-radius");

@@ -4,6 +4,7 @@ import fe2.base.text.Place;
 import fe2.law.Field;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Subdivision;
+import fe2.model.values.TimeFunction;
 import java.util.List;
 
 /**
@@ -48,6 +49,13 @@ public record Case(
         return materials.get(0).law().fields();
     }
 
+    /** Returns the number among the case's fields of each field of a material's law. */
+    public int[] fieldsOf(int material) {
+        return materials.get(material).law().fields().stream()
+                .mapToInt(fields()::indexOf)
+                .toArray();
+    }
+
     /** Returns the names of the internal variables of all materials. */
     public List<String> reactions() {
         return materials.stream()
@@ -60,7 +68,7 @@ public record Case(
     public List<TimeFunction> loads() {
         return boundaries.stream()
                 .flatMap(boundary -> boundary.conditions().values().stream())
-                .map(Condition::load)
+                .flatMap(condition -> condition.loads().stream())
                 .toList();
     }
 }

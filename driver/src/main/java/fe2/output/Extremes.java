@@ -5,6 +5,7 @@ import fe2.base.state.Resumable;
 import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Grid;
 import fe2.solver.stepping.TimeLevel;
@@ -21,7 +22,8 @@ import java.util.stream.IntStream;
 final class Extremes implements Resumable {
     private final Grid grid;
     private final int field;
-    private final int fields;
+
+    private final Numbering numbering;
     private final int[] surface;
     /** The temperature, the time and the node. */
     private final double[] peak = {Double.NEGATIVE_INFINITY, 0, 0};
@@ -31,11 +33,12 @@ final class Extremes implements Resumable {
     Extremes(Case model, Discretization body) {
         grid = body.grid();
         field = model.fields().indexOf(Field.TEMPERATURE);
-        fields = model.fields().size();
-        surface = model.boundaries().stream()
-                .filter(boundary -> boundary.conditions().containsKey(Field.TEMPERATURE))
-                .flatMapToInt(
-                        boundary -> Arrays.stream(body.surface(boundary.name()).nodes()))
+        numbering = body.pattern().numbering();
+        surface = IntStream.range(0, model.boundaries().size())
+                .filter(boundary ->
+                        model.boundaries().get(boundary).conditions().containsKey(Field.TEMPERATURE))
+                .flatMap(boundary ->
+                        body.surface(boundary, field).nodes().stream().mapToInt(node -> node.nodes()[0]))
                 .toArray();
     }
 
@@ -43,7 +46,7 @@ final class Extremes implements Resumable {
         if (field < 0) {
             return;
         }
-        IntToDoubleFunction temperature = node -> now.unknowns()[node * fields + field];
+        IntToDoubleFunction temperature = node -> now.unknowns()[numbering.of(node, field)];
         int warm = IntStream.range(0, grid.nodes())
                 .reduce(0, (a, b) -> temperature.applyAsDouble(b) > temperature.applyAsDouble(a) ? b : a);
         keepLarger(peak, Field.TEMPERATURE.shown(temperature.applyAsDouble(warm)), now.time(), warm);

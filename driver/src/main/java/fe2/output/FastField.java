@@ -9,6 +9,7 @@ import fe2.model.mesh.LocalFit;
 import fe2.model.mesh.Locator;
 import fe2.rve.Fluctuation;
 import fe2.rve.Network;
+import fe2.solver.algebra.Numbering;
 import fe2.sparse.Ordering;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,10 +33,12 @@ final class FastField {
     }
 
     private final Case model;
+    private final Numbering numbering;
     private final Locator locator;
     private final Map<Integer, Solvers> byMaterial = new HashMap<>();
 
-    FastField(Case model) {
+    FastField(Case model, Numbering numbering) {
+        this.numbering = numbering;
         this.model = model;
         locator = new Locator(model.mesh());
     }
@@ -96,7 +99,7 @@ final class FastField {
         double[][] gradients = new double[fields][3];
         for (int a = 0; a < element.nodes().length; a++) {
             for (int field = 0; field < fields; field++) {
-                double value = unknowns[element.nodes()[a] * fields + field];
+                double value = unknowns[numbering.of(element.nodes()[a], field)];
                 values[field] += hit.basis().values()[a] * value;
                 gradients[field] = Points.plus(gradients[field], value, Points.at(slopes, a));
             }

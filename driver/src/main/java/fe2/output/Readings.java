@@ -1,6 +1,7 @@
 package fe2.output;
 
 import fe2.model.Case;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.BalanceSystem;
 import fe2.solver.balance.Discretization;
 import java.util.ArrayList;
@@ -15,11 +16,13 @@ final class Readings {
     private final Case model;
     private final Discretization body;
     private final BalanceSystem system;
+    private final Numbering numbering;
 
     Readings(Case model, Discretization body, BalanceSystem system) {
         this.model = model;
         this.body = body;
         this.system = system;
+        numbering = body.pattern().numbering();
     }
 
     /** Returns the headings of what {@link #at} gives: the fields, then the reactions. */
@@ -37,7 +40,7 @@ final class Readings {
             int offset = field;
             cells.add(Csv.number(model.fields()
                     .get(field)
-                    .shown(interpolate(sample, node -> unknowns[node * fields + offset]))));
+                    .shown(interpolate(sample, node -> unknowns[numbering.of(node, offset)]))));
         }
         for (String reaction : model.reactions()) {
             cells.add(Csv.number(interpolate(sample, node -> degree(sample.material(), reaction, node))));
@@ -46,9 +49,8 @@ final class Readings {
     }
 
     double[] field(int field, double[] unknowns) {
-        int fields = model.fields().size();
-        return IntStream.range(0, unknowns.length / fields)
-                .mapToDouble(node -> model.fields().get(field).shown(unknowns[node * fields + field]))
+        return IntStream.range(0, numbering.nodes())
+                .mapToDouble(node -> model.fields().get(field).shown(unknowns[numbering.of(node, field)]))
                 .toArray();
     }
 

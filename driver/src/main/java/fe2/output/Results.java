@@ -90,7 +90,7 @@ public final class Results implements Resumable, AutoCloseable {
         probes.forEach(probe -> row.addAll(readings.at(probe, now.unknowns())));
         int fields = model.fields().size();
         IntStream.range(0, model.boundaries().size() * fields)
-                .forEach(i -> row.add(Csv.number(system.flow(now.rates(), i / fields, i % fields))));
+                .forEach(i -> row.add(Csv.number(now.rates()[system.totals().flow(0, 0) + i])));
         history.append(Csv.row(row));
 
         List<String> work = new ArrayList<>(List.of(

@@ -50,7 +50,9 @@ final class Snapshots implements Resumable {
         List<String> headings =
                 new ArrayList<>(List.of("time [s]", "profile", "distance [m]", "x [m]", "y [m]", "z [m]"));
         headings.addAll(readings.headings());
-        fast = model.output().fastField().isEmpty() ? Optional.empty() : Optional.of(new FastField(model));
+        fast = model.output().fastField().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new FastField(model, body.pattern().numbering()));
         profilesHaveFast = model.output().profiles().stream()
                 .anyMatch(profile -> model.output().fastField().contains(profile.name()));
         if (profilesHaveFast) {

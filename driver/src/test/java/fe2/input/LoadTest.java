@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fe2.Cases;
 import fe2.Runs;
-import fe2.model.TimeFunction;
+import fe2.model.values.TimeFunction;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;

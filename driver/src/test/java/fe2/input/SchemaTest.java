@@ -24,7 +24,10 @@ import org.everit.json.schema.loader.SchemaLoader;
 import org.json.JSONObject;
 import org.junit.jupiter.api.Test;
 
-/** Keeps the schema and the manual in step with the readers, by asking them which keys each map may have. */
+/**
+ * Asks the readers which keys each map may have, to see that they use the grammar of the schema, and that the manual
+ * has them all.
+ */
 class SchemaTest {
     private static final Path EVERY_KEY = Path.of("src/test/resources/schema/every-key.yaml");
     private static final String STRANGER = "zzzzzzzzzzzz";

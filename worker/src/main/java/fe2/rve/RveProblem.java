@@ -5,8 +5,8 @@ import fe2.formula.Program;
 import fe2.formula.Variable;
 import fe2.lattice.Lattice;
 import fe2.law.Law;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The conduction of one field through one lattice: everything about an RVE that is the same at every point. */
 public final class RveProblem {
@@ -27,17 +27,14 @@ public final class RveProblem {
     public RveProblem(Lattice lattice, Network network, Formula conductivity, List<Variable> fields) {
         this.network = network;
         this.fields = fields.size();
-        nonlinear = conductivity.variables().contains(Law.GRADIENT);
+        ConduitFlux flux = new ConduitFlux(conductivity);
+        nonlinear = flux.isNonlinear();
         Formula area = Formula.column("area", lattice.area());
         Formula shape = area.over(Formula.column("length", network.length));
-        Formula flux = conductivity.times(Law.GRADIENT);
-        List<Formula> outputs = new ArrayList<>();
-        if (nonlinear) {
-            outputs.add(shape.times(flux.derivative(Law.GRADIENT)));
-        }
-        Formula driven = nonlinear ? area.times(flux) : shape.times(conductivity);
-        outputs.add(driven);
-        fields.forEach(field -> outputs.add(driven.derivative(field)));
+        List<Formula> outputs = nonlinear
+                ? Stream.concat(Stream.of(shape.times(flux.tangent())), flux.flowWithSlopes(area, fields).stream())
+                        .toList()
+                : flux.conductanceWithSlopes(shape, fields);
         law = Program.compile(outputs, fields, nonlinear ? List.of(Law.GRADIENT) : List.of());
     }
 

@@ -47,9 +47,9 @@ public record Entry(String name, Place place, Form form, String scalar, List<Ent
         return children;
     }
 
-    /** Refuses every key but these, and returns this map. */
-    public Entry allow(String... keys) {
-        return allow(List.of(keys), "key");
+    /** Refuses every key that a grammar does not have, and returns this map. */
+    public Entry allow(Grammar grammar) {
+        return allow(grammar.names(), "key");
     }
 
     public Entry allow(Collection<String> keys, String kind) {
@@ -64,12 +64,12 @@ public record Entry(String name, Place place, Form form, String scalar, List<Ent
     }
 
     /** Returns the only entry of a map that chooses one of several kinds. */
-    public Entry oneOf(String... kinds) {
+    public Entry oneOf(Grammar kinds) {
         if (allow(kinds).entries().size() != 1) {
-            throw error(name + " needs exactly one of " + String.join(", ", kinds));
+            throw error(name + " needs exactly one of " + String.join(", ", kinds.names()));
         }
         Entry chosen = children.get(0);
-        return chosen.renamed(Names.require(chosen.name, List.of(kinds), "key", chosen.place), chosen.place);
+        return chosen.renamed(Names.require(chosen.name, kinds.names(), "key", chosen.place), chosen.place);
     }
 
     public Optional<Entry> find(String key) {
@@ -132,6 +132,20 @@ public record Entry(String name, Place place, Form form, String scalar, List<Ent
 
     public String choice(Collection<String> valid) {
         return Names.require(text(), valid, name, place);
+    }
+
+    public String choice(Grammar words) {
+        return choice(words.names());
+    }
+
+    public <E extends Enum<E>> E choice(E[] constants) {
+        List<String> words = Grammar.choice(constants).names();
+        return constants[words.indexOf(choice(words))];
+    }
+
+    /** Reads the name of one of the first so many axes, and returns its number. */
+    public int axis(int dimension) {
+        return Grammar.AXIS.names().indexOf(choice(Grammar.AXIS.names().subList(0, dimension)));
     }
 
     public double number(Quantity quantity) {

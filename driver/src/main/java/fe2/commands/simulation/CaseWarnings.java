@@ -10,16 +10,20 @@ import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.model.Boundary;
 import fe2.model.Case;
-import fe2.model.Condition;
 import fe2.model.Material;
 import fe2.model.Rve;
-import fe2.model.TimeFunction;
 import fe2.model.Timing;
+import fe2.model.conditions.Condition;
+import fe2.model.conditions.Film;
+import fe2.model.conditions.HeldValue;
+import fe2.model.conditions.Inflow;
+import fe2.model.conditions.Reservoir;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Outline;
 import fe2.model.mesh.Seams;
+import fe2.model.values.TimeFunction;
 import fe2.output.plot.Svg;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -46,14 +50,9 @@ final class CaseWarnings {
             Entry entry = file.tree().get("boundaries").entries().get(number);
             boundary.conditions().forEach((field, condition) -> {
                 checkSampling(model.timing(), condition, entry.get(field.key()).place(), findings);
-                if (condition instanceof Condition.Reservoir reservoir) {
+                if (condition instanceof Reservoir reservoir) {
                     checkReservoir(
-                            model,
-                            boundary,
-                            reservoir,
-                            entry.get(field.key()).get("reservoir"),
-                            file.tree().get("mesh").has("file"),
-                            findings);
+                            model, boundary, reservoir, file.tree().get("mesh").has("file"), findings);
                 }
                 if (options.model() == RunOptions.Model.HOMOGENIZED
                         && !model.timing().isSteady()
@@ -88,12 +87,13 @@ final class CaseWarnings {
 
     /** An inflow is integrated exactly, whatever the step. */
     private static void checkSampling(Timing timing, Condition condition, Place place, Findings findings) {
-        if (timing.isSteady() || timing.method() == Timing.Method.AUTO || condition instanceof Condition.Inflow) {
+        if (timing.isSteady() || timing.method() == Timing.Method.AUTO || condition instanceof Inflow) {
             return;
         }
         double longest = COARSEST_SAMPLING
-                * Arrays.stream(condition.load().cuts(0, timing.end()))
-                        .map(condition.load()::longestStep)
+                * condition.loads().stream()
+                        .flatMapToDouble(load ->
+                                Arrays.stream(load.cuts(0, timing.end())).map(load::longestStep))
                         .min()
                         .orElseThrow();
         if (Math.min(timing.step(), timing.end()) > longest * (1 + TimeFunction.SAME)) {
@@ -106,15 +106,11 @@ final class CaseWarnings {
     }
 
     private static void checkReservoir(
-            Case model,
-            Boundary boundary,
-            Condition.Reservoir reservoir,
-            Entry entry,
-            boolean meshIsFromFile,
-            Findings findings) {
+            Case model, Boundary boundary, Reservoir reservoir, boolean meshIsFromFile, Findings findings) {
         Mesh mesh = model.mesh();
+        Entry entry = reservoir.source();
         int up = reservoir.up();
-        double level = reservoir.load().extremes(0, model.timing().end()).getMax();
+        double level = reservoir.level().extremes(0, model.timing().end()).getMax();
         double foot = mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream()
                 .flatMapToInt(face -> Arrays.stream(face.nodes()))
                 .mapToDouble(node -> mesh.position()[3 * node + up])
@@ -159,12 +155,14 @@ final class CaseWarnings {
         Condition condition = Objects.requireNonNull(boundary.conditions().get(field));
         int index = model.fields().indexOf(field);
         double end = model.timing().end();
-        DoubleSummaryStatistics values = condition.load().extremes(0, end);
+        if (!(condition instanceof HeldValue || condition instanceof Film)) {
+            return;
+        }
+        DoubleSummaryStatistics values = condition.loads().get(0).extremes(0, end);
         double driest = values.getMax() - model.initial()[index] > model.initial()[index] - values.getMin()
                 ? values.getMax()
                 : values.getMin();
-        if (!(condition instanceof Condition.Value || condition instanceof Condition.Film)
-                || driest == model.initial()[index]) {
+        if (driest == model.initial()[index]) {
             return;
         }
         double[] midway = model.initial().clone();

@@ -11,6 +11,8 @@ import fe2.output.Json;
 import fe2.output.plot.Svg;
 import fe2.rve.Network;
 import fe2.rve.RveProblem;
+import fe2.solver.balance.BalanceSystem;
+import fe2.solver.fem.NodalMeasures;
 import fe2.sparse.Ordering;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -76,9 +78,9 @@ public final class Estimate {
             int nodes = type.nodeCount();
             points[model.materialOf()[number]] += type.integrationPoints().size();
             driverSeconds += ENTRY_SECONDS * type.integrationPoints().size() * nodes * nodes * fields * fields;
-            // Gradients, states and fluxes at the points; offsets; and three matrices, with 0.4 entries for each pair.
+            // Gradients, states and fluxes at the points, and offsets.
             driverBytes += 8.0 * type.integrationPoints().size() * (3 * nodes + 2 + fields * (12 + 5 * fields))
-                    + nodes * nodes * (4 + 0.4 * 40 * fields * fields)
+                    + 4.0 * nodes * nodes
                     + 300;
         }
         long unknowns = (long) model.mesh().nodes() * fields;
@@ -106,7 +108,7 @@ public final class Estimate {
                                 material -> material.rve().lattice().nodes(),
                                 (a, b) -> a,
                                 LinkedHashMap::new)));
-        advise(driverBytes + 600.0 * unknowns + stateBytes);
+        advise(driverBytes + BalanceSystem.bytes(NodalMeasures.couplings(model.mesh()), fields) + stateBytes);
     }
 
     public Map<String, Object> json() {

@@ -19,6 +19,7 @@ import fe2.solver.discrete.FullModel;
 import fe2.solver.fem.HomogenizedModel;
 import fe2.solver.response.RveCounts;
 import fe2.solver.stepping.Breakpoints;
+import fe2.solver.stepping.Progress;
 import fe2.solver.stepping.Stepper;
 import fe2.solver.stepping.TimeLevel;
 import java.util.ArrayList;
@@ -95,7 +96,7 @@ public final class Simulation {
                     observer.note(warning);
                 })
                 : Optional.empty();
-        double reached = saved.map(archive -> archive.get("step")[0]).orElse(0.0);
+        double reached = saved.map(archive -> Progress.savedIn(archive).time()).orElse(0.0);
         if (reached > prepared.model().timing().end()) {
             throw file.tree()
                     .get("time")

@@ -1,7 +1,7 @@
 package fe2.commands.verify;
 
 import fe2.commands.simulation.RunOptions.Model;
-import fe2.model.TimeFunction;
+import fe2.model.values.TimeFunction;
 import fe2.output.ResultTable;
 import fe2.output.plot.Chart;
 import java.util.ArrayList;

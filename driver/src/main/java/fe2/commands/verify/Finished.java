@@ -1,8 +1,8 @@
 package fe2.commands.verify;
 
 import com.google.gson.JsonObject;
-import fe2.model.Polyline;
-import fe2.model.TimeFunction;
+import fe2.model.values.Polyline;
+import fe2.model.values.TimeFunction;
 import fe2.output.Csv;
 import fe2.output.ResultFiles;
 import fe2.output.ResultNames;

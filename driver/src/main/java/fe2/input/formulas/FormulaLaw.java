@@ -2,6 +2,7 @@ package fe2.input.formulas;
 
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
+import fe2.base.text.Grammar;
 import fe2.base.text.Names;
 import fe2.base.text.Quantity;
 import fe2.formula.Formula;
@@ -27,6 +28,12 @@ import java.util.stream.Stream;
 
 /** A law from a case file: for each field a conductivity, a stored amount and perhaps a source. */
 public final class FormulaLaw implements Law {
+    private static final Grammar TABLE = Grammar.map().key("table", Grammar.list(Grammar.NUMBERS));
+    private static final Grammar FORMULA = Grammar.either(Grammar.TEXT, Grammar.QUANTITY, TABLE);
+    private static final Grammar OF_FIELD = Grammar.map().keys(FORMULA, "conductivity", "storage", "source");
+    public static final Grammar GRAMMAR =
+            Grammar.map().key("let", Grammar.named(FORMULA)).and(Grammar.byField(OF_FIELD));
+
     private static final int MOST_POINTS = 1000;
     private static final Map<Field, String> SYMBOLS =
             Map.of(Field.PRESSURE, "p", Field.HUMIDITY, "H", Field.TEMPERATURE, "T");
@@ -38,10 +45,7 @@ public final class FormulaLaw implements Law {
     private FormulaLaw() {}
 
     public static Law read(Entry entry) {
-        entry.allow(
-                Stream.concat(Stream.of("let"), Stream.of(Field.values()).map(Field::key))
-                        .toList(),
-                "key");
+        entry.allow(GRAMMAR);
         List<Field> fields = Stream.of(Field.values())
                 .filter(field -> entry.has(field.key()))
                 .toList();
@@ -58,7 +62,7 @@ public final class FormulaLaw implements Law {
         entry.section("let").entries().forEach(definition -> define(definition, names, tables));
         FormulaLaw law = new FormulaLaw();
         Findings.each(fields, field -> {
-            Entry own = entry.get(field.key()).allow("conductivity", "storage", "source");
+            Entry own = entry.get(field.key()).allow(OF_FIELD);
             Function<Entry, Term> term = part -> part.isMap()
                     ? tableOf(part, field)
                     : withoutGradient(part, FormulaParser.parse(part, names, tables));
@@ -183,7 +187,7 @@ public final class FormulaLaw implements Law {
     }
 
     private static double[] points(Entry part, Quantity argument) {
-        Entry list = part.oneOf("table");
+        Entry list = part.oneOf(TABLE);
         if (list.items(2, Integer.MAX_VALUE).size() > MOST_POINTS) {
             throw list.error("a table may have at most " + MOST_POINTS + " points");
         }

@@ -1,30 +1,54 @@
 package fe2.model.mesh;
 
-import fe2.solver.algebra.Netlib;
+import fe2.base.Netlib;
+import fe2.lattice.Points;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.Matrices;
 
 /**
- * The Lagrange elements, with their nodes in Gmsh's order. A type is stated by its nodes, whose coordinates are
- * digits that count halves, and by the exponents of its monomials. The shape functions follow from these.
+ * The Lagrange elements, with their nodes in Gmsh's order. A type is stated by the nodes that it has besides its
+ * corners, and by the polynomials that it can represent. The shape functions follow from these.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The arrays never leave this class unless they are copied.
 public enum ElementType {
-    LINE2(Shape.LINE, 1, "0 2", "0 1"),
-    LINE3(Shape.LINE, 2, "0 2 1", "0 1 2"),
-    TRIANGLE3(Shape.TRIANGLE, 1, "00 20 02", "00 10 01"),
-    TRIANGLE6(Shape.TRIANGLE, 2, "00 20 02 10 11 01", "00 10 01 20 11 02"),
-    QUADRILATERAL4(Shape.QUADRILATERAL, 1, "00 20 22 02", "00 10 01 11"),
-    QUADRILATERAL8(Shape.QUADRILATERAL, 2, "00 20 22 02 10 21 12 01", "00 10 01 11 20 02 21 12"),
-    QUADRILATERAL9(Shape.QUADRILATERAL, 2, "00 20 22 02 10 21 12 01 11", "00 10 01 11 20 02 21 12 22"),
-    TETRAHEDRON4(Shape.TETRAHEDRON, 1, "000 200 020 002", "000 100 010 001"),
+    LINE2(Shape.LINE, 1, nodes(Shape.LINE), polynomials(Shape.LINE, 1)),
+    LINE3(Shape.LINE, 2, nodes(Shape.LINE, between(0, 1)), polynomials(Shape.LINE, 2)),
+    TRIANGLE3(Shape.TRIANGLE, 1, nodes(Shape.TRIANGLE), polynomials(Shape.TRIANGLE, 1)),
+    TRIANGLE6(
+            Shape.TRIANGLE,
+            2,
+            nodes(Shape.TRIANGLE, between(0, 1), between(1, 2), between(2, 0)),
+            polynomials(Shape.TRIANGLE, 2)),
+    QUADRILATERAL4(Shape.QUADRILATERAL, 1, nodes(Shape.QUADRILATERAL), polynomials(Shape.QUADRILATERAL, 1)),
+    QUADRILATERAL8(
+            Shape.QUADRILATERAL,
+            2,
+            nodes(Shape.QUADRILATERAL, between(0, 1), between(1, 2), between(2, 3), between(3, 0)),
+            serendipity(Shape.QUADRILATERAL)),
+    QUADRILATERAL9(
+            Shape.QUADRILATERAL,
+            2,
+            nodes(Shape.QUADRILATERAL, between(0, 1), between(1, 2), between(2, 3), between(3, 0), between(0, 1, 2, 3)),
+            polynomials(Shape.QUADRILATERAL, 2)),
+    TETRAHEDRON4(Shape.TETRAHEDRON, 1, nodes(Shape.TETRAHEDRON), polynomials(Shape.TETRAHEDRON, 1)),
     TETRAHEDRON10(
-            Shape.TETRAHEDRON, 2, "000 200 020 002 100 110 010 001 011 101", "000 100 010 001 200 020 002 110 101 011"),
-    HEXAHEDRON8(Shape.HEXAHEDRON, 1, "000 200 220 020 002 202 222 022", "000 100 010 001 110 101 011 111"),
-    WEDGE6(Shape.WEDGE, 1, "000 200 020 002 202 022", "000 100 010 001 101 011");
+            Shape.TETRAHEDRON,
+            2,
+            nodes(
+                    Shape.TETRAHEDRON,
+                    between(0, 1),
+                    between(1, 2),
+                    between(2, 0),
+                    between(0, 3),
+                    between(2, 3),
+                    between(1, 3)),
+            polynomials(Shape.TETRAHEDRON, 2)),
+    HEXAHEDRON8(Shape.HEXAHEDRON, 1, nodes(Shape.HEXAHEDRON), polynomials(Shape.HEXAHEDRON, 1)),
+    WEDGE6(Shape.WEDGE, 1, nodes(Shape.WEDGE), polynomials(Shape.WEDGE, 1));
 
     /**
      * The shape functions at a point of the reference element.
@@ -43,11 +67,11 @@ public enum ElementType {
     private final List<Basis> finePoints;
     private final List<Basis> nodePoints;
 
-    ElementType(Shape shape, int order, String nodeDigits, String exponentDigits) {
+    ElementType(Shape shape, int order, double[][] nodes, double[][] exponents) {
         this.shape = shape;
         this.order = order;
-        nodes = digits(nodeDigits, 0.5);
-        exponents = digits(exponentDigits, 1);
+        this.nodes = nodes;
+        this.exponents = exponents;
         Netlib.configure();
         DenseMatrix vandermonde = new DenseMatrix(nodes.length, nodes.length);
         vandermonde.forEach(entry -> entry.set(monomial(exponents[entry.column()], nodes[entry.row()], -1)));
@@ -136,10 +160,37 @@ public enum ElementType {
         return product;
     }
 
-    private static double[][] digits(String words, double unit) {
-        return Arrays.stream(words.split(" "))
-                .map(word -> Arrays.copyOf(
-                        word.chars().mapToDouble(digit -> unit * (digit - '0')).toArray(), 3))
+    /** Names the node in the middle of some corners. */
+    private static int[] between(int... corners) {
+        return corners;
+    }
+
+    private static double[][] nodes(Shape shape, int[]... middles) {
+        List<double[]> corners = shape.corners();
+        return Stream.concat(
+                        corners.stream(),
+                        Stream.of(middles)
+                                .map(middle -> Points.mean(Arrays.stream(middle)
+                                        .mapToObj(corners::get)
+                                        .toList())))
+                .toArray(double[][]::new);
+    }
+
+    /** Returns the exponents of all monomials up to a degree. */
+    private static double[][] polynomials(Shape shape, int degree) {
+        return IntStream.range(0, 27)
+                .mapToObj(digits -> IntStream.of(digits % 3, digits / 3 % 3, digits / 9)
+                        .asDoubleStream()
+                        .toArray())
+                .filter(exponents -> shape.degreeOf(exponents) <= degree)
+                .toArray(double[][]::new);
+    }
+
+    /** Returns those of the second-degree monomials that are squared along at most one axis. */
+    private static double[][] serendipity(Shape shape) {
+        return Stream.of(polynomials(shape, 2))
+                .filter(exponents ->
+                        Arrays.stream(exponents).filter(power -> power == 2).count() <= 1)
                 .toArray(double[][]::new);
     }
 }

@@ -1,6 +1,6 @@
 package fe2.model.mesh;
 
-import fe2.solver.algebra.Netlib;
+import fe2.base.Netlib;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

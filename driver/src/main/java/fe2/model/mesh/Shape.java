@@ -4,6 +4,7 @@ import fe2.lattice.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A reference element: a unit simplex in its first coordinates, times the interval [0, 1] in each of the rest. */
 public enum Shape {
@@ -40,6 +41,32 @@ public enum Shape {
             excess = Math.max(excess, Math.max(-at[axis], at[axis] - 1));
         }
         return excess;
+    }
+
+    /** Returns the corners in Gmsh's order: round the base, and then the same again on top, or the apex. */
+    List<double[]> corners() {
+        List<double[]> base = dimension == 1
+                ? List.of(new double[] {0, 0, 0}, new double[] {1, 0, 0})
+                : simplexAxes > 0
+                        ? List.of(new double[] {0, 0, 0}, new double[] {1, 0, 0}, new double[] {0, 1, 0})
+                        : List.of(new double[] {0, 0, 0}, new double[] {1, 0, 0}, new double[] {1, 1, 0}, new double[] {
+                            0, 1, 0
+                        });
+        int raised = dimension < 3 ? 0 : simplexAxes == 3 ? 1 : base.size();
+        return Stream.concat(base.stream(), base.stream().limit(raised).map(corner ->
+                        new double[] {corner[0], corner[1], 1}))
+                .toList();
+    }
+
+    /**
+     * Returns a monomial's degree: the total over the simplex, or the largest along another axis. Beyond the dimension
+     * there is none.
+     */
+    double degreeOf(double[] exponents) {
+        return Arrays.stream(exponents, dimension, 3).sum() > 0
+                ? Double.POSITIVE_INFINITY
+                : Arrays.stream(exponents, simplexAxes, dimension)
+                        .reduce(Arrays.stream(exponents, 0, simplexAxes).sum(), Math::max);
     }
 
     /** Returns the outward direction of each face. */

@@ -1,6 +1,7 @@
 package fe2.solver.algebra;
 
 import dev.ludovic.netlib.lapack.LAPACK;
+import fe2.base.Netlib;
 import java.util.Arrays;
 import org.netlib.util.intW;
 
@@ -20,12 +21,24 @@ final class BandSolver implements LinearSolver {
 
     BandSolver(BandOrdering ordering, int fields) {
         place = new int[ordering.place().length * fields];
-        Arrays.setAll(place, unknown -> ordering.place()[unknown / fields] * fields + unknown % fields);
-        width = (ordering.width() + 1) * fields - 1;
+        Numbering numbering = new Numbering(ordering.place().length, fields);
+        Arrays.setAll(
+                place,
+                unknown -> numbering.of(ordering.place()[numbering.nodeOf(unknown)], numbering.fieldOf(unknown)));
+        width = halfWidth(ordering, fields);
         height = 3 * width + 1;
         band = new double[Math.multiplyExact(height, place.length)];
         pivots = new int[place.length];
         rowScale = new double[place.length];
+    }
+
+    static int halfWidth(BandOrdering ordering, int fields) {
+        return (ordering.width() + 1) * fields - 1;
+    }
+
+    /** Pivoting needs room for a third half-width. */
+    static double bytes(BandOrdering ordering, int fields) {
+        return Double.BYTES * (3.0 * halfWidth(ordering, fields) + 4) * ordering.place().length * fields;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package fe2.solver.algebra;
 
+import fe2.base.Netlib;
+import fe2.sparse.Graph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +27,7 @@ final class KrylovSolver implements LinearSolver {
     private static final double DRIFT = 1.5;
 
     private final int fields;
-    private final int nodes;
+    private final Numbering numbering;
     private final GMRES gmres;
     private SparseRows matrix;
     private List<Multigrid> cycles = List.of();
@@ -35,10 +37,17 @@ final class KrylovSolver implements LinearSolver {
     KrylovSolver(NodePattern pattern) {
         Netlib.configure();
         fields = pattern.fields();
-        nodes = pattern.graph().size();
+        numbering = pattern.numbering();
         matrix = new SparseRows(new int[1], new int[0], new double[0], 0);
-        gmres = new GMRES(new DenseVector(nodes * fields), RESTART);
+        gmres = new GMRES(new DenseVector(numbering.size()), RESTART);
         gmres.setPreconditioner(new FieldCycles());
+    }
+
+    /** The Krylov vectors, and a hierarchy for each field of about twice that field's own entries. */
+    static double bytes(Graph graph, int fields) {
+        return fields
+                * (Double.BYTES * (RESTART + 12.0) * graph.size()
+                        + 2.0 * (Double.BYTES + Integer.BYTES) * (graph.adjacent().length + graph.size()));
     }
 
     @Override
@@ -67,7 +76,7 @@ final class KrylovSolver implements LinearSolver {
         Arrays.setAll(
                 solution,
                 row -> rightHandSide[row] != 0 && standsAlone(row)
-                        ? rightHandSide[row] / matrix.value()[matrix.start()[row] + row % fields]
+                        ? rightHandSide[row] / matrix.value()[matrix.start()[row] + numbering.fieldOf(row)]
                         : 0);
         DefaultIterationMonitor monitor = new DefaultIterationMonitor(MOST_ITERATIONS, REDUCTION, accuracy, 1e10);
         gmres.setIterationMonitor(monitor);
@@ -106,12 +115,13 @@ final class KrylovSolver implements LinearSolver {
 
     /** Returns how one field acts on itself, without the columns of prescribed unknowns. */
     private SparseRows block(int field, boolean[] given) {
-        SparseRows.Builder block = new SparseRows.Builder(nodes, nodes, matrix.value().length / fields / fields);
+        SparseRows.Builder block =
+                new SparseRows.Builder(numbering.nodes(), numbering.nodes(), matrix.value().length / fields / fields);
         for (int row = field; row < matrix.rows(); row += fields) {
             for (int at = matrix.start()[row] + field; at < matrix.start()[row + 1]; at += fields) {
                 int column = matrix.column()[at];
                 if (column == row || (!given[column] && matrix.value()[at] != 0)) {
-                    block.add(column / fields, matrix.value()[at]);
+                    block.add(numbering.nodeOf(column), matrix.value()[at]);
                 }
             }
             block.endRow();
@@ -126,7 +136,7 @@ final class KrylovSolver implements LinearSolver {
     /** The matrix for MTJ, with a product that uses all cores. */
     private final class Operator extends AbstractMatrix {
         Operator() {
-            super(nodes * fields, nodes * fields);
+            super(numbering.size(), numbering.size());
         }
 
         @Override

@@ -1,5 +1,7 @@
 package fe2.solver.algebra;
 
+import fe2.sparse.Graph;
+
 /** Solves systems whose matrices share one pattern. */
 public interface LinearSolver {
     /** Takes a matrix, which must then stay unchanged for as long as it is solved with. */
@@ -25,8 +27,19 @@ public interface LinearSolver {
     /** Chooses a band solver where the band is narrow, and multigrid elsewhere. */
     static LinearSolver of(NodePattern pattern) {
         BandOrdering ordering = BandOrdering.of(pattern.graph());
-        double width = (ordering.width() + 1.0) * pattern.fields();
-        boolean narrow = width <= 150 || width * width * pattern.graph().size() * pattern.fields() < 1e8;
-        return narrow ? new BandSolver(ordering, pattern.fields()) : new KrylovSolver(pattern);
+        return isNarrow(ordering, pattern.fields())
+                ? new BandSolver(ordering, pattern.fields())
+                : new KrylovSolver(pattern);
+    }
+
+    /** Returns the memory that the solver for the nodes of a graph needs, besides the matrix. */
+    static double bytes(Graph graph, int fields) {
+        BandOrdering ordering = BandOrdering.of(graph);
+        return isNarrow(ordering, fields) ? BandSolver.bytes(ordering, fields) : KrylovSolver.bytes(graph, fields);
+    }
+
+    private static boolean isNarrow(BandOrdering ordering, int fields) {
+        double width = BandSolver.halfWidth(ordering, fields) + 1.0;
+        return width <= 150 || width * width * ordering.place().length * fields < 1e8;
     }
 }

@@ -4,34 +4,41 @@ import fe2.sparse.Graph;
 import java.util.Arrays;
 
 /**
- * The pattern of a matrix with a dense block for each pair of coupled nodes. Unknown {@code node * fields + field}
- * is one field at one node. A node's own block comes first in its rows, then those of its neighbours in order.
+ * The pattern of a matrix with a dense block for each pair of coupled nodes. A node's own block comes first in its
+ * rows, then those of its neighbours in order.
  */
 public final class NodePattern {
     private final Graph graph;
-    private final int fields;
+    private final Numbering numbering;
     private final int[] start;
     private final int[] column;
 
     /** Takes a graph in which each node's neighbours are listed in rising order. */
     public NodePattern(Graph graph, int fields) {
         this.graph = graph;
-        this.fields = fields;
-        start = new int[graph.size() * fields + 1];
-        for (int row = 0; row < start.length - 1; row++) {
-            start[row + 1] = Math.addExact(start[row], (graph.degree(row / fields) + 1) * fields);
+        numbering = new Numbering(graph.size(), fields);
+        start = new int[numbering.size() + 1];
+        for (int row = 0; row < numbering.size(); row++) {
+            start[row + 1] = Math.addExact(start[row], (graph.degree(numbering.nodeOf(row)) + 1) * fields);
         }
-        column = new int[start[start.length - 1]];
-        for (int row = 0; row < start.length - 1; row++) {
-            for (int k = 0; k < start[row + 1] - start[row]; k++) {
-                int node = k < fields ? row / fields : graph.adjacent()[graph.start()[row / fields] + k / fields - 1];
-                column[start[row] + k] = node * fields + k % fields;
+        column = new int[start[numbering.size()]];
+        for (int row = 0; row < numbering.size(); row++) {
+            int node = numbering.nodeOf(row);
+            for (int block = 0, at = start[row]; block <= graph.degree(node); block++) {
+                for (int field = 0; field < fields; field++) {
+                    column[at++] =
+                            numbering.of(block == 0 ? node : graph.adjacent()[graph.start()[node] + block - 1], field);
+                }
             }
         }
     }
 
     public int fields() {
-        return fields;
+        return numbering.fields();
+    }
+
+    public Numbering numbering() {
+        return numbering;
     }
 
     public Graph graph() {
@@ -47,6 +54,11 @@ public final class NodePattern {
         int first = graph.start()[node];
         return node == other
                 ? 0
-                : fields * (1 + Arrays.binarySearch(graph.adjacent(), first, graph.start()[node + 1], other) - first);
+                : fields() * (1 + Arrays.binarySearch(graph.adjacent(), first, graph.start()[node + 1], other) - first);
+    }
+
+    /** Returns where a matrix holds the slope of one unknown against another, whose nodes are coupled. */
+    public int entry(int row, int against) {
+        return start[row] + offset(numbering.nodeOf(row), numbering.nodeOf(against)) + numbering.fieldOf(against);
     }
 }

@@ -7,50 +7,50 @@ import fe2.base.state.Resumable;
 import fe2.base.state.StepFailure;
 import fe2.base.text.Findings;
 import fe2.model.Case;
-import fe2.model.TimeFunction;
+import fe2.model.values.Site;
+import fe2.model.values.TimeFunction;
 import fe2.solver.algebra.LinearSolver;
-import fe2.solver.algebra.Parallel;
-import fe2.solver.algebra.SparseRows;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.stepping.Stage;
 import fe2.solver.stepping.TimeLevel;
 import fe2.solver.stepping.TimeSample;
 import fe2.solver.stepping.TransientSystem;
+import fe2.sparse.Graph;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * At each free unknown, (stored - known)/weight + conduction + exchange - source = 0. At a prescribed one, what is
- * left of that sum is the reaction.
- *
- * <p>The running totals after the stored amounts are the flow of each field out of each boundary, and then the
- * source of each field.
+ * At each free unknown, (stored - known)/weight - source + the losses of all terms = 0. At a held one, what is left of
+ * that sum is the reaction.
  */
 public final class BalanceSystem implements TransientSystem, Resumable {
+    /** The arrays with a number for each unknown that a step keeps alive. */
+    private static final int VECTORS = 40;
+
     private final Case model;
     private final Discretization body;
     private final PhaseClock clock;
     private final Runnable beforeEvaluation;
-    private final int fields;
+    private final Numbering numbering;
+    private final Totals totals;
     private final int size;
-    private final int flows;
     private final StorageTerms storage;
-    private final BoundaryTerms boundaries;
     private final FieldScales scales;
     private final MaximumPrinciple bounds;
-    private final SparseRows conduction;
-    private final SparseRows matrix;
-    private final LinearSolver solver;
-    /** The scale of each field when the matrix was made, by which its columns are multiplied. */
-    private final double[] columnScales;
+    private final Jacobian jacobian;
 
-    /** For each field, what conduction took from some nodes to others in a second, by the last rates. */
-    private final double[] conducted;
+    /** For each field, the sum of the sizes of all flows and changes in the last rates. */
+    private final double[] gross;
 
+    private List<Term> terms = List.of();
+    private HeldValues held;
     private Stage stage = new Stage(0, 1, new double[0], List.of(), 0);
     private double[] point = {};
-    private double[] outflow = {};
+    private double[] losses = {};
     private double[] committed;
 
     /** Takes something to run before each evaluation, which may throw to stop the run. */
@@ -59,41 +59,44 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         this.body = body;
         this.clock = clock;
         this.beforeEvaluation = beforeEvaluation;
-        fields = model.fields().size();
-        size = body.grid().nodes() * fields;
-        flows = model.boundaries().size() * fields;
+        numbering = body.pattern().numbering();
+        totals = new Totals(numbering, model.boundaries().size());
+        size = numbering.size();
         storage = new StorageTerms(model, body);
-        boundaries = new BoundaryTerms(model, body);
-        scales = new FieldScales(model.fields(), body.grid());
-        bounds = new MaximumPrinciple(model, body.grid(), boundaries, storage, scales);
-        conduction = body.pattern().newMatrix();
-        matrix = conduction.blank();
-        solver = LinearSolver.of(body.pattern());
-        columnScales = new double[fields];
-        conducted = new double[fields];
+        scales = new FieldScales(model.fields(), body.grid(), numbering);
+        bounds = new MaximumPrinciple(model, body.grid(), numbering, storage, scales);
+        jacobian = new Jacobian(body.pattern(), storage, clock);
+        gross = new double[numbering.fields()];
         committed = new double[size];
+        IntStream.range(0, size).forEach(i -> numbering.create(numbering.nodeOf(i), numbering.fieldOf(i)));
+        gatherTerms();
+    }
+
+    /** Returns the memory of the equations for the nodes of a graph, with that of their solver. */
+    public static double bytes(Graph graph, int fields) {
+        return Jacobian.bytes(graph, fields) + (double) Double.BYTES * VECTORS * graph.size() * fields;
     }
 
     @Override
     public double[] initialUnknowns() {
         double[] unknowns = new double[size];
-        Arrays.setAll(unknowns, i -> model.initial()[i % fields]);
+        Arrays.setAll(unknowns, i -> model.initial()[numbering.fieldOf(i)]);
         return unknowns;
     }
 
     @Override
     public double[] amounts(List<TimeSample> samples) {
-        return Arrays.copyOf(clock.get(Phase.STORAGE, () -> storage.storedAfter(samples)), size + flows + fields);
+        return Arrays.copyOf(clock.get(Phase.STORAGE, () -> storage.storedAfter(samples)), totals.length());
     }
 
     @Override
     public double[] supply(double time) {
-        return measureSupply(load -> load.at(time));
+        return measureSupply((load, site) -> load.at(time, site));
     }
 
     @Override
     public double[] supplied(double from, double to) {
-        return measureSupply(load -> load.integral(from, to));
+        return measureSupply((load, site) -> load.integral(from, to, site));
     }
 
     @Override
@@ -101,80 +104,74 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         beforeEvaluation.run();
         stage = next;
         point = unknowns;
-        bounds.seeLoads(next.time());
+        losses = new double[size];
+        held.moveTo(next.time());
+        held.forEachTarget(bounds::include);
         Runnable receiveStorage = clock.get(Phase.STORAGE, () -> storage.request(next.samples(unknowns)));
         try {
-            outflow = clock.get(Phase.ASSEMBLY, () -> body.outflow(unknowns, () -> bounds.corridor(next.time())));
+            clock.run(
+                    Phase.ASSEMBLY,
+                    () -> terms.forEach(term -> {
+                        term.addLosses(unknowns, next.time(), losses);
+                        term.forEachTarget(bounds::include);
+                    }));
         } catch (StepFailure failure) {
             // No request may wait beyond its own evaluation.
             clock.run(Phase.STORAGE, receiveStorage);
             throw failure;
         }
         clock.run(Phase.STORAGE, receiveStorage);
-        double[] target = prescribedAt(next.time());
-        double[] residual = outflow.clone();
-        boundaries.addExchange(unknowns, next.time(), residual, new double[flows]);
-        for (int i = 0; i < size; i++) {
-            residual[i] = boundaries.isPrescribed(i)
-                    ? unknowns[i] - target[i]
-                    : residual[i] + (storage.stored[i] - next.known()[i]) / next.weight() - storage.source[i];
-        }
+        double[] target = heldPoint();
+        double[] residual = new double[size];
+        Arrays.setAll(
+                residual,
+                i -> held.isFree(i)
+                        ? losses[i] + (storage.stored[i] - next.known()[i]) / next.weight() - storage.source[i]
+                        : unknowns[i] - target[i]);
         scales.requireFinite(residual);
         return residual;
     }
 
     @Override
     public void factorize() {
-        scales.fitTo(prescribedAt(stage.time()));
-        Arrays.setAll(columnScales, scales::of);
-        clock.run(Phase.ASSEMBLY, () -> {
-            body.slopes(conduction);
-            Parallel.ranges(
-                    size, 4096, (first, end) -> IntStream.range(first, end).forEach(this::fillRow));
-            boundaries.addSlopes(matrix, body.pattern(), columnScales);
-        });
-        clock.run(Phase.LINEAR_SOLVER, () -> solver.factorize(matrix));
+        scales.fitTo(heldPoint());
+        jacobian.factorize(terms, held::isFree, stage.weight(), scales::of);
     }
 
     @Override
     public double[] solve(double[] rightHandSide, double accuracy) {
-        double[] solution = clock.get(Phase.LINEAR_SOLVER, () -> solver.solve(rightHandSide, accuracy));
-        Arrays.setAll(
-                solution, i -> boundaries.isPrescribed(i) ? rightHandSide[i] : solution[i] * columnScales[i % fields]);
-        return solution;
+        return jacobian.solve(rightHandSide, accuracy);
     }
 
     @Override
     public double[] rates(double[] correction) {
-        double[] corrected = new double[size];
-        Arrays.setAll(corrected, i -> point[i] + correction[i]);
-        double[] loss = outflow.clone();
-        conduction.addProduct(1, correction, loss);
-        Arrays.fill(conducted, 0);
+        double[] loss = losses.clone();
+        jacobian.addChangeOfLosses(correction, loss);
+        Arrays.fill(gross, 0);
+        Totals.Sums sums = new Totals.Sums(new double[totals.length()], gross);
+        double[] rates = sums.rates();
         for (int i = 0; i < size; i++) {
-            conducted[i % fields] += Math.abs(loss[i]) / 2;
-        }
-        double[] flow = new double[flows];
-        boundaries.addExchange(corrected, stage.time(), loss, flow);
-        double[] rates = new double[size + flows + fields];
-        for (int i = 0; i < size; i++) {
+            int field = numbering.fieldOf(i);
             double source = storage.source[i] + storage.times(storage.sourceSlope, i, correction);
-            rates[size + flows + i % fields] += source;
             loss[i] -= source;
-            rates[i] = boundaries.isPrescribed(i)
-                    ? (storage.stored[i] + storage.times(storage.capacity, i, correction) - stage.known()[i])
-                            / stage.weight()
-                    : -loss[i];
+            sums.add(totals.source(field), field, source);
+            sums.add(
+                    i,
+                    field,
+                    held.isFree(i)
+                            ? -loss[i]
+                            : (storage.stored[i] + storage.times(storage.capacity, i, correction) - stage.known()[i])
+                                    / stage.weight());
         }
-        boundaries.addReactions(i -> -rates[i] - loss[i], flow);
-        System.arraycopy(flow, 0, rates, size, flows);
+        terms.forEach(term -> term.addFlows(correction, sums));
+        held.addReactions(i -> -rates[i] - loss[i], sums);
         return rates;
     }
 
     @Override
     public double[] errorOf(double[] change, double accuracy) {
         double[] rightHandSide = new double[size];
-        Arrays.setAll(rightHandSide, i -> boundaries.isPrescribed(i) ? 0 : change[i] / stage.weight());
+        Arrays.setAll(rightHandSide, i -> held.isFree(i) ? change[i] / stage.weight() : 0);
         return solve(rightHandSide, accuracy);
     }
 
@@ -197,7 +194,8 @@ public final class BalanceSystem implements TransientSystem, Resumable {
 
     @Override
     public void prescribe(double[] unknowns, double time) {
-        boundaries.prescribe(unknowns, time);
+        held.moveTo(time);
+        held.prescribe(unknowns);
     }
 
     @Override
@@ -219,7 +217,8 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     public boolean confirm(TimeLevel from, TimeLevel to) {
         boolean steady = model.timing().isSteady();
         double[] inflow = steady ? supply(to.time()) : supplied(from.time(), to.time());
-        bounds.endStep(from, to, inflow, field -> source(to.amounts(), field) - source(from.amounts(), field));
+        bounds.endStep(
+                from, to, inflow, field -> to.amounts()[totals.source(field)] - from.amounts()[totals.source(field)]);
         boolean trusted = body.confirm() && !(!steady && bounds.beginsToOvershoot() && body.limitOvershoot());
         if (!trusted) {
             bounds.rollBack();
@@ -233,60 +232,23 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         committed = clock.get(Phase.STORAGE, () -> storage.commit(samples));
         scales.commit(samples.get(samples.size() - 1).unknowns());
         body.commit();
-        solver.forget();
+        jacobian.solver().forget();
     }
 
     @Override
     public void rollBack() {
         bounds.rollBack();
         body.rollBack();
-        solver.forget();
+        jacobian.solver().forget();
     }
 
-    /** Returns a boundary's entry for a field among the rates or the amounts of a level. */
-    public double flow(double[] ratesOrAmounts, int boundary, int field) {
-        return ratesOrAmounts[size + boundary * fields + field];
-    }
-
-    /** Returns a field's source among the rates or the amounts of a level. */
-    public double source(double[] ratesOrAmounts, int field) {
-        return ratesOrAmounts[size + flows + field];
-    }
-
-    /** Returns what the law says is stored at each unknown after the last accepted step. */
-    public double[] stored() {
-        return committed;
+    public Totals totals() {
+        return totals;
     }
 
     /** Returns the committed degrees of the reactions in a group of volumes, by reaction and then by its nodes. */
     public double[][] degrees(int group) {
         return storage.degrees(group);
-    }
-
-    /** Returns the amount of a field that a change by its scale would store, and conduct in so many seconds. */
-    double turnover(int field, double seconds) {
-        double sum = 0;
-        for (int i = field; i < size; i += fields) {
-            sum += Math.abs(storage.capacity[i * fields + field])
-                    + seconds * Math.abs(conduction.value()[conduction.start()[i] + field]);
-        }
-        return sum * scales.of(field);
-    }
-
-    double conducted(int field) {
-        return conducted[field];
-    }
-
-    /** Returns whether no two neighbours differ in a field by more than a share of its scale. */
-    boolean isLevel(double[] unknowns, int field, double share) {
-        for (int row = field; row < size; row += fields) {
-            for (int at = matrix.start()[row] + field; at < matrix.start()[row + 1]; at += fields) {
-                if (Math.abs(unknowns[matrix.column()[at]] - unknowns[row]) > share * scales.of(field)) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     /** Warns of values that have left their bounds. */
@@ -295,52 +257,84 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     public LinearSolver solver() {
-        return solver;
+        return jacobian.solver();
     }
 
     @Override
     public void save(Archive archive) {
-        body.save(archive);
-        storage.save(archive);
-        scales.save(archive);
-        bounds.save(archive);
+        parts().forEach(part -> part.save(archive));
     }
 
     @Override
     public void restore(Archive archive) {
-        body.restore(archive);
-        storage.restore(archive);
-        scales.restore(archive);
-        bounds.restore(archive);
+        parts().forEach(part -> part.restore(archive));
     }
 
-    private double[] measureSupply(ToDoubleFunction<TimeFunction> measure) {
-        double[] amounts = new double[size + flows + fields];
-        boundaries.addSupply(measure, amounts, size);
+    /** Returns what the law says is stored at each unknown after the last accepted step. */
+    double[] stored() {
+        return committed;
+    }
+
+    /** Returns the amount of a field that a change by its scale would store, and pass on in so many seconds. */
+    double turnover(int field, double seconds) {
+        return scales.of(field)
+                * numbering
+                        .existing(field)
+                        .mapToDouble(i -> Math.abs(storage.ownCapacity(i)) + seconds * Math.abs(jacobian.ownSlope(i)))
+                        .sum();
+    }
+
+    /** Returns how much of a field moved in a second, by the last rates. */
+    double moved(int field) {
+        return gross[field] / 2;
+    }
+
+    /** Returns whether no two neighbours differ in a field by more than a share of its scale. */
+    boolean isLevel(double[] unknowns, int field, double share) {
+        Graph graph = body.pattern().graph();
+        return numbering
+                .existing(field)
+                .allMatch(i -> Arrays.stream(
+                                graph.adjacent(),
+                                graph.start()[numbering.nodeOf(i)],
+                                graph.start()[numbering.nodeOf(i) + 1])
+                        .map(node -> numbering.of(node, field))
+                        .filter(numbering::exists)
+                        .allMatch(other -> Math.abs(unknowns[other] - unknowns[i]) <= share * scales.of(field)));
+    }
+
+    /** Conduction comes last, since its corridor depends on what the others draw the fields towards. */
+    private void gatherTerms() {
+        List<Patch> patches = new ArrayList<>();
+        for (int number = 0; number < model.boundaries().size(); number++) {
+            int boundary = number;
+            model.boundaries().get(number).conditions().forEach((field, condition) -> {
+                int index = model.fields().indexOf(field);
+                patches.add(new Patch(condition, body.surface(boundary, index), index, totals.flow(boundary, index)));
+            });
+        }
+        held = new HeldValues(patches, numbering);
+        terms = Stream.concat(
+                        patches.stream()
+                                .filter(patch -> !patch.condition().holds())
+                                .map(patch -> new SurfaceExchange(patch, body.pattern())),
+                        Stream.of(body.conduction(time -> bounds.corridor(time, held::isFree))))
+                .toList();
+    }
+
+    private Stream<Resumable> parts() {
+        return Stream.of(body, storage, scales, bounds);
+    }
+
+    private double[] measureSupply(ToDoubleBiFunction<TimeFunction, Site> measure) {
+        double[] amounts = new double[totals.length()];
+        terms.forEach(term -> term.addSupply(measure, amounts));
         return amounts;
     }
 
-    private double[] prescribedAt(double time) {
+    private double[] heldPoint() {
         double[] target = point.clone();
-        boundaries.prescribe(target, time);
+        held.prescribe(target);
         return target;
-    }
-
-    /** The node's own block comes first in a row. */
-    private void fillRow(int row) {
-        int first = matrix.start()[row];
-        double[] entries = matrix.value();
-        if (boundaries.isPrescribed(row)) {
-            entries[first + row % fields] = columnScales[row % fields];
-            return;
-        }
-        for (int other = 0; other < fields; other++) {
-            for (int at = first + other; at < matrix.start()[row + 1]; at += fields) {
-                entries[at] = conduction.value()[at] * columnScales[other];
-            }
-            double own =
-                    storage.capacity[row * fields + other] / stage.weight() - storage.sourceSlope[row * fields + other];
-            entries[first + other] += own * columnScales[other];
-        }
     }
 }

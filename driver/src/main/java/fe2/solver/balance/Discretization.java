@@ -2,15 +2,16 @@ package fe2.solver.balance;
 
 import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
+import fe2.model.values.Site;
 import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.SparseRows;
 import fe2.solver.response.PointStorage;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
 
-/** A body as nodes with volumes, and the conduction between them. Unknown {@code node * fields + field} is a value. */
+/** A body as nodes with volumes, and the conduction between them. */
 public interface Discretization extends Resumable {
     /**
      * The nodes that store one material.
@@ -19,24 +20,51 @@ public interface Discretization extends Resumable {
      */
     record Volumes(int material, int[] nodes, double[] volumes, double[] sourceVolumes) {}
 
-    /** The nodes of a boundary, the area that each stands for, and the points at which a film acts. */
-    record Surface(int[] nodes, double[] areas, List<Spot> spots) {
-        /** A surface whose films act at its nodes, which keeps them from overshooting. */
-        public Surface(int[] nodes, double[] areas) {
-            this(
-                    nodes,
-                    areas,
-                    IntStream.range(0, nodes.length)
-                            .mapToObj(i -> new Spot(new int[] {nodes[i]}, new double[] {1}, areas[i]))
-                            .toList());
+    /**
+     * A point of a quadrature: the weights that interpolate there from nodes, and the area or length that it stands
+     * for.
+     */
+    record Spot(int[] nodes, double[] weights, double size, Site site) {
+        public Spot(int node, double size, Site site) {
+            this(new int[] {node}, new double[] {1}, size, site);
+        }
+
+        public double interpolate(double[] values, Numbering numbering, int field) {
+            double sum = 0;
+            for (int a = 0; a < nodes.length; a++) {
+                sum += weights[a] * values[numbering.of(nodes[a], field)];
+            }
+            return sum;
+        }
+
+        public void spread(double amount, double[] sums, Numbering numbering, int field) {
+            for (int a = 0; a < nodes.length; a++) {
+                sums[numbering.of(nodes[a], field)] += weights[a] * amount;
+            }
+        }
+
+        /** Adds the slopes of a loss that is spread from here, and that depends on the value here. */
+        public void addSlope(double slope, SparseRows slopes, NodePattern pattern, int field) {
+            for (int a = 0; a < nodes.length; a++) {
+                for (int b = 0; b < nodes.length; b++) {
+                    slopes.value()[
+                                    pattern.entry(
+                                            pattern.numbering().of(nodes[a], field),
+                                            pattern.numbering().of(nodes[b], field))] +=
+                            slope * weights[a] * weights[b];
+                }
+            }
         }
     }
 
     /**
-     * A point of a surface's quadrature: the weights that interpolate there from nodes, and the area that it stands
-     * for.
+     * A boundary.
+     *
+     * @param nodes its nodes, at which values are held
+     * @param quadrature the points at which an exchange acts. Where they are the nodes, that keeps a film from
+     *     overshooting
      */
-    record Spot(int[] nodes, double[] weights, double area) {}
+    record Surface(List<Spot> nodes, List<Spot> quadrature) {}
 
     /** The lowest and the highest value that conduction may give each unknown. */
     record Corridor(double[] low, double[] high) {}
@@ -54,20 +82,18 @@ public interface Discretization extends Resumable {
     /** Returns the storage whose groups are the volumes. */
     PointStorage storage();
 
-    Surface surface(String boundary);
+    /** Returns where the condition for a field acts, on the case's boundary of some number. */
+    Surface surface(int boundary, int field);
 
     Optional<Sample> sample(double[] point);
 
-    /** Returns what each unknown loses by conduction in a second, or throws a {@link StepFailure}. */
-    double[] outflow(double[] unknowns, Supplier<Corridor> corridor);
+    /** Returns the conduction. It may ask for the corridor at a time. */
+    Term conduction(DoubleFunction<Corridor> corridor);
 
-    /** Fills a matrix with the slopes of the last outflow. */
-    void slopes(SparseRows matrix);
-
-    /** Returns three components of a field's flux for each cell, at unknowns close to those of the last outflow. */
+    /** Returns three components of a field's flux for each cell, at unknowns close to those of the last evaluation. */
     double[] cellFlux(int field, double[] unknowns);
 
-    /** Returns whether the outflows since the last commit can be trusted. If not, they have been mended. */
+    /** Returns whether the evaluations since the last commit can be trusted. If not, they have been mended. */
     default boolean confirm() {
         return true;
     }

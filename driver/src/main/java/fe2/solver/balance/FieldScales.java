@@ -5,6 +5,7 @@ import fe2.base.state.Resumable;
 import fe2.base.state.StepFailure;
 import fe2.law.Field;
 import fe2.law.Range;
+import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,13 +16,16 @@ final class FieldScales implements Resumable {
 
     private final List<Field> fields;
     private final Grid grid;
+    private final Numbering numbering;
     private final double[] scales;
+
     /** The largest magnitude of each field in any accepted step. */
     private final double[] peaks;
 
-    FieldScales(List<Field> fields, Grid grid) {
+    FieldScales(List<Field> fields, Grid grid, Numbering numbering) {
         this.fields = fields;
         this.grid = grid;
+        this.numbering = numbering;
         scales = fields.stream().mapToDouble(field -> field.scale(0)).toArray();
         peaks = new double[scales.length];
     }
@@ -43,7 +47,7 @@ final class FieldScales implements Resumable {
     @Override
     public void restore(Archive archive) {
         archive.fill("peaks", peaks);
-        fitTo(new double[0]);
+        Arrays.setAll(scales, field -> fields.get(field).scale(peaks[field]));
     }
 
     double of(int field) {
@@ -52,7 +56,7 @@ final class FieldScales implements Resumable {
 
     double norm(double[] change) {
         int largest = largest(change);
-        return Math.abs(change[largest]) / scales[largest % scales.length];
+        return Math.abs(change[largest]) / scales[numbering.fieldOf(largest)];
     }
 
     String placeOfLargest(double[] change) {
@@ -60,22 +64,19 @@ final class FieldScales implements Resumable {
     }
 
     void clamp(double[] guess, double[] last) {
-        for (int field = 0; field < scales.length; field++) {
-            Range range = fields.get(field).range();
-            for (int i = field; i < guess.length; i += scales.length) {
-                guess[i] =
-                        Math.min(Math.max(range.high(), last[i]), Math.max(Math.min(range.low(), last[i]), guess[i]));
-            }
-        }
+        Arrays.setAll(
+                guess,
+                i -> Math.min(
+                        Math.max(field(i).range().high(), last[i]),
+                        Math.max(Math.min(field(i).range().low(), last[i]), guess[i])));
     }
 
     /** A humidity outside its range still has a meaning in the equations, and gets a warning instead. */
     void requirePossible(double[] unknowns) {
         for (int i = 0; i < unknowns.length; i++) {
-            Field field = fields.get(i % scales.length);
-            if (field == Field.HUMIDITY
+            if (field(i) == Field.HUMIDITY
                     ? !Double.isFinite(unknowns[i])
-                    : !field.range().contains(unknowns[i])) {
+                    : !field(i).range().contains(unknowns[i])) {
                 throw outOfRange(i, unknowns[i]);
             }
         }
@@ -83,17 +84,12 @@ final class FieldScales implements Resumable {
 
     void requireNoLeap(double[] from, double[] to) {
         for (int i = 0; i < to.length; i++) {
-            Range range = fields.get(i % scales.length).range();
+            Range range = field(i).range();
             double slack = LEAP * (range.high() - range.low());
             if (to[i] < Math.min(range.low(), from[i]) - slack || to[i] > Math.max(range.high(), from[i]) + slack) {
                 throw outOfRange(i, to[i]);
             }
         }
-    }
-
-    private StepFailure outOfRange(int unknown, double value) {
-        return new StepFailure(place(unknown) + " becomes "
-                + fields.get(unknown % scales.length).text(value) + ", which is out of its range");
     }
 
     void requireFinite(double[] residual) {
@@ -102,16 +98,25 @@ final class FieldScales implements Resumable {
         }
     }
 
+    private StepFailure outOfRange(int unknown, double value) {
+        return new StepFailure(
+                place(unknown) + " becomes " + field(unknown).text(value) + ", which is out of its range");
+    }
+
     private double peak(double[] unknowns, int field) {
         double peak = peaks[field];
-        for (int i = field; i < unknowns.length; i += scales.length) {
-            peak = Math.max(peak, Math.abs(unknowns[i]));
+        for (int node = 0; node < numbering.nodes(); node++) {
+            peak = Math.max(peak, Math.abs(unknowns[numbering.of(node, field)]));
         }
         return peak;
     }
 
+    private Field field(int unknown) {
+        return fields.get(numbering.fieldOf(unknown));
+    }
+
     private String place(int unknown) {
-        return "the " + fields.get(unknown % scales.length).key() + " at " + grid.placeOf(unknown / scales.length);
+        return "the " + field(unknown).key() + " at " + grid.placeOf(numbering.nodeOf(unknown));
     }
 
     /** NaN counts as the largest. */
@@ -120,7 +125,8 @@ final class FieldScales implements Resumable {
         double size = 0;
         for (int field = 0; field < scales.length; field++) {
             double weight = 1 / scales[field];
-            for (int i = field; i < change.length; i += scales.length) {
+            for (int node = 0; node < numbering.nodes(); node++) {
+                int i = numbering.of(node, field);
                 if (Double.isNaN(change[i])) {
                     return i;
                 }

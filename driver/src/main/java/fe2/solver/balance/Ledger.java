@@ -60,13 +60,13 @@ public final class Ledger implements Resumable {
                 : new double[0];
         for (int field = 0; field < fields; field++) {
             double change = model.timing().isSteady() ? 0 : total(system.stored(), field) - initial[field];
-            double source = system.source(now.amounts(), field);
+            double source = now.amounts()[system.totals().source(field)];
             double defect = change - source;
-            double size = Math.max(
-                    Math.max(Math.abs(change), Math.abs(source)), CIRCULATION * step * system.conducted(field));
-            for (int boundary = 0; boundary < model.boundaries().size(); boundary++) {
-                defect += system.flow(now.amounts(), boundary, field);
-                size = Math.max(size, Math.abs(system.flow(now.amounts(), boundary, field)));
+            double size =
+                    Math.max(Math.max(Math.abs(change), Math.abs(source)), CIRCULATION * step * system.moved(field));
+            for (int outflow : system.totals().outflows(field).toArray()) {
+                defect += now.amounts()[outflow];
+                size = Math.max(size, Math.abs(now.amounts()[outflow]));
             }
             size = Math.max(size, reacted.length == 0 ? 0 : Math.abs(total(reacted, field) - initial[field]));
             largest[field] = Math.max(largest[field], size);
@@ -123,13 +123,15 @@ public final class Ledger implements Resumable {
     private boolean needsReactions(TimeLevel now) {
         return !model.reactions().isEmpty()
                 && IntStream.range(0, fields)
-                        .anyMatch(field -> IntStream.range(0, model.boundaries().size())
-                                .allMatch(boundary -> system.flow(now.amounts(), boundary, field) == 0));
+                        .anyMatch(field ->
+                                system.totals().outflows(field).allMatch(outflow -> now.amounts()[outflow] == 0));
     }
 
     private double total(double[] amounts, int field) {
-        return IntStream.range(0, system.stored().length / fields)
-                .mapToDouble(node -> amounts[node * fields + field])
+        return system.totals()
+                .numbering()
+                .existing(field)
+                .mapToDouble(unknown -> amounts[unknown])
                 .sum();
     }
 }

@@ -5,9 +5,11 @@ import fe2.base.state.Resumable;
 import fe2.base.text.Findings;
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.stepping.TimeLevel;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +21,7 @@ final class MaximumPrinciple implements Resumable {
 
     private final Case model;
     private final Grid grid;
-    private final BoundaryTerms boundaries;
+    private final Numbering numbering;
     private final StorageTerms storage;
     private final FieldScales scales;
     private final int fields;
@@ -30,14 +32,14 @@ final class MaximumPrinciple implements Resumable {
     /** Whether each field's stored amount also depends on reactions or on other fields. */
     private final boolean[] coupled;
 
-    MaximumPrinciple(Case model, Grid grid, BoundaryTerms boundaries, StorageTerms storage, FieldScales scales) {
+    MaximumPrinciple(Case model, Grid grid, Numbering numbering, StorageTerms storage, FieldScales scales) {
         this.scales = scales;
         this.model = model;
         this.grid = grid;
-        this.boundaries = boundaries;
+        this.numbering = numbering;
         this.storage = storage;
         fields = model.fields().size();
-        size = grid.nodes() * fields;
+        size = numbering.size();
         lower = model.fields().stream().map(field -> new Bound(field, -1)).toList();
         upper = model.fields().stream().map(field -> new Bound(field, 1)).toList();
         coupled = new boolean[fields];
@@ -52,20 +54,21 @@ final class MaximumPrinciple implements Resumable {
         }
     }
 
-    /** Widens the bounds to the boundary values at a time that a scheme looks at. */
-    void seeLoads(double time) {
-        boundaries.forEachTarget(time, this::include);
+    /** Widens a field's bounds to an initial value, or to one that a load draws it towards. */
+    void include(int field, double value) {
+        lower.get(field).include(value);
+        upper.get(field).include(value);
     }
 
-    /** A prescribed unknown may lie on a bound, and needs no protection. */
-    Discretization.Corridor corridor(double time) {
+    /** A held unknown may lie on a bound, and needs no protection. */
+    Discretization.Corridor corridor(double time, IntPredicate isFree) {
 
         Discretization.Corridor corridor = new Discretization.Corridor(new double[size], new double[size]);
         for (int i = 0; i < size; i++) {
-            double low = lower.get(i % fields).expected(time);
-            double high = upper.get(i % fields).expected(time);
-            corridor.low()[i] = boundaries.isPrescribed(i) ? Double.NEGATIVE_INFINITY : low;
-            corridor.high()[i] = boundaries.isPrescribed(i) ? Double.POSITIVE_INFINITY : high;
+            double low = lower.get(numbering.fieldOf(i)).expected(time);
+            double high = upper.get(numbering.fieldOf(i)).expected(time);
+            corridor.low()[i] = !isFree.test(i) ? Double.NEGATIVE_INFINITY : low;
+            corridor.high()[i] = !isFree.test(i) ? Double.POSITIVE_INFINITY : high;
         }
         return corridor;
     }
@@ -73,12 +76,13 @@ final class MaximumPrinciple implements Resumable {
     /** Takes a solved step, what the inflows gave each unknown in it, and what the sources gave each field. */
     void endStep(TimeLevel from, TimeLevel to, double[] supplied, IntToDoubleFunction produced) {
         for (int field = 0; field < fields; field++) {
-            for (Bound bound : List.of(lower.get(field), upper.get(field))) {
+            int[] existing = numbering.existing(field).toArray();
+            for (Bound bound : existing.length == 0 ? List.<Bound>of() : List.of(lower.get(field), upper.get(field))) {
                 double[] values = to.unknowns();
-                int extreme = field;
+                int extreme = -1;
                 double push = bound.sign() * produced.applyAsDouble(field) > 0 ? Double.POSITIVE_INFINITY : 0;
-                for (int i = field; i < size; i += fields) {
-                    extreme = bound.sign() * (values[i] - values[extreme]) > 0 ? i : extreme;
+                for (int i : existing) {
+                    extreme = extreme < 0 || bound.sign() * (values[i] - values[extreme]) > 0 ? i : extreme;
                     if (bound.sign() * supplied[i] > 0 || bound.sign() * storage.source[i] > 0) {
                         push = Double.POSITIVE_INFINITY;
                     } else if (coupled[field]
@@ -87,7 +91,7 @@ final class MaximumPrinciple implements Resumable {
                         push = Math.max(push, pushOfReactions(from, to, i, bound.sign()));
                     }
                 }
-                bound.endStep(to.time(), values[extreme], extreme / fields, push);
+                bound.endStep(to.time(), values[extreme], numbering.nodeOf(extreme), push);
             }
         }
     }
@@ -134,14 +138,14 @@ final class MaximumPrinciple implements Resumable {
             all().forEach(bound -> bound.restore(archive));
         } else {
             double[] values = archive.get("unknowns");
-            IntStream.range(0, size).forEach(i -> include(i % fields, values[i]));
+            IntStream.range(0, size).forEach(i -> include(numbering.fieldOf(i), values[i]));
             commit();
         }
     }
 
     /** What conduction and films do not explain of a change is the work of reactions and of the other fields. */
     private double pushOfReactions(TimeLevel from, TimeLevel to, int unknown, int sign) {
-        double capacity = storage.capacity[unknown * fields + unknown % fields];
+        double capacity = storage.ownCapacity(unknown);
         double gained = to.amounts()[unknown] - from.amounts()[unknown];
         return capacity > 0
                 ? sign * (to.unknowns()[unknown] - from.unknowns()[unknown] - gained / capacity)
@@ -150,11 +154,6 @@ final class MaximumPrinciple implements Resumable {
 
     private double slack(int field) {
         return Math.max(SLACK, model.timing().tolerance()) * scales.of(field);
-    }
-
-    private void include(int field, double value) {
-        lower.get(field).include(value);
-        upper.get(field).include(value);
     }
 
     private Stream<Bound> all() {

@@ -3,11 +3,11 @@ package fe2.solver.balance;
 import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.model.Case;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.response.PointStorage;
 import fe2.solver.stepping.TimeSample;
 import fe2.storage.Contents;
 import fe2.storage.Exposure;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -18,24 +18,30 @@ import java.util.stream.Stream;
 final class StorageTerms implements Resumable {
     final double[] stored;
     final double[] source;
-    /** For each unknown, the slope against each field at its own node. */
+
+    /** For each unknown, the slope against each field at its own node; see {@link #slopeAt}. */
     final double[] capacity;
 
     final double[] sourceSlope;
-
     private final List<Discretization.Volumes> groups;
     private final PointStorage storage;
-    private final int fields;
+    private final Numbering numbering;
+
+    /** For each group, the number in the case of each field of its law. */
+    private final int[][] fieldsOf;
+
     /** The committed degrees of each group, by reaction and then by its nodes. */
     private final double[][][] degrees;
 
     StorageTerms(Case model, Discretization body) {
         groups = body.volumes();
         storage = body.storage();
-        fields = model.fields().size();
-        stored = new double[body.grid().nodes() * fields];
+        numbering = body.pattern().numbering();
+        fieldsOf =
+                groups.stream().map(group -> model.fieldsOf(group.material())).toArray(int[][]::new);
+        stored = new double[numbering.size()];
         source = new double[stored.length];
-        capacity = new double[stored.length * fields];
+        capacity = new double[stored.length * numbering.fields()];
         sourceSlope = new double[capacity.length];
         degrees = groups.stream()
                 .map(group -> new double
@@ -48,47 +54,18 @@ final class StorageTerms implements Resumable {
      * between.
      */
     Runnable request(List<TimeSample> samples) {
-        Supplier<List<Contents>> answer = storage.request(group -> exposures(groups.get(group), samples));
+        Supplier<List<Contents>> answer = storage.request(group -> exposures(group, samples));
         return () -> sum(answer.get());
-    }
-
-    private void sum(List<Contents> byGroup) {
-        Stream.of(stored, source, capacity, sourceSlope).forEach(terms -> Arrays.fill(terms, 0));
-        for (int number = 0; number < groups.size(); number++) {
-            Discretization.Volumes group = groups.get(number);
-            Contents contents = byGroup.get(number);
-            for (int field = 0; field < fields; field++) {
-                add(stored, field, fields, group, group.volumes(), contents.stored(field));
-                add(source, field, fields, group, group.sourceVolumes(), contents.source(field));
-                for (int other = 0; other < fields; other++) {
-                    add(
-                            capacity,
-                            field * fields + other,
-                            fields * fields,
-                            group,
-                            group.volumes(),
-                            contents.capacity(field, other));
-                    add(
-                            sourceSlope,
-                            field * fields + other,
-                            fields * fields,
-                            group,
-                            group.sourceVolumes(),
-                            contents.sourceSlope(field, other));
-                }
-            }
-        }
     }
 
     /** Returns the stored amounts alone, and leaves the terms of the last evaluation as they are. */
     double[] storedAfter(List<TimeSample> samples) {
-        return storedIn(
-                storage.request(group -> exposures(groups.get(group), samples)).get());
+        return storedIn(storage.request(group -> exposures(group, samples)).get());
     }
 
     /** Returns the stored amounts at the end of the step. */
     double[] commit(List<TimeSample> samples) {
-        List<Contents> byGroup = storage.commit(group -> exposures(groups.get(group), samples));
+        List<Contents> byGroup = storage.commit(group -> exposures(group, samples));
         for (int group = 0; group < groups.size(); group++) {
             Contents contents = byGroup.get(group);
             Arrays.setAll(degrees[group], reaction -> contents.degree(reaction).clone());
@@ -100,11 +77,20 @@ final class StorageTerms implements Resumable {
         return degrees[group];
     }
 
+    /** Returns where the slope of an unknown's term against a field stands. */
+    int slopeAt(int unknown, int against) {
+        return unknown * numbering.fields() + against;
+    }
+
+    double ownCapacity(int unknown) {
+        return capacity[slopeAt(unknown, numbering.fieldOf(unknown))];
+    }
+
     /** Returns one row of a term's slopes times a change in the unknowns. */
     double times(double[] slopes, int unknown, double[] change) {
         double sum = 0;
-        for (int other = 0; other < fields; other++) {
-            sum += slopes[unknown * fields + other] * change[unknown - unknown % fields + other];
+        for (int other = 0, node = numbering.nodeOf(unknown); other < numbering.fields(); other++) {
+            sum += slopes[slopeAt(unknown, other)] * change[numbering.of(node, other)];
         }
         return sum;
     }
@@ -129,40 +115,54 @@ final class StorageTerms implements Resumable {
         }
     }
 
+    private void sum(List<Contents> byGroup) {
+        Stream.of(stored, source, capacity, sourceSlope).forEach(terms -> Arrays.fill(terms, 0));
+        for (int number = 0; number < groups.size(); number++) {
+            Discretization.Volumes group = groups.get(number);
+            Contents contents = byGroup.get(number);
+            int[] fields = fieldsOf[number];
+            for (int own = 0; own < fields.length; own++) {
+                for (int i = 0; i < group.nodes().length; i++) {
+                    int unknown = numbering.of(group.nodes()[i], fields[own]);
+                    stored[unknown] += group.volumes()[i] * contents.stored(own)[i];
+                    source[unknown] += group.sourceVolumes()[i] * contents.source(own)[i];
+                    for (int other = 0; other < fields.length; other++) {
+                        capacity[slopeAt(unknown, fields[other])] +=
+                                group.volumes()[i] * contents.capacity(own, other)[i];
+                        sourceSlope[slopeAt(unknown, fields[other])] +=
+                                group.sourceVolumes()[i] * contents.sourceSlope(own, other)[i];
+                    }
+                }
+            }
+        }
+    }
+
     private double[] storedIn(List<Contents> byGroup) {
         double[] amounts = new double[stored.length];
         for (int number = 0; number < groups.size(); number++) {
-            for (int field = 0; field < fields; field++) {
-                add(
-                        amounts,
-                        field,
-                        fields,
-                        groups.get(number),
-                        groups.get(number).volumes(),
-                        byGroup.get(number).stored(field));
+            Discretization.Volumes group = groups.get(number);
+            for (int own = 0; own < fieldsOf[number].length; own++) {
+                double[] densities = byGroup.get(number).stored(own);
+                for (int i = 0; i < densities.length; i++) {
+                    amounts[numbering.of(group.nodes()[i], fieldsOf[number][own])] += group.volumes()[i] * densities[i];
+                }
             }
         }
         return amounts;
     }
 
-    private static void add(
-            double[] sums, int first, int stride, Discretization.Volumes group, double[] volumes, double[] densities) {
-        for (int i = 0; i < volumes.length; i++) {
-            sums[first + stride * group.nodes()[i]] += volumes[i] * densities[i];
-        }
-    }
-
-    private List<Exposure> exposures(Discretization.Volumes group, List<TimeSample> samples) {
-        List<Exposure> exposures = new ArrayList<>();
-        for (TimeSample sample : samples) {
-            double[][] values = new double[fields][group.nodes().length];
-            for (int field = 0; field < fields; field++) {
-                for (int i = 0; i < group.nodes().length; i++) {
-                    values[field][i] = sample.unknowns()[group.nodes()[i] * fields + field];
-                }
-            }
-            exposures.add(new Exposure(values, sample.duration()));
-        }
-        return exposures;
+    private List<Exposure> exposures(int group, List<TimeSample> samples) {
+        int[] nodes = groups.get(group).nodes();
+        return samples.stream()
+                .map(sample -> {
+                    double[][] values = new double[fieldsOf[group].length][nodes.length];
+                    for (int own = 0; own < values.length; own++) {
+                        for (int i = 0; i < nodes.length; i++) {
+                            values[own][i] = sample.unknowns()[numbering.of(nodes[i], fieldsOf[group][own])];
+                        }
+                    }
+                    return new Exposure(values, sample.duration());
+                })
+                .toList();
     }
 }

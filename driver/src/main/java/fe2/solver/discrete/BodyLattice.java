@@ -4,6 +4,7 @@ import fe2.lattice.Lattice;
 import fe2.lattice.Points;
 import fe2.lattice.Tessellation;
 import fe2.model.mesh.Bounds;
+import fe2.model.values.Site;
 import fe2.solver.balance.Discretization;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -185,14 +186,16 @@ final class BodyLattice {
                 .filter(node -> !nodes.get(node).beyond.isEmpty()
                         && contacts.apply(node).findAny().isPresent())
                 .toArray();
-        return new Discretization.Surface(
-                members,
-                Arrays.stream(members)
-                        .mapToDouble(node -> thickness
+        List<Discretization.Spot> spots = Arrays.stream(members)
+                .mapToObj(node -> new Discretization.Spot(
+                        node,
+                        thickness
                                 * contacts.apply(node)
                                         .mapToDouble(CutVolume.Contact::area)
-                                        .sum())
-                        .toArray());
+                                        .sum(),
+                        new Site(nodes.get(node).shown())))
+                .toList();
+        return new Discretization.Surface(spots, spots);
     }
 
     private int neighbour(int tile, int conduit) {

@@ -5,7 +5,9 @@ import fe2.formula.Sweep;
 import fe2.formula.Variable;
 import fe2.law.Field;
 import fe2.law.Law;
+import fe2.rve.ConduitFlux;
 import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.SparseRows;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ final class ConduitFlow {
     private final double[] length;
     private final int field;
     private final int fields;
+    private final Numbering numbering;
     /** Where the block of each end lies in the rows of the other. */
     private final int[] offsets;
     /** The flux density, its slope against each field, and its slope against the gradient. */
@@ -34,6 +37,7 @@ final class ConduitFlow {
         this.length = length;
         this.field = field;
         fields = all.size();
+        numbering = pattern.numbering();
         from = conduits.stream().mapToInt(BodyLattice.Conduit::from).toArray();
         to = conduits.stream().mapToInt(BodyLattice.Conduit::to).toArray();
         area = conduits.stream().mapToDouble(BodyLattice.Conduit::area).toArray();
@@ -42,9 +46,11 @@ final class ConduitFlow {
                 .toArray();
         List<Variable> variables = Stream.concat(Field.values(all).stream(), Stream.of(Law.GRADIENT))
                 .toList();
-        Formula flux = conductivity.times(Law.GRADIENT).negated();
+        ConduitFlux flux = new ConduitFlux(conductivity);
         law = new Sweep(
-                Stream.concat(Stream.of(flux), variables.stream().map(flux::derivative))
+                Stream.concat(
+                                flux.flowWithSlopes(Formula.of(-1), Field.values(all)).stream(),
+                                Stream.of(flux.tangent().negated()))
                         .toList(),
                 variables,
                 from.length);
@@ -57,9 +63,12 @@ final class ConduitFlow {
     void evaluate(double[] unknowns) {
         for (int c = 0; c < from.length; c++) {
             for (int other = 0; other < fields; other++) {
-                law.set(other, c, (unknowns[from[c] * fields + other] + unknowns[to[c] * fields + other]) / 2);
+                law.set(other, c, (unknowns[numbering.of(from[c], other)] + unknowns[numbering.of(to[c], other)]) / 2);
             }
-            law.set(fields, c, (unknowns[to[c] * fields + field] - unknowns[from[c] * fields + field]) / length[c]);
+            law.set(
+                    fields,
+                    c,
+                    (unknowns[numbering.of(to[c], field)] - unknowns[numbering.of(from[c], field)]) / length[c]);
         }
         law.run();
     }
@@ -71,16 +80,16 @@ final class ConduitFlow {
 
     void addOutflow(double[] outflow) {
         for (int c = 0; c < from.length; c++) {
-            outflow[from[c] * fields + field] += area[c] * flux(c);
-            outflow[to[c] * fields + field] -= area[c] * flux(c);
+            outflow[numbering.of(from[c], field)] += area[c] * flux(c);
+            outflow[numbering.of(to[c], field)] -= area[c] * flux(c);
         }
     }
 
     void addSlopes(SparseRows matrix) {
         double[] entries = matrix.value();
         for (int c = 0; c < from.length; c++) {
-            int startRow = matrix.start()[from[c] * fields + field];
-            int endRow = matrix.start()[to[c] * fields + field];
+            int startRow = matrix.start()[numbering.of(from[c], field)];
+            int endRow = matrix.start()[numbering.of(to[c], field)];
             for (int other = 0; other < fields; other++) {
                 double byValue = area[c] * law.get(1 + other, c) / 2;
                 double byDrop = other == field ? area[c] * law.get(1 + fields, c) / length[c] : 0;

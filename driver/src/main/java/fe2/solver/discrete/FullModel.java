@@ -7,9 +7,9 @@ import fe2.law.Field;
 import fe2.law.Parameter;
 import fe2.law.Parameters;
 import fe2.model.Case;
-import fe2.model.Condition;
 import fe2.model.Recipe;
 import fe2.model.Rve;
+import fe2.model.conditions.Condition;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementType;
@@ -20,6 +20,7 @@ import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Grid;
+import fe2.solver.balance.Term;
 import fe2.solver.response.LocalStorage;
 import fe2.solver.response.PointStorage;
 import fe2.solver.response.Storages;
@@ -28,13 +29,11 @@ import fe2.storage.StorageLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,7 +47,7 @@ public final class FullModel implements Discretization {
     private final Grid grid;
     private final NodePattern pattern;
     private final int[] materialOf;
-    private final Map<String, Surface> surfaces = new HashMap<>();
+    private final List<Surface> surfaces;
     private final List<Volumes> volumes = new ArrayList<>();
     private final List<Storages.Part> storages = new ArrayList<>();
     /** For each field, the flows of each material. */
@@ -106,8 +105,9 @@ public final class FullModel implements Discretization {
                     body,
                     conduits);
         }
-        IntStream.range(0, model.boundaries().size())
-                .forEach(number -> surfaces.put(model.boundaries().get(number).name(), body.surface(number)));
+        surfaces = IntStream.range(0, model.boundaries().size())
+                .mapToObj(body::surface)
+                .toList();
         fit = new LocalFit(grid.position(), mesh.dimension(), periodic.lattice().spacing());
     }
 
@@ -159,8 +159,8 @@ public final class FullModel implements Discretization {
     }
 
     @Override
-    public Surface surface(String boundary) {
-        return Objects.requireNonNull(surfaces.get(boundary));
+    public Surface surface(int boundary, int field) {
+        return surfaces.get(boundary);
     }
 
     /** Under a 2D mesh, the nodes of all the thickness count. */
@@ -175,20 +175,22 @@ public final class FullModel implements Discretization {
     }
 
     @Override
-    public double[] outflow(double[] unknowns, Supplier<Corridor> corridor) {
-        double[] outflow = new double[unknowns.length];
-        flows.parallelStream()
-                .forEach(ofField -> ofField.forEach(flow -> {
-                    flow.evaluate(unknowns);
-                    flow.addOutflow(outflow);
-                }));
-        return outflow;
-    }
+    public Term conduction(DoubleFunction<Corridor> corridor) {
+        return new Term() {
+            @Override
+            public void addLosses(double[] values, double time, double[] losses) {
+                flows.parallelStream()
+                        .forEach(ofField -> ofField.forEach(flow -> {
+                            flow.evaluate(values);
+                            flow.addOutflow(losses);
+                        }));
+            }
 
-    @Override
-    public void slopes(SparseRows matrix) {
-        Arrays.fill(matrix.value(), 0);
-        flows.parallelStream().forEach(ofField -> ofField.forEach(flow -> flow.addSlopes(matrix)));
+            @Override
+            public void addSlopes(SparseRows slopes) {
+                flows.parallelStream().forEach(ofField -> ofField.forEach(flow -> flow.addSlopes(slopes)));
+            }
+        };
     }
 
     /** Returns each conduit's flux density along it. */
@@ -250,8 +252,10 @@ public final class FullModel implements Discretization {
             Parameters own = drawn.parametersAt(
                     Parameter.Site.CONDUIT,
                     conduits.stream().mapToInt(BodyLattice.Conduit::source).toArray());
-            IntPredicate prescribes = boundary ->
-                    model.boundaries().get(boundary).conditions().get(field) instanceof Condition.Prescribed;
+            IntPredicate prescribes = boundary -> Optional.ofNullable(
+                            model.boundaries().get(boundary).conditions().get(field))
+                    .filter(Condition::holds)
+                    .isPresent();
             double[] lengths = conduits.stream()
                     .mapToDouble(conduit -> body.length(conduit, prescribes))
                     .toArray();

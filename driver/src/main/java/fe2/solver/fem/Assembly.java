@@ -4,6 +4,7 @@ import fe2.model.mesh.Element;
 import fe2.model.mesh.Mesh;
 import fe2.rve.PointFluxes;
 import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
 import fe2.solver.algebra.SparseRows;
 import fe2.solver.response.PointSet;
@@ -27,6 +28,7 @@ final class Assembly {
     private final IntegrationPoints points;
     private final PointGroups groups;
     private final int fields;
+    private final Numbering numbering;
     private final int nodes;
     private final int blockSize;
     /** For each block of nodes, the elements that touch it. */
@@ -39,6 +41,7 @@ final class Assembly {
         this.groups = groups;
         elements = mesh.elements().toArray(Element[]::new);
         fields = pattern.fields();
+        numbering = pattern.numbering();
         nodes = mesh.nodes();
         // An element on the edge of a block is visited twice, so blocks are as large as still keeps all cores busy.
         blockSize = Math.max(PIECE, 1 + nodes / (4 * Runtime.getRuntime().availableProcessors()));
@@ -81,13 +84,13 @@ final class Assembly {
         double[] gradients = points.gradients[element];
         int at = 3 * own.length * (point - points.first[element]);
         // Differences from the first node make the gradient of a uniform field exactly zero.
-        double base = unknowns[own[0] * fields + field];
+        double base = unknowns[numbering.of(own[0], field)];
         double value = 0;
         double x = 0;
         double y = 0;
         double z = 0;
         for (int a = 1; a < own.length; a++) {
-            double difference = unknowns[own[a] * fields + field] - base;
+            double difference = unknowns[numbering.of(own[a], field)] - base;
             value += shape[a] * difference;
             x += gradients[at + 3 * a] * difference;
             y += gradients[at + 3 * a + 1] * difference;
@@ -120,8 +123,7 @@ final class Assembly {
         return flux;
     }
 
-    double[] outflow() {
-        double[] outflow = new double[nodes * fields];
+    void addOutflow(double[] outflow) {
         Parallel.ranges(nodes, blockSize, (first, end) -> {
             for (int element : touching[first / blockSize]) {
                 for (int point = points.first[element]; point < points.first[element + 1]; point++) {
@@ -131,12 +133,10 @@ final class Assembly {
                 }
             }
         });
-        return outflow;
     }
 
-    void slopes(SparseRows matrix) {
+    void addSlopes(SparseRows matrix) {
         Parallel.ranges(nodes, blockSize, (first, end) -> {
-            Arrays.fill(matrix.value(), matrix.start()[first * fields], matrix.start()[end * fields], 0);
             for (int element : touching[first / blockSize]) {
                 for (int point = points.first[element]; point < points.first[element + 1]; point++) {
                     for (int field = 0; field < fields; field++) {
@@ -171,7 +171,8 @@ final class Assembly {
         double z = points.volume[point] * answer.flux(index, 2);
         for (int a = 0, at = 3 * own.length * (point - points.first[element]); a < own.length; a++, at += 3) {
             if (own[a] >= first && own[a] < end) {
-                outflow[own[a] * fields + field] -= gradients[at] * x + gradients[at + 1] * y + gradients[at + 2] * z;
+                outflow[numbering.of(own[a], field)] -=
+                        gradients[at] * x + gradients[at + 1] * y + gradients[at + 2] * z;
             }
         }
     }
@@ -211,7 +212,7 @@ final class Assembly {
                 double ky = conducts * (x * xy + y * yy + z * yz);
                 double kz = conducts * (x * xz + y * yz + z * zz);
                 double carried = x * sx + y * sy + z * sz;
-                int row = matrix.start()[own[a] * fields + field] + other;
+                int row = matrix.start()[numbering.of(own[a], field)] + other;
                 for (int b = 0; b < own.length; b++) {
                     entries[row + pairs[a * own.length + b]] += kx * gradients[at + 3 * b]
                             + ky * gradients[at + 3 * b + 1]

@@ -3,6 +3,7 @@ package fe2.solver.fem;
 import fe2.lattice.Points;
 import fe2.model.Case;
 import fe2.model.mesh.Mesh;
+import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -26,15 +27,16 @@ final class GradientErrors {
     private final Mesh mesh;
     private final int[] materialOf;
     private final int materials;
-    private final int fields;
+
+    private final Numbering numbering;
     private final IntegrationPoints points;
 
-    GradientErrors(Case model, IntegrationPoints points) {
+    GradientErrors(Case model, IntegrationPoints points, Numbering numbering) {
         this.points = points;
         mesh = model.mesh();
         materialOf = model.materialOf();
         materials = model.materials().size();
-        fields = model.fields().size();
+        this.numbering = numbering;
     }
 
     /** Takes the slope of the logarithm of each element's conductivity against the field. */
@@ -57,7 +59,7 @@ final class GradientErrors {
                 }
             }
             for (int element : elements) {
-                estimates.change[element] = spread(element, node -> unknowns[node * fields + field]);
+                estimates.change[element] = spread(element, node -> unknowns[numbering.of(node, field)]);
                 compare(element, moments[element], around, steepness.applyAsDouble(element), estimates);
             }
         }
@@ -94,7 +96,7 @@ final class GradientErrors {
         for (int point = points.first[element], at = 0; point < points.first[element + 1]; point++) {
             for (int a = 0; a < nodes.length; a++, at += 3) {
                 double weight = points.volume[point]
-                        * (unknowns[nodes[a] * fields + field] - unknowns[nodes[0] * fields + field]);
+                        * (unknowns[numbering.of(nodes[a], field)] - unknowns[numbering.of(nodes[0], field)]);
                 for (int axis = 0; axis < 3; axis++) {
                     sums[axis] += weight * points.gradients[element][at + axis];
                 }

@@ -17,6 +17,7 @@ import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Grid;
 import fe2.solver.balance.Monitor;
+import fe2.solver.balance.Term;
 import fe2.solver.response.PointResponse;
 import fe2.solver.response.PointSet;
 import fe2.solver.response.PointStorage;
@@ -27,7 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -107,25 +108,11 @@ public final class HomogenizedModel implements Discretization {
         return storage;
     }
 
-    /** Second-order faces, which only a steady state has, need a true quadrature: their corners stand for no area. */
     @Override
-    public Surface surface(String boundary) {
-        List<Element> faces = mesh.boundaries().getOrDefault(boundary, List.of());
-        double[] areas = NodalMeasures.sum(mesh, faces, ElementMap::integrals);
-        int[] nodes = NodalMeasures.reached(areas);
-        if (faces.stream().allMatch(face -> face.type().order() == 1)) {
-            return new Surface(nodes, NodalMeasures.pick(areas, nodes));
-        }
-        return new Surface(
-                nodes,
-                NodalMeasures.pick(areas, nodes),
-                faces.stream()
-                        .flatMap(face -> face.type().finePoints().stream()
-                                .map(basis -> new Spot(
-                                        face.nodes(),
-                                        basis.values(),
-                                        mesh.thickness() * mesh.map(face).measure(basis))))
-                        .toList());
+    public Surface surface(int boundary, int field) {
+        return Surfaces.of(
+                mesh,
+                mesh.boundaries().getOrDefault(model.boundaries().get(boundary).name(), List.of()));
     }
 
     @Override
@@ -139,25 +126,29 @@ public final class HomogenizedModel implements Discretization {
     }
 
     @Override
-    public double[] outflow(double[] unknowns, Supplier<Corridor> corridor) {
-        assembly.interpolate(unknowns);
-        clock.run(PhaseClock.Phase.RVE, response::respond);
-        double[] outflow = assembly.outflow();
-        if (!Double.isFinite(Arrays.stream(outflow).sum())) {
-            IntStream.range(0, points.count()).forEach(this::requireAnswer);
-        }
-        if (limited) {
-            limiter.addOutflow(unknowns, corridor.get(), outflow);
-        }
-        return outflow;
-    }
+    public Term conduction(DoubleFunction<Corridor> corridor) {
+        return new Term() {
+            @Override
+            public void addLosses(double[] values, double time, double[] losses) {
+                assembly.interpolate(values);
+                clock.run(PhaseClock.Phase.RVE, response::respond);
+                assembly.addOutflow(losses);
+                if (!Double.isFinite(Arrays.stream(losses).sum())) {
+                    IntStream.range(0, points.count()).forEach(point -> requireAnswer(point));
+                }
+                if (limited) {
+                    limiter.addOutflow(values, corridor.apply(time), losses);
+                }
+            }
 
-    @Override
-    public void slopes(SparseRows matrix) {
-        assembly.slopes(matrix);
-        if (limited) {
-            limiter.addSlopes(matrix);
-        }
+            @Override
+            public void addSlopes(SparseRows slopes) {
+                assembly.addSlopes(slopes);
+                if (limited) {
+                    limiter.addSlopes(slopes);
+                }
+            }
+        };
     }
 
     /** Returns the mean over each element of the whole mesh. */
@@ -185,8 +176,8 @@ public final class HomogenizedModel implements Discretization {
         Case pieces = model.on(further);
         int[] elementOf =
                 further.inherited(IntStream.range(0, mesh.elements().size()).toArray());
-        GradientErrors errors =
-                new GradientErrors(pieces, further.splitsAny() ? new IntegrationPoints(pieces.mesh()) : points);
+        GradientErrors errors = new GradientErrors(
+                pieces, further.splitsAny() ? new IntegrationPoints(pieces.mesh()) : points, pattern.numbering());
         Neighbours neighbours = new Neighbours(pieces.mesh());
         Map<String, Integer> probes = new LinkedHashMap<>();
         model.output()
@@ -199,6 +190,7 @@ public final class HomogenizedModel implements Discretization {
                 .<Monitor>mapToObj(field -> new MeshMonitor(
                         pieces,
                         model.fields().get(field),
+                        pattern.numbering(),
                         neighbours,
                         probes,
                         unknowns -> errors.of(

@@ -11,6 +11,7 @@ import fe2.model.Case;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Neighbours;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.Monitor;
 import fe2.solver.stepping.TimeLevel;
 import java.util.Arrays;
@@ -89,7 +90,8 @@ final class MeshMonitor implements Monitor {
     private final Mesh mesh;
     private final Field field;
     private final int number;
-    private final int fields;
+
+    private final Numbering numbering;
     private final Function<double[], GradientErrors.Estimates> estimator;
     private final List<Zone> boundaries;
     private final List<Zone> materials;
@@ -101,6 +103,7 @@ final class MeshMonitor implements Monitor {
     MeshMonitor(
             Case model,
             Field field,
+            Numbering numbering,
             Neighbours neighbours,
             Map<String, Integer> elementOfProbe,
             Function<double[], GradientErrors.Estimates> estimator) {
@@ -108,7 +111,7 @@ final class MeshMonitor implements Monitor {
         this.estimator = estimator;
         mesh = model.mesh();
         number = model.fields().indexOf(field);
-        fields = model.fields().size();
+        this.numbering = numbering;
         boundaries = model.boundaries().stream()
                 .filter(boundary -> boundary.conditions().containsKey(field))
                 .map(boundary -> {
@@ -142,7 +145,7 @@ final class MeshMonitor implements Monitor {
         }
         GradientErrors.Estimates estimates = estimator.apply(now.unknowns());
         DoubleSummaryStatistics values = IntStream.range(0, mesh.nodes())
-                .mapToDouble(node -> now.unknowns()[node * fields + number])
+                .mapToDouble(node -> now.unknowns()[numbering.of(node, number)])
                 .summaryStatistics();
         scale = Math.max(scale, field.scale(Math.max(values.getMax(), -values.getMin())));
         double seconds = now.time() - lastTime;

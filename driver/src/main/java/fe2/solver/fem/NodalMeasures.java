@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The volumes, areas and neighbours of a mesh's nodes. */
-final class NodalMeasures {
+public final class NodalMeasures {
     private NodalMeasures() {}
 
     /** Sums a share of each element's size at its nodes. Nodes that none of the elements has are NaN. */
@@ -41,7 +41,7 @@ final class NodalMeasures {
     }
 
     /** Joins the nodes that share an element. */
-    static Graph couplings(Mesh mesh) {
+    public static Graph couplings(Mesh mesh) {
         int[] start = new int[mesh.nodes() + 1];
         mesh.elements()
                 .forEach(element ->

@@ -3,6 +3,7 @@ package fe2.solver.fem;
 import fe2.model.mesh.Mesh;
 import fe2.rve.PointFluxes;
 import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.Discretization;
 import java.util.stream.IntStream;
@@ -26,6 +27,7 @@ final class OvershootLimiter {
     private final PointGroups groups;
     private final NodePattern pattern;
     private final int fields;
+    private final Numbering numbering;
     private double[] unknowns = {};
 
     /** The elements with a node near its bound. */
@@ -39,6 +41,7 @@ final class OvershootLimiter {
         this.groups = groups;
         this.pattern = pattern;
         fields = pattern.fields();
+        numbering = pattern.numbering();
     }
 
     /** Corrects the outflow at unknowns for which the points have just answered. */
@@ -50,8 +53,8 @@ final class OvershootLimiter {
                 .filter(this::isNearBound)
                 .toArray();
         forEachPair((element, field, higher, lower, flow, byHigher, byLower) -> {
-            outflow[higher * fields + field] += flow;
-            outflow[lower * fields + field] -= flow;
+            outflow[numbering.of(higher, field)] += flow;
+            outflow[numbering.of(lower, field)] -= flow;
         });
     }
 
@@ -63,15 +66,11 @@ final class OvershootLimiter {
                 for (int node : nodes) {
                     double slope = byConductivity
                             + (other != field ? 0 : node == higher ? byHigher : node == lower ? byLower : 0);
-                    matrix.value()[entry(matrix, higher, field, node) + other] += slope;
-                    matrix.value()[entry(matrix, lower, field, node) + other] -= slope;
+                    matrix.value()[pattern.entry(numbering.of(higher, field), numbering.of(node, other))] += slope;
+                    matrix.value()[pattern.entry(numbering.of(lower, field), numbering.of(node, other))] -= slope;
                 }
             }
         });
-    }
-
-    private int entry(SparseRows matrix, int row, int field, int column) {
-        return matrix.start()[row * fields + field] + pattern.offset(row, column);
     }
 
     private boolean isNearBound(int element) {
@@ -80,7 +79,7 @@ final class OvershootLimiter {
             double high = Double.NEGATIVE_INFINITY;
             double room = Double.POSITIVE_INFINITY;
             for (int node : mesh.elements().get(element).nodes()) {
-                int i = node * fields + field;
+                int i = numbering.of(node, field);
                 low = Math.min(low, unknowns[i]);
                 high = Math.max(high, unknowns[i]);
                 room = Math.min(room, Math.min(corridor.high()[i] - unknowns[i], unknowns[i] - corridor.low()[i]));
@@ -107,8 +106,8 @@ final class OvershootLimiter {
 
     private void limit(int element, int field, int a, int b, Withheld action) {
         int[] nodes = mesh.elements().get(element).nodes();
-        int higher = nodes[a] * fields + field;
-        int lower = nodes[b] * fields + field;
+        int higher = numbering.of(nodes[a], field);
+        int lower = numbering.of(nodes[b], field);
         double drop = unknowns[higher] - unknowns[lower];
         if (!(drop > 0)) {
             return;

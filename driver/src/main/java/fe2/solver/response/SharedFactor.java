@@ -4,9 +4,9 @@ import fe2.formula.Formula;
 import fe2.formula.Sweep;
 import fe2.formula.Variable;
 import fe2.law.Field;
+import fe2.rve.ConduitFlux;
 import fe2.rve.PointStates;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The factor of a conductivity that all conduits share, at every point of a set. */
 final class SharedFactor {
@@ -16,11 +16,7 @@ final class SharedFactor {
     SharedFactor(Formula factor, PointSet set) {
         states = set.states();
         List<Variable> values = Field.values(set.rve().law().fields());
-        sweep = new Sweep(
-                Stream.concat(Stream.of(factor), values.stream().map(factor::derivative))
-                        .toList(),
-                values,
-                states.count());
+        sweep = new Sweep(new ConduitFlux(factor).conductanceWithSlopes(Formula.of(1), values), values, states.count());
     }
 
     void evaluate() {

@@ -17,6 +17,22 @@ import java.util.stream.IntStream;
 record TensorTable(double[][] knots, double[] data) {
     static final int QUANTITIES = 1 + PointFluxes.TENSOR;
 
+    private static final int VALUE = 0;
+    private static final int SLOPE = 1;
+
+    /** Among the quantities, the logarithm of the trace comes first, and then the entries relative to the trace. */
+    private static final int LOG_TRACE = 0;
+
+    private static final int FIRST_ENTRY = 1;
+
+    /**
+     * Returns where a quantity stands among the numbers of a grid point. The row is 0 for values, or an axis plus one
+     * for slopes.
+     */
+    private static int at(int row, int quantity) {
+        return QUANTITIES * row + quantity;
+    }
+
     int axes() {
         return knots.length;
     }
@@ -36,9 +52,9 @@ record TensorTable(double[][] knots, double[] data) {
         double trace = trace(tensors[0]);
         for (int row = 0; row < tensors.length; row++) {
             double relative = trace(tensors[row]) / trace;
-            numbers[QUANTITIES * row] = row == 0 ? StrictMath.log(trace) : relative;
+            numbers[at(row, LOG_TRACE)] = row == 0 ? StrictMath.log(trace) : relative;
             for (int i = 0; i < PointFluxes.TENSOR; i++) {
-                numbers[QUANTITIES * row + 1 + i] =
+                numbers[at(row, FIRST_ENTRY + i)] =
                         (tensors[row][i] - (row == 0 ? 0 : relative * tensors[0][i])) / trace;
             }
         }
@@ -55,8 +71,11 @@ record TensorTable(double[][] knots, double[] data) {
         final double[][] tensors = new double[1 + axes()][PointFluxes.TENSOR];
 
         private final int[] cell = new int[axes()];
-        /** For each axis and each end of the interval: the weights of the value and the slope, and their slopes. */
-        private final double[][] hermite = new double[axes()][8];
+        /**
+         * The weights for each axis, each end of the interval, the VALUE or SLOPE that is given there, and the one that
+         * is wanted.
+         */
+        private final double[][][][] hermite = new double[axes()][2][2][2];
 
         private final double[] sums = new double[stride()];
 
@@ -73,15 +92,16 @@ record TensorTable(double[][] knots, double[] data) {
                 }
                 for (int given = 0; given <= cell.length; given++) {
                     for (int wanted = 0; wanted <= cell.length; wanted++) {
-                        add(corner, point * sums.length + QUANTITIES * given, given, wanted);
+                        add(corner, point * sums.length, given, wanted);
                     }
                 }
             }
-            double trace = Math.exp(sums[0]);
+            double trace = Math.exp(sums[at(0, LOG_TRACE)]);
             for (int row = 0; row <= cell.length; row++) {
                 for (int i = 0; i < PointFluxes.TENSOR; i++) {
                     tensors[row][i] = trace
-                            * (sums[QUANTITIES * row + 1 + i] + (row == 0 ? 0 : sums[QUANTITIES * row] * sums[1 + i]));
+                            * (sums[at(row, FIRST_ENTRY + i)]
+                                    + (row == 0 ? 0 : sums[at(row, LOG_TRACE)] * sums[at(0, FIRST_ENTRY + i)]));
                 }
             }
         }
@@ -97,14 +117,14 @@ record TensorTable(double[][] knots, double[] data) {
         }
 
         /** Adds what a corner's value or slope gives to the value or to a slope. Rows are 0, or an axis plus one. */
-        private void add(int corner, int at, int given, int wanted) {
+        private void add(int corner, int first, int given, int wanted) {
             double weight = 1;
             for (int axis = 0; axis < cell.length; axis++) {
-                weight *= hermite[axis][
-                        4 * (corner >> axis & 1) + (given == axis + 1 ? 1 : 0) + (wanted == axis + 1 ? 2 : 0)];
+                weight *= hermite[axis][corner >> axis & 1][given == axis + 1 ? SLOPE : VALUE][
+                        wanted == axis + 1 ? SLOPE : VALUE];
             }
             for (int i = 0; i < QUANTITIES; i++) {
-                sums[QUANTITIES * wanted + i] += weight * data[at + i];
+                sums[at(wanted, i)] += weight * data[first + at(given, i)];
             }
         }
 
@@ -117,15 +137,16 @@ record TensorTable(double[][] knots, double[] data) {
             }
             double width = along[cell[axis] + 1] - along[cell[axis]];
             double t = (value - along[cell[axis]]) / width;
-            double[] h = hermite[axis];
-            h[4] = t * t * (3 - 2 * t);
-            h[5] = width * t * t * (t - 1);
-            h[6] = 6 * t * (1 - t) / width;
-            h[7] = t * (3 * t - 2);
-            h[0] = 1 - h[4];
-            h[1] = width * t * (1 - t) * (1 - t);
-            h[2] = -h[6];
-            h[3] = (1 - t) * (1 - 3 * t);
+            double[][] start = hermite[axis][0];
+            double[][] end = hermite[axis][1];
+            end[VALUE][VALUE] = t * t * (3 - 2 * t);
+            end[SLOPE][VALUE] = width * t * t * (t - 1);
+            end[VALUE][SLOPE] = 6 * t * (1 - t) / width;
+            end[SLOPE][SLOPE] = t * (3 * t - 2);
+            start[VALUE][VALUE] = 1 - end[VALUE][VALUE];
+            start[SLOPE][VALUE] = width * t * (1 - t) * (1 - t);
+            start[VALUE][SLOPE] = -end[VALUE][SLOPE];
+            start[SLOPE][SLOPE] = (1 - t) * (1 - 3 * t);
         }
     }
 }

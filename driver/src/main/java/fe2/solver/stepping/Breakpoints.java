@@ -1,8 +1,8 @@
 package fe2.solver.stepping;
 
 import fe2.model.OutputPlan;
-import fe2.model.TimeFunction;
 import fe2.model.Timing;
+import fe2.model.values.TimeFunction;
 import java.util.List;
 
 /** The times at which a step must end: the end, output times, changes of the loads, and a fixed step's grid. */

@@ -4,8 +4,8 @@ import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.base.state.RunFailure;
 import fe2.base.state.StepFailure;
-import fe2.model.TimeFunction;
 import fe2.model.Timing;
+import fe2.model.values.TimeFunction;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -162,7 +162,7 @@ public final class Stepper implements Resumable {
         }
     }
 
-    /** Returns a level with the rates under the loads that follow it. */
+    /** Returns a time level with the rates under the loads that follow it. */
     private TimeLevel withNewRates(TimeLevel level) {
         double after = TimeFunction.justAfter(level.time());
         double[] loaded = level.unknowns().clone();
@@ -173,8 +173,7 @@ public final class Stepper implements Resumable {
 
     @Override
     public void save(Archive archive) {
-        archive.put("step", now.time(), lengths.wanted(), (double) counts.steps, (double) counts.rejected, (double)
-                counts.newtonIterations);
+        new Progress(now.time(), lengths.wanted(), counts).save(archive);
         archive.put("controlled", controlled ? 1 : 0);
         lengths.save(archive);
         archive.put("unknowns", now.unknowns());
@@ -188,16 +187,19 @@ public final class Stepper implements Resumable {
 
     @Override
     public void restore(Archive archive) {
-        double[] step = archive.get("step");
+        Progress progress = Progress.savedIn(archive);
         double[] unknowns = system.initialUnknowns();
         archive.fill("unknowns", unknowns);
-        now = new TimeLevel(step[0], unknowns, archive.get("amounts"), archive.get("rates"), archive.get("carried"));
+        now = new TimeLevel(
+                progress.time(), unknowns, archive.get("amounts"), archive.get("rates"), archive.get("carried"));
         // The first release did not save the kind of step, but only a controlled or a cut one has a finite length.
         lengths.resume(
-                step[1],
-                archive.has("controlled") ? archive.get("controlled")[0] > 0 : controlled && Double.isFinite(step[1]));
+                progress.nextStep(),
+                archive.has("controlled")
+                        ? archive.get("controlled")[0] > 0
+                        : controlled && Double.isFinite(progress.nextStep()));
         lengths.restore(archive);
-        counts = new Counts((long) step[2], (long) step[3], (long) step[4]);
+        counts = progress.counts();
         double[] times = archive.get("trail");
         predictor = new Predictor(
                 times,

@@ -1,6 +1,6 @@
 package fe2.solver.stepping;
 
-import fe2.model.TimeFunction;
+import fe2.model.values.TimeFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -13,6 +13,7 @@ import fe2.input.CaseFile;
 import fe2.model.mesh.ElementType;
 import fe2.output.Vtu;
 import fe2.output.report.VtuReader;
+import fe2.solver.balance.Discretization;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +54,9 @@ class FullModelTest {
         double depth = type.shape().dimension() == 3 ? 0.5 : 1;
         assertThat(Arrays.stream(body.volumes().get(0).volumes()).sum())
                 .isCloseTo(depth * 3 * Math.sin(RingMesh.ANGLE / 2), withinPercentage(1e-7));
-        assertThat(Arrays.stream(body.surface("inner").areas()).sum())
+        assertThat(body.surface(0, 0).nodes().stream()
+                        .mapToDouble(Discretization.Spot::size)
+                        .sum())
                 .isCloseTo(depth * 4 * Math.sin(RingMesh.ANGLE / 4), withinPercentage(1e-7));
     }
 

@@ -1,4 +1,4 @@
-package fe2.solver.algebra;
+package fe2.base;
 
 import dev.ludovic.netlib.lapack.LAPACK;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class Netlib {
     }
 
     /** Returns the system's LAPACK if there is one, else one in Java. */
-    static synchronized LAPACK lapack() {
+    public static synchronized LAPACK lapack() {
         configure();
         return LAPACK.getInstance();
     }

@@ -1,15 +1,26 @@
-package fe2.model;
+package fe2.model.values;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A value in time. At a jump it has the earlier value, so a step that ends there does not see the jump. */
+/**
+ * A value in time, and perhaps in space. At a jump it has the earlier value, so a step that ends there does not see the
+ * jump.
+ */
 public interface TimeFunction {
     /** Times that differ by less than this share are the same; they differ only through rounding. */
     double SAME = 1e-11;
 
+    /**
+     * Returns the value; of one that varies in space, that at a typical place, from which its changes in time can be
+     * told.
+     */
     double at(double time);
+
+    default double at(double time, Site site) {
+        return at(time);
+    }
 
     /** Returns the first kink or jump later than a time. */
     default double nextChange(double time) {
@@ -22,10 +33,10 @@ public interface TimeFunction {
     }
 
     /** Returns the integral between two times, which is exact but for rounding. */
-    default double integral(double from, double to) {
+    default double integral(double from, double to, Site site) {
         double[] cuts = cuts(from, to);
         return IntStream.range(1, cuts.length)
-                .mapToDouble(i -> GaussRule.integral(this::at, cuts[i - 1], cuts[i]))
+                .mapToDouble(i -> GaussRule.integral(time -> at(time, site), cuts[i - 1], cuts[i]))
                 .sum();
     }
 
@@ -66,6 +77,11 @@ public interface TimeFunction {
         public double at(double time) {
             return value;
         }
+
+        @Override
+        public double integral(double from, double to, Site site) {
+            return value * (to - from);
+        }
     }
 
     /** A negative cosine, which is at its minimum at time zero unless the phase, in periods, moves it. */
@@ -81,7 +97,7 @@ public interface TimeFunction {
         }
 
         @Override
-        public double integral(double from, double to) {
+        public double integral(double from, double to, Site site) {
             double halfAngle = Math.PI * (to - from) / period;
             double mean = (min + max) / 2;
             return mean * (to - from) + (at((from + to) / 2) - mean) * period / Math.PI * StrictMath.sin(halfAngle);

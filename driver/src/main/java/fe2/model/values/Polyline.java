@@ -1,4 +1,4 @@
-package fe2.model;
+package fe2.model.values;
 
 import java.util.Arrays;
 

@@ -1,0 +1,34 @@
+package fe2.input;
+
+import fe2.base.text.Entry;
+import fe2.base.text.Grammar;
+import fe2.base.text.Quantity;
+import fe2.law.Field;
+import fe2.model.conditions.Condition;
+import fe2.model.conditions.Conditions;
+import fe2.model.conditions.HeldValue;
+import fe2.model.values.TimeFunction;
+
+/** Reads the condition for one field, by handing it to the kind whose keys it has. */
+record ConditionReader(Field field, int dimension, LoadReader loads) implements Condition.Context {
+    static final Grammar KEYS = Conditions.KINDS.stream()
+            .map(Condition.Kind::keys)
+            .reduce(Grammar.map(), Grammar::and)
+            .and(LoadReader.KINDS);
+
+    Condition read(Entry entry) {
+        if (entry.isMap()) {
+            entry.allow(KEYS);
+        }
+        return Conditions.KINDS.stream()
+                .filter(kind -> kind.marks().stream().anyMatch(entry::has))
+                .findFirst()
+                .map(kind -> kind.reader().apply(entry.allow(kind.keys()), this))
+                .orElseGet(() -> new HeldValue(value(entry, Quantity.of(field))));
+    }
+
+    @Override
+    public TimeFunction value(Entry entry, Quantity quantity) {
+        return loads.read(entry, quantity);
+    }
+}

@@ -1,0 +1,2 @@
+/** Values in time and space. */
+package fe2.model.values;

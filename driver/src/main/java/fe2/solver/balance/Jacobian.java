@@ -1,0 +1,110 @@
+package fe2.solver.balance;
+
+import fe2.base.state.PhaseClock;
+import fe2.base.state.PhaseClock.Phase;
+import fe2.solver.algebra.LinearSolver;
+import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.Numbering;
+import fe2.solver.algebra.Parallel;
+import fe2.solver.algebra.SparseRows;
+import fe2.sparse.Graph;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The matrix of the balance, and its solver. Its columns are scaled by field, so that one accuracy serves all fields.
+ */
+final class Jacobian {
+    private static final int PIECE = 4096;
+
+    private final Numbering numbering;
+    private final StorageTerms storage;
+    private final PhaseClock clock;
+    private final LinearSolver solver;
+
+    /** The slopes of the terms alone, in all rows and unscaled. */
+    private final SparseRows slopes;
+
+    private final SparseRows matrix;
+    private final double[] columnScales;
+    private final boolean[] free;
+
+    Jacobian(NodePattern pattern, StorageTerms storage, PhaseClock clock) {
+        this.storage = storage;
+        this.clock = clock;
+        numbering = pattern.numbering();
+        solver = LinearSolver.of(pattern);
+        slopes = pattern.newMatrix();
+        matrix = slopes.blank();
+        columnScales = new double[numbering.fields()];
+        free = new boolean[numbering.size()];
+    }
+
+    static double bytes(Graph graph, int fields) {
+        return (2.0 * Double.BYTES + Integer.BYTES) * fields * fields * (graph.adjacent().length + graph.size())
+                + LinearSolver.bytes(graph, fields);
+    }
+
+    /** Takes the terms and the storage at their last evaluation, in a stage of some weight. */
+    void factorize(List<Term> terms, IntPredicate isFree, double weight, IntToDoubleFunction scaleOfField) {
+        Arrays.setAll(columnScales, scaleOfField);
+        clock.run(Phase.ASSEMBLY, () -> {
+            Parallel.ranges(
+                    free.length,
+                    PIECE,
+                    (first, end) -> Arrays.fill(slopes.value(), slopes.start()[first], slopes.start()[end], 0));
+            terms.forEach(term -> term.addSlopes(slopes));
+            Parallel.ranges(
+                    free.length,
+                    PIECE,
+                    (first, end) -> IntStream.range(first, end).forEach(row -> {
+                        free[row] = isFree.test(row);
+                        fillRow(row, weight);
+                    }));
+        });
+        clock.run(Phase.LINEAR_SOLVER, () -> solver.factorize(matrix));
+    }
+
+    double[] solve(double[] rightHandSide, double accuracy) {
+        double[] solution = clock.get(Phase.LINEAR_SOLVER, () -> solver.solve(rightHandSide, accuracy));
+        Arrays.setAll(solution, i -> free[i] ? solution[i] * columnScales[numbering.fieldOf(i)] : rightHandSide[i]);
+        return solution;
+    }
+
+    /** Adds how the losses of all terms change with a small change in the values. */
+    void addChangeOfLosses(double[] change, double[] losses) {
+        slopes.addProduct(1, change, losses);
+    }
+
+    /** Returns the slope of an unknown's losses against itself. */
+    double ownSlope(int unknown) {
+        return slopes.value()[slopes.start()[unknown] + numbering.fieldOf(unknown)];
+    }
+
+    LinearSolver solver() {
+        return solver;
+    }
+
+    /** The node's own block comes first in a row. */
+    private void fillRow(int row, double weight) {
+        int first = matrix.start()[row];
+        int end = matrix.start()[row + 1];
+        int fields = numbering.fields();
+        double[] entries = matrix.value();
+        if (!free[row]) {
+            Arrays.fill(entries, first, end, 0);
+            entries[first + numbering.fieldOf(row)] = columnScales[numbering.fieldOf(row)];
+            return;
+        }
+        for (int other = 0; other < fields; other++) {
+            for (int at = first + other; at < end; at += fields) {
+                entries[at] = slopes.value()[at] * columnScales[other];
+            }
+            int at = storage.slopeAt(row, other);
+            entries[first + other] += (storage.capacity[at] / weight - storage.sourceSlope[at]) * columnScales[other];
+        }
+    }
+}

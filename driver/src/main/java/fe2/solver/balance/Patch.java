@@ -1,0 +1,10 @@
+package fe2.solver.balance;
+
+import fe2.model.conditions.Condition;
+
+/**
+ * One condition on its surface.
+ *
+ * @param total where its flow stands among the running totals
+ */
+record Patch(Condition condition, Discretization.Surface surface, int field, int total) {}

@@ -1,0 +1,95 @@
+package fe2.solver.balance;
+
+import fe2.model.conditions.Effect;
+import fe2.model.values.Site;
+import fe2.model.values.TimeFunction;
+import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.Numbering;
+import fe2.solver.algebra.SparseRows;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+
+/** What a film, an inflow or any other exchange takes through its surface. */
+final class SurfaceExchange implements Term {
+    private final Patch patch;
+    private final NodePattern pattern;
+    private final Numbering numbering;
+    private final List<Discretization.Spot> spots;
+    private final Effect.Exchange[] effects;
+    private final double[] supplies;
+    private final double[] valueAt;
+    private final double[] flows;
+    private final double[] slopeOfFlow;
+    private double effectsTime = Double.NaN;
+
+    SurfaceExchange(Patch patch, NodePattern pattern) {
+        this.patch = patch;
+        this.pattern = pattern;
+        numbering = pattern.numbering();
+        spots = patch.surface().quadrature();
+        effects = new Effect.Exchange[spots.size()];
+        supplies = new double[spots.size()];
+        valueAt = new double[spots.size()];
+        flows = new double[spots.size()];
+        slopeOfFlow = new double[spots.size()];
+    }
+
+    @Override
+    public void addLosses(double[] values, double time, double[] losses) {
+        if (time != effectsTime) {
+            Optional<TimeFunction> supply = patch.condition().supply();
+            Arrays.setAll(
+                    effects,
+                    i -> patch.condition().at(time, spots.get(i).site()) instanceof Effect.Exchange exchange
+                            ? exchange
+                            : Effect.NONE);
+            Arrays.setAll(
+                    supplies,
+                    i -> supply.isPresent() ? supply.get().at(time, spots.get(i).site()) : 0);
+            effectsTime = time;
+        }
+        for (int i = 0; i < flows.length; i++) {
+            valueAt[i] = spots.get(i).interpolate(values, numbering, patch.field());
+            flows[i] = spots.get(i).size() * (effects[i].outflow().applyAsDouble(valueAt[i]) - supplies[i]);
+            spots.get(i).spread(flows[i], losses, numbering, patch.field());
+        }
+    }
+
+    @Override
+    public void addSlopes(SparseRows slopes) {
+        for (int i = 0; i < flows.length; i++) {
+            slopeOfFlow[i] = spots.get(i).size() * effects[i].slope().applyAsDouble(valueAt[i]);
+            spots.get(i).addSlope(slopeOfFlow[i], slopes, pattern, patch.field());
+        }
+    }
+
+    @Override
+    public void addFlows(double[] correction, Totals.Sums sums) {
+        for (int i = 0; i < flows.length; i++) {
+            sums.add(
+                    patch.total(),
+                    patch.field(),
+                    flows[i] + slopeOfFlow[i] * spots.get(i).interpolate(correction, numbering, patch.field()));
+        }
+    }
+
+    @Override
+    public void addSupply(ToDoubleBiFunction<TimeFunction, Site> measure, double[] amounts) {
+        patch.condition()
+                .supply()
+                .ifPresent(supply -> spots.forEach(spot -> {
+                    double gain = spot.size() * measure.applyAsDouble(supply, spot.site());
+                    spot.spread(gain, amounts, numbering, patch.field());
+                    amounts[patch.total()] -= gain;
+                }));
+    }
+
+    @Override
+    public void forEachTarget(ObjDoubleConsumer<Integer> action) {
+        Stream.of(effects).forEach(effect -> effect.targets().forEach(target -> action.accept(patch.field(), target)));
+    }
+}

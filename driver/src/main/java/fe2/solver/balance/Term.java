@@ -1,0 +1,31 @@
+package fe2.solver.balance;
+
+import fe2.model.values.Site;
+import fe2.model.values.TimeFunction;
+import fe2.solver.algebra.SparseRows;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleBiFunction;
+
+/**
+ * One way in which the nodes lose or gain heat or water. The balance is the change in storage plus the sum of its
+ * terms.
+ */
+public interface Term {
+    /**
+     * Adds what each unknown loses in a second, and remembers the values as the point of linearization. It may throw a
+     * {@link StepFailure}.
+     */
+    void addLosses(double[] values, double time, double[] losses);
+
+    /** Adds the slopes of the last losses. */
+    void addSlopes(SparseRows slopes);
+
+    /** Adds what crosses the body's border, after a correction along the slopes that were last added. */
+    default void addFlows(double[] correction, Totals.Sums flows) {}
+
+    /** Adds a measure, such as the integral over a step, of the gains that the loads prescribe whatever the values. */
+    default void addSupply(ToDoubleBiFunction<TimeFunction, Site> measure, double[] amounts) {}
+
+    /** Gives the values that the last losses drew a field towards to an action, with the number of that field. */
+    default void forEachTarget(ObjDoubleConsumer<Integer> action) {}
+}
