@@ -62,13 +62,21 @@ public final class SparkResponse implements PointResponse {
             batches.add(new FluxBatch(
                     batches.size(),
                     slice.group(),
-                    sets.get(slice.group()).states().slice(slice.first(), slice.end()),
+                    sets.get(slice.group())
+                            .states()
+                            .slice(
+                                    slice.first(),
+                                    Math.max(
+                                            slice.first(),
+                                            Math.min(
+                                                    slice.end(),
+                                                    sets.get(slice.group()).count()))),
                     warm));
         }
         for (Outcome outcome : jobs.submit(batches, true).outcomes()) {
             Slice slice = slices.get(outcome.id());
             sets.get(slice.group()).fluxes().paste(slice.first(), outcome.fluxes());
-            counts.add(slice.size(), outcome.factorizations());
+            counts.add(outcome.fluxes().count(), outcome.factorizations());
         }
     }
 

@@ -5,6 +5,7 @@ import fe2.base.text.Quantity;
 import fe2.commands.study.RveAnswer;
 import fe2.input.CaseFile;
 import fe2.law.Field;
+import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.output.Json;
 import fe2.output.LatticeFiles;
@@ -50,9 +51,10 @@ final class RveCommand extends Subcommand {
     @Override
     public Integer call() {
         CaseFile file = arguments.open();
-        Rve rve = choice.choose(file, err()).rve();
+        Material material = choice.choose(file, err());
+        Rve rve = material.rve();
         List<Field> fields = rve.law().fields();
-        double[] values = file.initial(fields);
+        double[] values = file.initial(material);
         for (FieldArgument argument : FieldArgument.parse("--at", at, fields)) {
             values[fields.indexOf(argument.field())] = argument.numbers(":", Quantity.of(argument.field()), 1, 1)[0];
         }

@@ -4,21 +4,29 @@ import fe2.base.text.Entry;
 import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
 import fe2.base.text.InputFile;
-import fe2.base.text.Names;
 import fe2.base.text.Overrides;
 import fe2.base.text.Place;
-import fe2.base.text.Quantity;
 import fe2.base.text.Yaml;
+import fe2.lattice.Points;
 import fe2.law.Field;
+import fe2.law.Law;
 import fe2.model.Boundary;
 import fe2.model.Case;
+import fe2.model.Construction;
 import fe2.model.Material;
 import fe2.model.OutputPlan;
+import fe2.model.Pipe;
 import fe2.model.Timing;
+import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Mesh;
+import fe2.model.values.Site;
+import fe2.model.values.TimeFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A case file with the command line's changes, from which the commands read what they need. */
 public final class CaseFile {
@@ -27,8 +35,11 @@ public final class CaseFile {
             .key("format", Grammar.of(Map.of("const", FORMAT)))
             .key("mesh", MeshReader.GRAMMAR)
             .key("materials", Grammar.named(MaterialReader.GRAMMAR))
-            .key("initial", Grammar.byField(Grammar.QUANTITY))
+            .key("given", Grammar.named(Grammar.IN_TIME))
+            .key("initial", Grammar.byField(Grammar.IN_TIME))
+            .key("construction", ConstructionReader.GRAMMAR)
             .key("boundaries", Grammar.named(BoundaryReader.GRAMMAR))
+            .key("pipes", PipeReader.GRAMMAR)
             .key("time", TimingReader.GRAMMAR)
             .key("output", OutputReader.GRAMMAR);
 
@@ -61,36 +72,71 @@ public final class CaseFile {
         }
     }
 
-    /** Reads the whole case, and fails with all errors that can be found at once. */
+    /**
+     * Reads the whole case, and fails with all errors that can be found at once. A part is read if those that it needs
+     * could be.
+     */
     public Case read() {
         Optional<Mesh> mesh = findings.attempt(() -> MeshReader.read(root.get("mesh"), file));
         Optional<List<Material>> materials = findings.attempt(this::materials);
-        Optional<List<Field>> fields = findings.attempt(this::fields);
+        Optional<List<Law>> lawList = findings.attempt(
+                () -> materialEntries().stream().map(laws::read).toList());
         Optional<Timing> timing = findings.attempt(() -> TimingReader.read(root.get("time")));
-        Optional<double[]> initial = fields.flatMap(all -> findings.attempt(() -> initial(all)));
         double end = timing.map(Timing::end).orElse(Double.NaN);
-        Optional<OutputPlan> output =
-                mesh.flatMap(m -> findings.attempt(() -> OutputReader.read(root.section("output"), m, end, findings)));
-        Optional<int[]> materialOf = mesh.flatMap(m ->
-                materials.flatMap(all -> findings.attempt(() -> RegionReader.read(root.get("materials"), all, m))));
-        Optional<List<Boundary>> boundaries = mesh.flatMap(m -> fields.flatMap(all -> findings.attempt(() -> {
-            LoadReader loads =
-                    new LoadReader(new SeriesReader(file, root.section("time").find("start"), end, findings));
-            return new BoundaryReader(m, all, loads).read(root.section("boundaries"));
-        })));
+        Optional<LoadReader> loads =
+                findings.attempt(() -> loads(mesh.map(CaseFile::typicalPlace).orElse(new double[3]), end));
+        Optional<List<Map<Field, TimeFunction>>> initial =
+                findings.attemptWith(() -> initial(lawList.orElseThrow(), loads.orElseThrow()), lawList, loads);
+        Optional<OutputPlan> output = findings.attemptWith(
+                () -> OutputReader.read(root.section("output"), mesh.orElseThrow(), end, findings), mesh);
+        Optional<int[]> materialOf = findings.attemptWith(
+                () -> RegionReader.read(root.get("materials"), materials.orElseThrow(), mesh.orElseThrow()),
+                mesh,
+                materials);
+        IntFunction<List<Field>> fieldsOfElement = element ->
+                lawList.orElseThrow().get(materialOf.orElseThrow()[element]).fields();
+        Optional<Construction> construction = findings.attemptWith(
+                () -> root.has("construction")
+                        ? new ConstructionReader(mesh.orElseThrow(), fieldsOfElement, loads.orElseThrow(), findings)
+                                .read(root.get("construction"), end)
+                        : Construction.none(materialOf.orElseThrow().length),
+                materialOf,
+                loads);
+        Optional<List<Boundary>> boundaries = findings.attemptWith(
+                () -> new BoundaryReader(
+                                mesh.orElseThrow(),
+                                Case.fieldsOf(lawList.orElseThrow()),
+                                construction.map(Construction::times).orElse(new double[1]),
+                                loads.orElseThrow())
+                        .read(root.section("boundaries"), root.section("construction")),
+                mesh,
+                lawList,
+                loads);
+        Optional<List<Pipe>> pipes = findings.attemptWith(
+                () -> root.section("pipes").entries().isEmpty()
+                        ? List.of()
+                        : Findings.each(
+                                root.section("pipes").entries(),
+                                new PipeReader(
+                                        mesh.orElseThrow(),
+                                        construction.orElseThrow(),
+                                        element ->
+                                                fieldsOfElement.apply(element).contains(Field.TEMPERATURE),
+                                        loads.orElseThrow())::read),
+                construction);
         findings.failOnErrors();
         Case result = new Case(
                 mesh.orElseThrow(),
                 materials.orElseThrow(),
                 materialOf.orElseThrow(),
                 initial.orElseThrow(),
+                construction.orElseThrow(),
                 boundaries.orElseThrow(),
+                pipes.orElseThrow(),
                 timing.orElseThrow(),
                 output.orElseThrow(),
                 new Place(file.name()));
-        if (result.timing().isSteady()) {
-            BoundaryReader.requireAnchors(result, root.get("time").place());
-        }
+        Consistency.require(result, root);
         return result;
     }
 
@@ -100,12 +146,14 @@ public final class CaseFile {
                 materialEntries(), entry -> new MaterialReader(entry, laws.read(entry), file, findings).read());
     }
 
-    /** Reads the initial value of each field, which is its reference value unless the case gives one. */
-    public double[] initial(List<Field> fields) {
-        Entry section =
-                root.section("initial").allow(fields.stream().map(Field::key).toList(), "field");
-        return fields.stream()
-                .mapToDouble(field -> section.number(field.key(), Quantity.of(field), field.reference()))
+    /** Reads a material's initial value of each of its fields. One that varies in space is taken at the origin. */
+    public double[] initial(Material material) {
+        List<Entry> entries = materialEntries();
+        Map<Field, TimeFunction> values = initial(
+                        entries.stream().map(laws::read).toList(), loads(new double[3], Double.NaN))
+                .get(entries.stream().map(Entry::name).toList().indexOf(material.name()));
+        return material.law().fields().stream()
+                .mapToDouble(field -> Objects.requireNonNull(values.get(field)).at(0))
                 .toArray();
     }
 
@@ -131,16 +179,30 @@ public final class CaseFile {
         return entries;
     }
 
-    private List<Field> fields() {
-        List<Entry> entries = materialEntries();
-        List<Field> fields = laws.read(entries.get(0)).fields();
-        for (Entry entry : entries) {
-            if (!laws.read(entry).fields().equals(fields)) {
-                throw entry.get("law")
-                        .error("all materials must have the same fields, but this law's differ from those of "
-                                + Names.quoted(entries.get(0).name()));
-            }
-        }
-        return fields;
+    private LoadReader loads(double[] typicalPlace, double end) {
+        return new LoadReader(
+                        new SeriesReader(file, root.section("time").find("start"), end, findings),
+                        new Site(typicalPlace),
+                        end)
+                .withGivens(root.section("given"));
+    }
+
+    /** A material's own initial values win over the case's, and those over the fields' reference values. */
+    private List<Map<Field, TimeFunction>> initial(List<Law> lawList, LoadReader loads) {
+        Map<Field, TimeFunction> common = loads.byField(root.section("initial"), Case.fieldsOf(lawList));
+        return Findings.each(IntStream.range(0, lawList.size()).boxed().toList(), material -> {
+            List<Field> fields = lawList.get(material).fields();
+            Map<Field, TimeFunction> own =
+                    loads.byField(materialEntries().get(material).section("initial"), fields);
+            fields.forEach(field ->
+                    own.putIfAbsent(field, common.getOrDefault(field, new TimeFunction.Constant(field.reference()))));
+            return own;
+        });
+    }
+
+    /** Not the middle, where a formula is likely to vanish by symmetry. */
+    private static double[] typicalPlace(Mesh mesh) {
+        Bounds bounds = mesh.bounds();
+        return Points.plus(bounds.low(), 0.382, Points.minus(bounds.high(), bounds.low()));
     }
 }

@@ -10,7 +10,7 @@ import fe2.model.conditions.HeldValue;
 import fe2.model.values.TimeFunction;
 
 /** Reads the condition for one field, by handing it to the kind whose keys it has. */
-record ConditionReader(Field field, int dimension, LoadReader loads) implements Condition.Context {
+record ConditionReader(Field field, int dimension, double[] pours, LoadReader loads) implements Condition.Context {
     static final Grammar KEYS = Conditions.KINDS.stream()
             .map(Condition.Kind::keys)
             .reduce(Grammar.map(), Grammar::and)
@@ -30,5 +30,10 @@ record ConditionReader(Field field, int dimension, LoadReader loads) implements 
     @Override
     public TimeFunction value(Entry entry, Quantity quantity) {
         return loads.read(entry, quantity);
+    }
+
+    @Override
+    public Condition condition(Entry entry, String name, TimeFunction value) {
+        return new ConditionReader(field, dimension, pours, loads.with(name, value)).read(entry);
     }
 }

@@ -1,18 +1,30 @@
 package fe2.input;
 
 import fe2.base.text.Entry;
+import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
+import fe2.input.formulas.FormulaValue;
+import fe2.law.Field;
+import fe2.law.Parameter;
 import fe2.law.Range;
+import fe2.model.conditions.Waterline;
+import fe2.model.values.Bofang;
 import fe2.model.values.Polyline;
+import fe2.model.values.Site;
 import fe2.model.values.StagedValue;
 import fe2.model.values.TimeFunction;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads a value in time. */
 final class LoadReader {
     private static final Grammar COSINE = Grammar.map().keys(Grammar.QUANTITY, "min", "max", "period", "phase");
+    private static final Grammar BOFANG =
+            Grammar.map().keys(Grammar.QUANTITY, "surface", "bottom", "amplitude", "height", "warmest");
     private static final Grammar STAGE =
             Grammar.map().keys(Grammar.QUANTITY, "from", "ramp").key("value", Grammar.IN_TIME);
 
@@ -21,12 +33,55 @@ final class LoadReader {
             .key("points", Grammar.list(Grammar.NUMBERS))
             .key("cosine", COSINE)
             .key("stages", Grammar.list(STAGE))
-            .key("csv", SeriesReader.GRAMMAR);
+            .key("csv", SeriesReader.GRAMMAR)
+            .key("formula", Grammar.either(Grammar.TEXT, Grammar.QUANTITY))
+            .key("bofang", BOFANG);
 
     private final SeriesReader series;
 
-    LoadReader(SeriesReader series) {
+    private final Site typical;
+    private final double end;
+    private final Map<String, TimeFunction> givens;
+
+    /** Takes a place in the body, and the end of the run, which is NaN if it could not be read. */
+    LoadReader(SeriesReader series, Site typical, double end) {
+        this(series, typical, end, Map.of());
+    }
+
+    private LoadReader(SeriesReader series, Site typical, double end, Map<String, TimeFunction> givens) {
         this.series = series;
+        this.typical = typical;
+        this.end = end;
+        this.givens = givens;
+    }
+
+    /** Returns a reader whose formulas know one more name. */
+    LoadReader with(String name, TimeFunction value) {
+        Map<String, TimeFunction> more = new LinkedHashMap<>(givens);
+        more.put(name, value);
+        return new LoadReader(series, typical, end, more);
+    }
+
+    /**
+     * Returns a reader whose formulas know the values in the section "given". Each of those may use the ones above it.
+     */
+    LoadReader withGivens(Entry section) {
+        LoadReader reader = this;
+        for (Entry given : section.entries()) {
+            FormulaValue.requireFreeName(given);
+            reader = reader.with(given.name(), reader.read(given, new Quantity(Parameter.ANY_UNIT, Range.ANY)));
+        }
+        return reader;
+    }
+
+    /** Reads a map with values for some of the fields. */
+    Map<Field, TimeFunction> byField(Entry section, List<Field> fields) {
+        section.allow(fields.stream().map(Field::key).toList(), "field");
+        Map<Field, TimeFunction> values = new EnumMap<>(Field.class);
+        Findings.each(
+                fields,
+                field -> section.find(field.key()).map(entry -> values.put(field, read(entry, Quantity.of(field)))));
+        return values;
     }
 
     TimeFunction read(Entry entry, Quantity quantity) {
@@ -38,6 +93,8 @@ final class LoadReader {
             case "points" -> points(kind, quantity);
             case "cosine" -> cosine(kind, quantity);
             case "stages" -> stages(kind, quantity);
+            case "formula" -> new FormulaValue(kind, quantity, givens, typical, end);
+            case "bofang" -> bofang(kind.allow(BOFANG), quantity);
             default -> series.read(kind, quantity);
         };
     }
@@ -62,6 +119,21 @@ final class LoadReader {
                 limits[1],
                 entry.get("period").number(Quantity.DURATION),
                 entry.number("phase", Quantity.NUMBER, 0));
+    }
+
+    private TimeFunction bofang(Entry entry, Quantity quantity) {
+        TimeFunction depth = givens.get(Waterline.DEPTH);
+        if (depth == null || !quantity.unit().equals(Parameter.TEMPERATURE)) {
+            throw entry.error(
+                    "bofang is the temperature of water, so it belongs under 'below' in a temperature with a 'level'");
+        }
+        return new Bofang(
+                depth,
+                entry.get("surface").number(quantity),
+                entry.get("bottom").number(quantity),
+                entry.get("amplitude").number(new Quantity("K", Range.NOT_NEGATIVE)),
+                entry.get("height").number(Quantity.LENGTH),
+                entry.get("warmest").number(Quantity.TIME));
     }
 
     private TimeFunction stages(Entry list, Quantity quantity) {

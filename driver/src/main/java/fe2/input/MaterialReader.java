@@ -62,7 +62,8 @@ final class MaterialReader {
             .key("parameters", Grammar.named(Grammar.PARAMETER))
             .key("phases", Grammar.named(PHASE))
             .key("rve", RVE)
-            .with("required", List.of("law", "rve"))
+            .key("initial", Grammar.byField(Grammar.IN_TIME))
+            .with("required", List.of("law"))
             .with(
                     "allOf",
                     Laws.builtIn().stream().map(ParameterReader::schemaOf).toList());
@@ -82,6 +83,9 @@ final class MaterialReader {
     }
 
     Material read() {
+        if (!material.has("rve")) {
+            return continuum();
+        }
         Entry rve = material.get("rve").allow(RVE);
         long seed = rve.find("seed").map(ParameterReader::seed).orElse(1L);
         // Realization r is the RVE that the seed plus r gives.
@@ -125,6 +129,26 @@ final class MaterialReader {
                 seeds.stream()
                         .map(each -> composition.on(lattice, each, columns))
                         .toList(),
+                material.place());
+    }
+
+    private Material continuum() {
+        material.refuse("needs an rve, since a material without one is uniform", "phases");
+        Map<String, Composition.Rule> rules = ParameterReader.readWithPreset(material, law);
+        Findings.each(
+                material.section("parameters").entries().stream()
+                        .filter(Entry::isMap)
+                        .toList(),
+                parameter -> {
+                    throw parameter.error("a distribution needs an rve, since a material without one is uniform");
+                });
+        Composition composition = new Composition(
+                law, rules, List.of(), material.section("parameters").place());
+        return new Material(
+                material.name(),
+                composition,
+                Optional.empty(),
+                List.of(composition.on(Rve.CONTINUUM, 1, Map.of())),
                 material.place());
     }
 

@@ -104,7 +104,7 @@ final class OutputReader {
         return point;
     }
 
-    private static double[] point(Entry entry, Mesh mesh) {
+    static double[] point(Entry entry, Mesh mesh) {
         return Arrays.copyOf(entry.numbers(Quantity.COORDINATE, mesh.dimension(), mesh.dimension()), 3);
     }
 }

@@ -2,37 +2,64 @@ package fe2.model;
 
 import fe2.base.text.Place;
 import fe2.law.Field;
+import fe2.law.Law;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Subdivision;
 import fe2.model.values.TimeFunction;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Everything that a run needs to know.
  *
  * @param materialOf the number of each element's material
- * @param initial the value of each field at time zero
- * @param boundaries in the order of the case file
+ * @param initial for each material, the value of each of its fields when it comes to be
+ * @param boundaries in the order of the case file, and last the faces that are exposed during construction
  * @param place the case file
  */
 public record Case(
         Mesh mesh,
         List<Material> materials,
         int[] materialOf,
-        double[] initial,
+        List<Map<Field, TimeFunction>> initial,
+        Construction construction,
         List<Boundary> boundaries,
+        List<Pipe> pipes,
         Timing timing,
         OutputPlan output,
         Place place) {
 
-    public Case with(OutputPlan other) {
-        return new Case(mesh, materials, materialOf, initial, boundaries, timing, other, place);
+    /** Returns the fields of some laws: in their own order if all agree on it, and else in that of {@link Field}. */
+    public static List<Field> fieldsOf(List<Law> laws) {
+        List<List<Field>> distinct = laws.stream().map(Law::fields).distinct().toList();
+        return distinct.size() == 1
+                ? distinct.get(0)
+                : distinct.stream().flatMap(List::stream).distinct().sorted().toList();
     }
 
-    /** Returns the case on the pieces of its mesh. */
+    public Case with(OutputPlan other) {
+        return new Case(mesh, materials, materialOf, initial, construction, boundaries, pipes, timing, other, place);
+    }
+
+    /** Returns the case on the pieces of its mesh. The pipes still speak of whole elements. */
     public Case on(Subdivision split) {
         return new Case(
-                split.pieces(), materials, split.inherited(materialOf), initial, boundaries, timing, output, place);
+                split.pieces(),
+                materials,
+                split.inherited(materialOf),
+                initial,
+                new Construction(construction.lifts(), split.inherited(construction.liftOf())),
+                boundaries,
+                pipes,
+                timing,
+                output,
+                place);
     }
 
     /**
@@ -44,15 +71,60 @@ public record Case(
         return timing.isSteady() ? Subdivision.none(mesh) : Subdivision.of(mesh);
     }
 
-    /** Returns the fields, which all materials share. */
+    /** Returns the fields that any material has. */
     public List<Field> fields() {
-        return materials.get(0).law().fields();
+        return fieldsOf(materials.stream().map(Material::law).toList());
     }
 
     /** Returns the number among the case's fields of each field of a material's law. */
     public int[] fieldsOf(int material) {
         return materials.get(material).law().fields().stream()
                 .mapToInt(fields()::indexOf)
+                .toArray();
+    }
+
+    /** Returns whether some material lacks a field that another has. */
+    public boolean hasMixedFields() {
+        return materials.stream().anyMatch(material -> material.law().fields().size() < fields().size());
+    }
+
+    /** Returns which elements have a field. */
+    public IntPredicate having(Field field) {
+        List<Boolean> byMaterial = materials.stream()
+                .map(material -> material.law().fields().contains(field))
+                .toList();
+        return element -> byMaterial.get(materialOf[element]);
+    }
+
+    /** Returns the number of unknowns once everything is poured. */
+    public long unknowns() {
+        return fields().stream()
+                .mapToLong(field -> {
+                    BitSet nodes = new BitSet();
+                    IntStream.range(0, materialOf.length)
+                            .filter(having(field))
+                            .forEach(element -> Arrays.stream(
+                                            mesh.elements().get(element).nodes())
+                                    .forEach(nodes::set));
+                    return nodes.cardinality();
+                })
+                .sum();
+    }
+
+    /** Returns the value of a field in a material as a lift is placed. */
+    public TimeFunction placed(int material, int lift, Field field) {
+        return construction
+                .lifts()
+                .get(lift)
+                .initial()
+                .getOrDefault(
+                        field, Objects.requireNonNull(initial.get(material).get(field)));
+    }
+
+    /** Returns a material's initial value of each of its fields, at a typical place. */
+    public double[] typicalInitial(int material) {
+        return materials.get(material).law().fields().stream()
+                .mapToDouble(field -> placed(material, 0, field).at(0))
                 .toArray();
     }
 
@@ -66,9 +138,13 @@ public record Case(
 
     /** Returns everything that varies in time. */
     public List<TimeFunction> loads() {
-        return boundaries.stream()
-                .flatMap(boundary -> boundary.conditions().values().stream())
-                .flatMap(condition -> condition.loads().stream())
+        return Stream.of(
+                        boundaries.stream()
+                                .flatMap(boundary -> boundary.conditions().values().stream())
+                                .flatMap(condition -> condition.loads().stream()),
+                        pipes.stream().flatMap(pipe -> Stream.of(pipe.flow(), pipe.isOn(), pipe.inlet())),
+                        construction.asLoad().stream())
+                .flatMap(loads -> loads)
                 .toList();
     }
 }

@@ -24,6 +24,24 @@ import java.util.stream.Stream;
 
 /** A periodic lattice with a law, and that law's parameters on its conduits and control volumes. */
 public record Rve(Lattice lattice, Law law, Parameters parameters) {
+    /**
+     * What stands for the lattice of a uniform material: one control volume, joined to its own images. It is never
+     * solved.
+     */
+    public static final Lattice CONTINUUM = new Lattice(
+            3,
+            new double[] {1, 1, 1},
+            new double[3],
+            new double[] {1},
+            new int[3],
+            new int[3],
+            new int[] {1, 0, 0, 0, 1, 0, 0, 0, 1},
+            new double[] {1, 1, 1});
+
+    public boolean isContinuum() {
+        return lattice.equals(CONTINUUM);
+    }
+
     public Formula conductivity(Field field) {
         return law.conductivity(field, parameters);
     }

@@ -38,6 +38,11 @@ public final class Csv {
         return Double.toString(new BigDecimal(value, DIGITS).doubleValue());
     }
 
+    /** Returns an empty cell for NaN. */
+    static String numberOrNothing(double value) {
+        return Double.isNaN(value) ? "" : number(value);
+    }
+
     /** Returns a number that reads back exactly. */
     public static String exact(double value) {
         return Double.toString(value);

@@ -5,103 +5,203 @@ import fe2.base.state.Resumable;
 import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Lift;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.Discretization;
-import fe2.solver.balance.Grid;
 import fe2.solver.stepping.TimeLevel;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * What a dam engineer checks against thermal cracking: the peak temperature, and the largest difference between the
- * warmest node and the coldest node on a boundary that has a condition for temperature.
+ * warmest node and the coldest node on a face that has a condition for temperature. They are kept for the body and for
+ * each lift.
  */
 final class Extremes implements Resumable {
-    private final Grid grid;
-    private final int field;
+    /** The largest value so far, with its time, the warm node and perhaps the cold one. */
+    private static final class Largest {
+        double value = Double.NEGATIVE_INFINITY;
+        double time;
+        final int[] nodes;
 
-    private final Numbering numbering;
-    private final int[] surface;
-    /** The temperature, the time and the node. */
-    private final double[] peak = {Double.NEGATIVE_INFINITY, 0, 0};
-    /** The difference, the time, the warm node and the cold one. */
-    private final double[] difference = {Double.NEGATIVE_INFINITY, 0, 0, 0};
+        Largest(int nodes) {
+            this.nodes = new int[nodes];
+        }
 
-    Extremes(Case model, Discretization body) {
-        grid = body.grid();
-        field = model.fields().indexOf(Field.TEMPERATURE);
-        numbering = body.pattern().numbering();
-        surface = IntStream.range(0, model.boundaries().size())
-                .filter(boundary ->
-                        model.boundaries().get(boundary).conditions().containsKey(Field.TEMPERATURE))
-                .flatMap(boundary ->
-                        body.surface(boundary, field).nodes().stream().mapToInt(node -> node.nodes()[0]))
-                .toArray();
+        void consider(double candidate, double at, int... places) {
+            if (candidate > value) {
+                value = candidate;
+                time = at;
+                System.arraycopy(places, 0, nodes, 0, nodes.length);
+            }
+        }
+
+        double[] numbers() {
+            return DoubleStream.concat(
+                            DoubleStream.of(value, time), Arrays.stream(nodes).asDoubleStream())
+                    .toArray();
+        }
+
+        void restore(double[] numbers) {
+            PrimitiveIterator.OfDouble saved = Arrays.stream(numbers).iterator();
+            value = saved.nextDouble();
+            time = saved.nextDouble();
+            Arrays.setAll(nodes, node -> (int) saved.nextDouble());
+        }
     }
 
-    void update(TimeLevel now) {
+    /** The body or one lift, with what its keys in a checkpoint end in. */
+    private record Part(String suffix, int lift, int[] nodes, Largest peak, Largest difference) {}
+
+    private static final String PEAK = "peak-temperature";
+    private static final String DIFFERENCE = "core-to-surface";
+
+    private final Case model;
+    private final Discretization body;
+    private final Numbering numbering;
+    private final int field;
+
+    /** The body, and then each lift that is poured. */
+    private final List<Part> parts;
+
+    private final BitSet surface = new BitSet();
+    private int lifts;
+
+    Extremes(Case model, Discretization body) {
+        this.model = model;
+        this.body = body;
+        numbering = body.pattern().numbering();
+        field = model.fields().indexOf(Field.TEMPERATURE);
+        parts = IntStream.range(0, model.construction().lifts().size())
+                .mapToObj(lift ->
+                        new Part(lift == 0 ? "" : "." + lift, lift, nodesOf(lift), new Largest(1), new Largest(2)))
+                .toList();
+    }
+
+    /** Takes how many lifts are there. */
+    void update(TimeLevel now, int present) {
         if (field < 0) {
             return;
         }
+        if (lifts != present) {
+            findSurface(present);
+        }
         IntToDoubleFunction temperature = node -> now.unknowns()[numbering.of(node, field)];
-        int warm = IntStream.range(0, grid.nodes())
-                .reduce(0, (a, b) -> temperature.applyAsDouble(b) > temperature.applyAsDouble(a) ? b : a);
-        keepLarger(peak, Field.TEMPERATURE.shown(temperature.applyAsDouble(warm)), now.time(), warm);
-        Arrays.stream(surface)
-                .reduce((a, b) -> temperature.applyAsDouble(b) < temperature.applyAsDouble(a) ? b : a)
-                .ifPresent(cold -> keepLarger(
-                        difference,
-                        temperature.applyAsDouble(warm) - temperature.applyAsDouble(cold),
-                        now.time(),
-                        warm,
-                        cold));
+        for (Part part : parts.subList(0, lifts)) {
+            int warm = -1;
+            int cold = -1;
+            for (int node : part.nodes) {
+                if (numbering.exists(numbering.of(node, field))) {
+                    warm = warm < 0 || temperature.applyAsDouble(node) > temperature.applyAsDouble(warm) ? node : warm;
+                    cold = surface.get(node)
+                                    && (cold < 0 || temperature.applyAsDouble(node) < temperature.applyAsDouble(cold))
+                            ? node
+                            : cold;
+                }
+            }
+            if (warm >= 0) {
+                part.peak.consider(Field.TEMPERATURE.shown(temperature.applyAsDouble(warm)), now.time(), warm);
+            }
+            if (cold >= 0) {
+                part.difference.consider(
+                        temperature.applyAsDouble(warm) - temperature.applyAsDouble(cold), now.time(), warm, cold);
+            }
+        }
     }
 
     /** Returns the extremes for the summary, in degC, K, s and m. */
     Map<String, Object> summary() {
-        Map<String, Object> summary = new LinkedHashMap<>();
-        if (Double.isFinite(peak[0])) {
+        Map<String, Object> summary = describe(parts.get(0));
+        if (model.construction().hasPours()) {
             summary.put(
-                    "peak-temperature", Json.object("value", peak[0], "time", peak[1], "position", position(peak[2])));
-        }
-        if (Double.isFinite(difference[0])) {
-            summary.put(
-                    "core-to-surface",
-                    Json.object(
-                            "value",
-                            difference[0],
-                            "time",
-                            difference[1],
-                            "core",
-                            position(difference[2]),
-                            "surface",
-                            position(difference[3])));
+                    "lifts",
+                    parts.stream()
+                            .skip(1)
+                            .map(part -> {
+                                Lift lift = model.construction().lifts().get(part.lift);
+                                Map<String, Object> own = Json.object("name", lift.name(), "poured", lift.time());
+                                own.putAll(describe(part));
+                                return own;
+                            })
+                            .toList());
         }
         return summary;
     }
 
     @Override
     public void save(Archive archive) {
-        archive.put("peak-temperature", peak);
-        archive.put("core-to-surface", difference);
+        for (Part part : parts) {
+            archive.put(PEAK + part.suffix, part.peak.numbers());
+            archive.put(DIFFERENCE + part.suffix, part.difference.numbers());
+        }
     }
 
     @Override
     public void restore(Archive archive) {
-        archive.fill("peak-temperature", peak);
-        archive.fill("core-to-surface", difference);
-    }
-
-    private double[] position(double node) {
-        return Arrays.copyOf(Points.at(grid.position(), (int) node), grid.dimension());
-    }
-
-    private static void keepLarger(double[] extreme, double... candidate) {
-        if (candidate[0] > extreme[0]) {
-            System.arraycopy(candidate, 0, extreme, 0, extreme.length);
+        for (Part part : parts) {
+            part.peak.restore(archive.get(PEAK + part.suffix));
+            part.difference.restore(archive.get(DIFFERENCE + part.suffix));
         }
+    }
+
+    private Map<String, Object> describe(Part part) {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        if (Double.isFinite(part.peak.value)) {
+            facts.put(
+                    PEAK,
+                    Json.object(
+                            "value",
+                            part.peak.value,
+                            "time",
+                            part.peak.time,
+                            "position",
+                            position(part.peak.nodes[0])));
+        }
+        Largest gap = part.difference;
+        if (Double.isFinite(gap.value)) {
+            facts.put(
+                    DIFFERENCE,
+                    Json.object(
+                            "value",
+                            gap.value,
+                            "time",
+                            gap.time,
+                            "core",
+                            position(gap.nodes[0]),
+                            "surface",
+                            position(gap.nodes[1])));
+        }
+        return facts;
+    }
+
+    /** The first lift stands for the whole body. */
+    private int[] nodesOf(int lift) {
+        BitSet nodes = new BitSet();
+        body.volumes().stream()
+                .filter(group -> lift == 0 || group.lift() == lift)
+                .forEach(group -> Arrays.stream(group.nodes()).forEach(nodes::set));
+        return nodes.stream().toArray();
+    }
+
+    private void findSurface(int present) {
+        lifts = present;
+        surface.clear();
+        IntStream.range(0, model.boundaries().size())
+                .filter(boundary ->
+                        model.boundaries().get(boundary).conditions().containsKey(Field.TEMPERATURE))
+                .forEach(boundary ->
+                        body.surface(boundary, field).nodes().forEach(node -> surface.set(node.nodes()[0])));
+    }
+
+    private double[] position(int node) {
+        return Arrays.copyOf(
+                Points.at(body.grid().position(), node), body.grid().dimension());
     }
 }

@@ -28,7 +28,9 @@ final class FastField {
     /** The slow fields at a point. */
     private record Slow(Solvers solvers, double[] values, double[][] gradients) {
         double[] fluctuation(int field) {
-            return solvers.byField.get(field).at(values, gradients[field]);
+            return solvers.rve.isContinuum()
+                    ? new double[1]
+                    : solvers.byField.get(field).at(values, gradients[field]);
         }
     }
 
@@ -49,10 +51,10 @@ final class FastField {
         Rve rve = slow.solvers.rve;
         LatticeFiles files = new LatticeFiles(rve);
         for (int field = 0; field < slow.values.length; field++) {
-            String name = model.fields().get(field).key();
+            String name = rve.law().fields().get(field).key();
             double[] fluctuation = slow.fluctuation(field);
             double[] gradients = slow.solvers.byField.get(field).conduitGradients(fluctuation, slow.gradients[field]);
-            double[] conductivities = rve.conductivities(model.fields().get(field), slow.values, gradients);
+            double[] conductivities = rve.conductivities(rve.law().fields().get(field), slow.values, gradients);
             files.addNodes(name + "-fluctuation", fluctuation);
             files.addConduits(
                     name + "-flux",
@@ -68,7 +70,10 @@ final class FastField {
         return files.picture();
     }
 
-    /** Returns the sum of the slow and the fast field at a point, for each field, as it is shown. */
+    /**
+     * Returns the sum of the slow and the fast field at a point, for each field, as it is shown. A field that the
+     * material lacks is NaN.
+     */
     double[] sums(double[] point, double[] unknowns) {
         Slow slow = slow(point, unknowns);
         Lattice lattice = slow.solvers.rve.lattice();
@@ -77,10 +82,14 @@ final class FastField {
                 .forEach(axis -> inCell[axis] =
                         point[axis] - lattice.cell()[axis] * Math.floor(point[axis] / lattice.cell()[axis]));
         LocalFit.Weights near = slow.solvers.fit.at(inCell, node -> true);
-        return IntStream.range(0, slow.values.length)
-                .mapToDouble(field -> {
+        return model.fields().stream()
+                .mapToDouble(shown -> {
+                    int field = slow.solvers.rve.law().fields().indexOf(shown);
+                    if (field < 0) {
+                        return Double.NaN;
+                    }
                     double[] fluctuation = slow.fluctuation(field);
-                    return model.fields().get(field).shown(slow.values[field])
+                    return shown.shown(slow.values[field])
                             + IntStream.range(0, near.nodes().length)
                                     .mapToDouble(
                                             i -> near.weights()[i] * fluctuation[near.nodes()[i] % fluctuation.length])
@@ -90,16 +99,16 @@ final class FastField {
     }
 
     private Slow slow(double[] point, double[] unknowns) {
-        Locator.Hit hit = locator.find(point).orElseThrow();
+        Locator.Hit hit = locator.find(point, model.construction().liftOf()).orElseThrow();
         Element element = model.mesh().elements().get(hit.element());
         double[] slopes = new double[3 * element.nodes().length];
         model.mesh().map(element).gradients(hit.basis(), slopes, 0);
-        int fields = model.fields().size();
-        double[] values = new double[fields];
-        double[][] gradients = new double[fields][3];
+        int[] fields = model.fieldsOf(model.materialOf()[hit.element()]);
+        double[] values = new double[fields.length];
+        double[][] gradients = new double[fields.length][3];
         for (int a = 0; a < element.nodes().length; a++) {
-            for (int field = 0; field < fields; field++) {
-                double value = unknowns[numbering.of(element.nodes()[a], field)];
+            for (int field = 0; field < fields.length; field++) {
+                double value = unknowns[numbering.of(element.nodes()[a], fields[field])];
                 values[field] += hit.basis().values()[a] * value;
                 gradients[field] = Points.plus(gradients[field], value, Points.at(slopes, a));
             }
@@ -111,7 +120,6 @@ final class FastField {
     private Solvers solvers(int material) {
         Rve rve = model.materials().get(material).rve();
         Lattice lattice = rve.lattice();
-        Network network = new Network(lattice, Ordering.Effort.QUICK);
         int size = lattice.position().length;
         double[] repeated = new double[(lattice.dimension() == 3 ? 27 : 9) * size];
         Arrays.setAll(
@@ -120,9 +128,14 @@ final class FastField {
                         + (i / size / (int) Math.pow(3, i % 3) % 3 - 1) * lattice.cell()[i % 3]);
         return new Solvers(
                 rve,
-                model.fields().stream()
-                        .map(field -> new Fluctuation(lattice, rve.problem(field, network)))
-                        .toList(),
+                rve.isContinuum() ? List.of() : fluctuations(rve),
                 new LocalFit(repeated, lattice.dimension(), lattice.spacing()));
+    }
+
+    private static List<Fluctuation> fluctuations(Rve rve) {
+        Network network = new Network(rve.lattice(), Ordering.Effort.QUICK);
+        return rve.law().fields().stream()
+                .map(field -> new Fluctuation(rve.lattice(), rve.problem(field, network)))
+                .toList();
     }
 }

@@ -5,8 +5,10 @@ import fe2.base.files.GrowingFile;
 import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.base.text.Findings;
+import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.OutputPlan;
+import fe2.model.Rve;
 import fe2.solver.balance.BalanceSystem;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Ledger;
@@ -60,19 +62,22 @@ public final class Results implements Resumable, AutoCloseable {
         };
         history = opener.open(ResultNames.HISTORY, Csv.row(historyHeadings(model, readings)), "");
         steps = opener.open(ResultNames.STEPS, Csv.row(stepHeadings(model)), "");
-        snapshots = new Snapshots(model, body, readings, folder, opener);
+        snapshots = new Snapshots(model, body, system, readings, folder, opener);
     }
 
     /** Notes the state at time zero, which a steady analysis does not have. */
     public void start(TimeLevel now) {
         ledger.open();
         for (int material = 0; material < model.materials().size(); material++) {
-            folder.write(
-                    ResultNames.rve(material),
-                    new LatticeFiles(model.materials().get(material).rve()).described(model.initial())::writeTo);
+            Rve rve = model.materials().get(material).rve();
+            if (!rve.isContinuum()) {
+                folder.write(
+                        ResultNames.rve(material),
+                        new LatticeFiles(rve).described(model.typicalInitial(material))::writeTo);
+            }
         }
         if (!model.timing().isSteady()) {
-            extremes.update(now);
+            extremes.update(now, system.lifts());
             double[] loaded = now.unknowns().clone();
             system.prescribe(loaded, 0);
             snapshots.take(new TimeLevel(0, loaded, now.amounts(), now.rates()));
@@ -85,12 +90,19 @@ public final class Results implements Resumable, AutoCloseable {
         ledger.update(now, now.time() - from);
         boolean asked = stepper.isFinished() || breakpoints.isScheduled(now.time());
         monitors.forEach(monitor -> monitor.update(now, stepper.counts().steps(), asked));
-        extremes.update(now);
+        extremes.update(now, system.lifts());
         List<String> row = new ArrayList<>(List.of(Csv.exact(now.time())));
         probes.forEach(probe -> row.addAll(readings.at(probe, now.unknowns())));
         int fields = model.fields().size();
         IntStream.range(0, model.boundaries().size() * fields)
                 .forEach(i -> row.add(Csv.number(now.rates()[system.totals().flow(0, 0) + i])));
+        for (int pipe = 0; pipe < model.pipes().size(); pipe++) {
+            double heat = now.rates()[system.totals().pipe(pipe)];
+            row.add(Csv.numberOrNothing(
+                    Field.TEMPERATURE.shown(model.pipes().get(pipe).outlet(now.time(), heat))));
+            row.add(Csv.number(heat));
+        }
+        probes.stream().flatMap(readings::ageAt).forEach(row::add);
         history.append(Csv.row(row));
 
         List<String> work = new ArrayList<>(List.of(
@@ -144,7 +156,8 @@ public final class Results implements Resumable, AutoCloseable {
     }
 
     private Stream<Resumable> parts() {
-        return Stream.of(files, monitors, List.of(ledger, extremes, snapshots)).flatMap(List::stream);
+        return Stream.of(files, monitors, List.of(readings, ledger, extremes, snapshots))
+                .flatMap(List::stream);
     }
 
     private static List<String> historyHeadings(Case model, Readings readings) {
@@ -158,6 +171,14 @@ public final class Results implements Resumable, AutoCloseable {
                 .forEach(boundary -> model.fields()
                         .forEach(field -> headings.add(
                                 Csv.text(boundary.name() + "." + field.key() + "-flow [" + field.flowUnit() + "]"))));
+        model.pipes()
+                .forEach(pipe -> Stream.of(".outlet [degC]", ".heat [W]")
+                        .forEach(heading -> headings.add(Csv.text(pipe.name() + heading))));
+        model.output()
+                .probes()
+                .keySet()
+                .forEach(probe ->
+                        readings.ageHeading().forEach(heading -> headings.add(Csv.text(probe + "." + heading))));
         return headings;
     }
 

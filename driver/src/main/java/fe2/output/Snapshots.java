@@ -7,8 +7,8 @@ import fe2.base.state.Resumable;
 import fe2.lattice.Points;
 import fe2.model.Case;
 import fe2.model.OutputPlan;
+import fe2.solver.balance.BalanceSystem;
 import fe2.solver.balance.Discretization;
-import fe2.solver.balance.Grid;
 import fe2.solver.stepping.TimeLevel;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 final class Snapshots implements Resumable {
     private final Case model;
     private final Discretization body;
+    private final BalanceSystem system;
     private final Readings readings;
     private final Folder folder;
     private final Optional<GrowingFile> collection;
@@ -36,9 +37,16 @@ final class Snapshots implements Resumable {
     private record ProfilePoint(
             List<String> cells, Discretization.Sample sample, double[] position, boolean withFast) {}
 
-    Snapshots(Case model, Discretization body, Readings readings, Folder folder, Results.Opener files) {
+    Snapshots(
+            Case model,
+            Discretization body,
+            BalanceSystem system,
+            Readings readings,
+            Folder folder,
+            Results.Opener files) {
         this.model = model;
         this.body = body;
+        this.system = system;
         this.readings = readings;
         this.folder = folder;
         collection = model.output().snapshots() == OutputPlan.Snapshots.NONE
@@ -58,6 +66,7 @@ final class Snapshots implements Resumable {
         if (profilesHaveFast) {
             model.fields().forEach(field -> headings.add(field.key() + "-with-fast [" + field.unit() + "]"));
         }
+        readings.ageHeading().forEach(headings::add);
         profiles = model.output().profiles().isEmpty()
                 ? Optional.empty()
                 : Optional.of(files.open(ResultNames.PROFILES, Csv.row(headings), ""));
@@ -66,7 +75,9 @@ final class Snapshots implements Resumable {
 
     void take(TimeLevel now) {
         collection.ifPresent(file -> {
-            folder.write(ResultNames.snapshot(taken), picture(now.unknowns())::writeTo);
+            folder.write(
+                    ResultNames.snapshot(taken),
+                    new FieldPicture(model, body, system, readings).of(now.unknowns())::writeTo);
             file.append("<DataSet timestep=\"" + Csv.exact(now.time()) + "\" file=\"" + ResultNames.snapshot(taken)
                     + "\"/>\n");
         });
@@ -75,14 +86,16 @@ final class Snapshots implements Resumable {
                                 List.of(Csv.exact(now.time())),
                                 point.cells,
                                 readings.at(point.sample, now.unknowns()),
-                                withFast(point, now.unknowns()))
+                                withFast(point, now.unknowns()),
+                                readings.ageAt(point.sample).toList())
                         .flatMap(List::stream)
                         .toList()))
                 .collect(Collectors.joining())));
         List<Map.Entry<String, double[]>> probes =
                 List.copyOf(model.output().probes().entrySet());
         for (int probe = 0; probe < probes.size(); probe++) {
-            if (model.output().fastField().contains(probes.get(probe).getKey())) {
+            if (model.output().fastField().contains(probes.get(probe).getKey())
+                    && body.sample(probes.get(probe).getValue()).orElseThrow().lift() < system.lifts()) {
                 folder.write(
                         ResultNames.fastField(taken, probe),
                         fast.orElseThrow().picture(probes.get(probe).getValue(), now.unknowns())::writeTo);
@@ -118,27 +131,10 @@ final class Snapshots implements Resumable {
     }
 
     private List<String> withFast(ProfilePoint point, double[] unknowns) {
-        return point.withFast
+        return point.withFast && point.sample.lift() < system.lifts()
                 ? Arrays.stream(fast.orElseThrow().sums(point.position, unknowns))
-                        .mapToObj(Csv::number)
+                        .mapToObj(Csv::numberOrNothing)
                         .toList()
                 : Collections.nCopies(profilesHaveFast ? model.fields().size() : 0, "");
-    }
-
-    private Vtu picture(double[] unknowns) {
-        Grid grid = body.grid();
-        Vtu vtu = new Vtu(grid.position(), grid.cells());
-        for (int field = 0; field < model.fields().size(); field++) {
-            vtu.pointData().put(model.fields().get(field).key(), readings.field(field, unknowns));
-            vtu.cellData().put(model.fields().get(field).key() + "-flux", body.cellFlux(field, unknowns));
-        }
-        model.reactions().forEach(reaction -> vtu.pointData().put(reaction, readings.degrees(reaction)));
-        vtu.cellData()
-                .put(
-                        "material",
-                        Arrays.stream(grid.materialOf())
-                                .mapToDouble(material -> material + 1)
-                                .toArray());
-        return vtu;
     }
 }

@@ -134,7 +134,12 @@ public final class Vtu {
         for (Map.Entry<String, double[]> entry : arrays.entrySet()) {
             ByteBuffer bytes = buffer((long) Double.BYTES * entry.getValue().length);
             bytes.asDoubleBuffer().put(entry.getValue());
-            array(out, "Float64", entry.getKey(), entry.getValue().length / Math.max(1, count), bytes);
+            array(
+                    out,
+                    "Float64",
+                    entry.getKey(),
+                    count == 0 ? entry.getKey().matches("position|.*-flux") ? 3 : 1 : entry.getValue().length / count,
+                    bytes);
         }
         print(out, "</" + tag + ">\n");
     }

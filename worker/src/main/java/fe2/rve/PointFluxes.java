@@ -89,7 +89,7 @@ public final class PointFluxes {
         System.arraycopy(part.data, 0, data, first * stride, part.data.length);
     }
 
-    void setConductivity(int point, double factor, double[] tensor) {
+    public void setConductivity(int point, double factor, double[] tensor) {
         scale(point * stride + 3, factor, tensor, TENSOR);
     }
 

@@ -1,8 +1,8 @@
 package fe2.storage;
 
 /**
- * For some sites, what a unit volume stores and gains of each field, the slopes of both against every field, and
- * the degrees of the reactions. Each of these is a row with a number for every site.
+ * For some sites, what a unit volume stores and gains of each field, the slopes of both against every field, the
+ * degrees of the reactions, and the equivalent age of the first. Each of these is a row with a number for every site.
  */
 public final class Contents {
     private final int fields;
@@ -10,7 +10,7 @@ public final class Contents {
 
     public Contents(StorageLaw law, int sites) {
         fields = law.fields;
-        rows = new double[2 * fields * (fields + 1) + law.reactions][sites];
+        rows = new double[2 * fields * (fields + 1) + law.reactions + 1][sites];
     }
 
     /** Copies all sites of other contents into these. */
@@ -50,6 +50,14 @@ public final class Contents {
 
     public double[] degree(int reaction) {
         return rows[2 * fields * (fields + 1) + reaction];
+    }
+
+    /**
+     * Returns the seconds that the first reaction would have needed at the fields' reference values: 20 °C and
+     * saturation.
+     */
+    public double[] equivalentAge() {
+        return rows[rows.length - 1];
     }
 
     double[] amount(int amount) {

@@ -24,11 +24,15 @@ public final class Exposure {
         return duration;
     }
 
-    /** Returns a copy for a range of the sites. */
+    public int sites() {
+        return values[0].length;
+    }
+
+    /** Returns a copy for those of a range of sites that this has. */
     public Exposure slice(int first, int end) {
         return new Exposure(
                 Arrays.stream(values)
-                        .map(field -> Arrays.copyOfRange(field, first, end))
+                        .map(field -> Arrays.copyOfRange(field, Math.min(first, sites()), Math.min(end, sites())))
                         .toArray(double[][]::new),
                 duration);
     }

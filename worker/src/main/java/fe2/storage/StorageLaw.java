@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class StorageLaw {
     final int fields;
     final int reactions;
+
+    /** The reference value of each field. */
+    final double[] references;
     /** For each reaction, the pace and its slope against each field. */
     final Program paces;
     /** The stored amount of each field and then each source, each with its slopes against fields and degrees. */
@@ -35,6 +38,7 @@ public final class StorageLaw {
     private StorageLaw(List<Field> fields, List<Formula> amounts, List<Reaction> reactions, int sites) {
         this.fields = fields.size();
         this.reactions = reactions.size();
+        references = fields.stream().mapToDouble(Field::reference).toArray();
         List<Variable> values = Field.values(fields);
         List<Variable> all = Stream.concat(values.stream(), reactions.stream().map(Reaction::degree))
                 .toList();

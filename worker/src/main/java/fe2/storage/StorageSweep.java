@@ -1,6 +1,9 @@
 package fe2.storage;
 
 import fe2.formula.Sweep;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Evaluates a storage law at a fixed number of sites. Arrays are indexed by field or reaction, then by site. */
 public final class StorageSweep {
@@ -12,6 +15,9 @@ public final class StorageSweep {
     /** How each degree changes with the pace at the end of the step. */
     private final double[][] response;
 
+    /** For each site, the seconds at the reference values that a unit of the first reaction's age stands for. */
+    private final double[] secondsPerAge;
+
     private final double[] onCurve = new double[2];
 
     public StorageSweep(StorageLaw law, int sites) {
@@ -21,6 +27,13 @@ public final class StorageSweep {
         paces = new Sweep(law.paces, sites);
         amounts = new Sweep(law.amounts, sites);
         response = new double[law.reactions][sites];
+        runPaces(Arrays.stream(law.references)
+                .mapToObj(
+                        value -> DoubleStream.generate(() -> value).limit(sites).toArray())
+                .toArray(double[][]::new));
+        secondsPerAge = IntStream.range(0, sites)
+                .mapToDouble(site -> law.reactions > 0 && paces.get(0, site) > 0 ? 1 / paces.get(0, site) : 0)
+                .toArray();
     }
 
     /** Adds to the equivalent ages what so many seconds at the given field values bring. */
@@ -42,6 +55,9 @@ public final class StorageSweep {
                 double age = ages[reaction][site] + duration * paces.get(reaction * (law.fields + 1), site);
                 curves[reaction][Math.min(site, curves[reaction].length - 1)].evaluate(age, onCurve);
                 degree[site] = onCurve[0];
+                if (reaction == 0) {
+                    result.equivalentAge()[site] = age * secondsPerAge[site];
+                }
                 response[reaction][site] = duration * onCurve[1];
             }
             amounts.set(law.fields + reaction, degree);

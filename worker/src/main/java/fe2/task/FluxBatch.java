@@ -27,9 +27,11 @@ public final class FluxBatch extends Batch {
                         ? Math.multiplyExact(
                                 states.count(), catalogue.problem(problem).warmStartLength())
                         : 0];
+        // A batch that a pour has given more points starts cold.
         return catalogue.withSolver(problem, solver -> {
             long start = System.nanoTime();
-            long factorizations = solver.solve(states, fluxes, state, starts);
+            long factorizations =
+                    solver.solve(states, fluxes, state.length == starts.length ? state : NO_STATE, starts);
             return new Resident(starts, new Outcome(id(), fluxes, factorizations, System.nanoTime() - start));
         });
     }

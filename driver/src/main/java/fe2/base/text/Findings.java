@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Collects what is wrong or doubtful in a case, so that the user learns all of it at once. */
 public final class Findings {
@@ -25,6 +26,11 @@ public final class Findings {
             String.valueOf(error.getMessage()).lines().forEach(errors::add);
             return Optional.empty();
         }
+    }
+
+    /** Reads one part, unless another that it needs could not be read. */
+    public <T> Optional<T> attemptWith(Supplier<T> part, Optional<?>... needs) {
+        return Stream.of(needs).allMatch(Optional::isPresent) ? attempt(part) : Optional.empty();
     }
 
     /** Reads all items, and fails with the errors of all that are wrong. */

@@ -59,7 +59,11 @@ public record Quantity(String unit, Range range) {
         return temperature ? given : given.withoutOffset();
     }
 
+    /** Where any unit would do, a mere word such as "h" or "wind" is taken for a name. */
     boolean hasUnit(String text) {
+        if (unit.equals(Parameter.ANY_UNIT)) {
+            return Unit.parse(text).isPresent() && text.matches("(?i).*([/%°℃]|deg).*");
+        }
         return Unit.parse(text).map(Unit::dimension).equals(Unit.parse(unit).map(Unit::dimension));
     }
 

@@ -17,7 +17,7 @@ import fe2.model.conditions.Condition;
 import fe2.model.conditions.Film;
 import fe2.model.conditions.HeldValue;
 import fe2.model.conditions.Inflow;
-import fe2.model.conditions.Reservoir;
+import fe2.model.conditions.WaterLevel;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.Mesh;
@@ -45,12 +45,10 @@ final class CaseWarnings {
         if (file.tree().get("mesh").has("file")) {
             checkSeams(model.mesh(), file.tree().get("mesh").place(), findings);
         }
-        for (int number = 0; number < model.boundaries().size(); number++) {
-            Boundary boundary = model.boundaries().get(number);
-            Entry entry = file.tree().get("boundaries").entries().get(number);
+        for (Boundary boundary : model.boundaries()) {
             boundary.conditions().forEach((field, condition) -> {
-                checkSampling(model.timing(), condition, entry.get(field.key()).place(), findings);
-                if (condition instanceof Reservoir reservoir) {
+                checkSampling(model.timing(), condition, boundary.place(), findings);
+                if (condition instanceof WaterLevel reservoir && !boundary.exposed()) {
                     checkReservoir(
                             model, boundary, reservoir, file.tree().get("mesh").has("file"), findings);
                 }
@@ -69,7 +67,9 @@ final class CaseWarnings {
 
     private static void checkSeams(Mesh mesh, Place place, Findings findings) {
         List<double[]> faces = Seams.unjoinedFaces(mesh);
-        int[] parts = Arrays.stream(Seams.parts(mesh)).distinct().toArray();
+        int[] parts = Arrays.stream(Seams.parts(mesh.nodes(), mesh.elements()))
+                .distinct()
+                .toArray();
         if (!faces.isEmpty()) {
             findings.warn(
                     place,
@@ -106,7 +106,7 @@ final class CaseWarnings {
     }
 
     private static void checkReservoir(
-            Case model, Boundary boundary, Reservoir reservoir, boolean meshIsFromFile, Findings findings) {
+            Case model, Boundary boundary, WaterLevel reservoir, boolean meshIsFromFile, Findings findings) {
         Mesh mesh = model.mesh();
         Entry entry = reservoir.source();
         int up = reservoir.up();
@@ -141,7 +141,7 @@ final class CaseWarnings {
         double edge = Arrays.stream(material.rve().lattice().cell()).max().orElseThrow();
         double length =
                 IntStream.range(0, 3).mapToDouble(mesh.bounds()::extent).max().orElseThrow();
-        if (edge > length / 2) {
+        if (edge > length / 2 && !material.rve().isContinuum()) {
             findings.warn(
                     material.place(),
                     "the RVE of " + millimetres(edge) + " is larger than half of the body, which is "
@@ -153,22 +153,25 @@ final class CaseWarnings {
     /** Compares the elements at a boundary with the depth √(D t) that its change in moisture reaches in the run. */
     private static void checkFront(Case model, Boundary boundary, Field field, Findings findings) {
         Condition condition = Objects.requireNonNull(boundary.conditions().get(field));
-        int index = model.fields().indexOf(field);
+
         double end = model.timing().end();
         if (!(condition instanceof HeldValue || condition instanceof Film)) {
             return;
         }
         DoubleSummaryStatistics values = condition.loads().get(0).extremes(0, end);
-        double driest = values.getMax() - model.initial()[index] > model.initial()[index] - values.getMin()
-                ? values.getMax()
-                : values.getMin();
-        if (driest == model.initial()[index]) {
-            return;
-        }
-        double[] midway = model.initial().clone();
-        midway[index] = (midway[index] + driest) / 2;
-        double[] reach = model.materials().stream()
-                .mapToDouble(material -> Math.sqrt(diffusivity(material.rve(), index, midway) * end))
+        double[] reach = IntStream.range(0, model.materials().size())
+                .mapToDouble(material -> {
+                    int index = model.materials().get(material).law().fields().indexOf(field);
+                    double[] midway = model.typicalInitial(material);
+                    double driest = index >= 0 && values.getMax() - midway[index] > midway[index] - values.getMin()
+                            ? values.getMax()
+                            : values.getMin();
+                    if (index < 0 || driest == midway[index]) {
+                        return Double.POSITIVE_INFINITY;
+                    }
+                    midway[index] = (midway[index] + driest) / 2;
+                    return Math.sqrt(diffusivity(model.materials().get(material).rve(), index, midway) * end);
+                })
                 .toArray();
         Mesh mesh = model.mesh();
         Map<List<Integer>, Element> faces = mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream()

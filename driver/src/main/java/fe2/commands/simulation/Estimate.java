@@ -83,7 +83,7 @@ public final class Estimate {
                     + 4.0 * nodes * nodes
                     + 300;
         }
-        long unknowns = (long) model.mesh().nodes() * fields;
+        long unknowns = model.unknowns();
         long total = Arrays.stream(points).sum();
         IntStream.range(0, points.length)
                 .forEach(material -> add(
@@ -103,6 +103,7 @@ public final class Estimate {
         answer.put(
                 "rve-nodes",
                 model.materials().stream()
+                        .filter(material -> !material.rve().isContinuum())
                         .collect(Collectors.toMap(
                                 Material::name,
                                 material -> material.rve().lattice().nodes(),
@@ -117,8 +118,9 @@ public final class Estimate {
 
     private void add(PreparedRun prepared, Material material, long points, double nodes) {
         Rve rve = material.rve();
-        List<Field> general = prepared.model().fields().stream()
-                .filter(field -> Paths.choose(rve, field, prepared.options().rve()) == RvePath.GENERAL)
+        List<Field> general = rve.law().fields().stream()
+                .filter(field -> !rve.isContinuum()
+                        && Paths.choose(rve, field, prepared.options().rve()) == RvePath.GENERAL)
                 .toList();
         if (!general.isEmpty()) {
             Network network = new Network(rve.lattice(), Ordering.Effort.QUICK);

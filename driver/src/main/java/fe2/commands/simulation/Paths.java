@@ -14,6 +14,7 @@ import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.rve.Network;
 import fe2.solver.fem.HomogenizedModel;
+import fe2.solver.response.ContinuumResponse;
 import fe2.solver.response.LocalStorage;
 import fe2.solver.response.PointResponse;
 import fe2.solver.response.PointSet;
@@ -53,7 +54,11 @@ public final class Paths implements HomogenizedModel.Answers {
         Map<String, Map<String, String>> paths = new LinkedHashMap<>();
         for (Material material : model.materials()) {
             Map<String, String> own = new LinkedHashMap<>();
-            for (Field field : model.fields()) {
+            for (Field field : material.law().fields()) {
+                if (material.rve().isContinuum()) {
+                    own.put(field.key(), "continuum");
+                    continue;
+                }
                 Optional<String> obstacle = material.rve().obstacleToPrecomputing(field);
                 if (asked == RvePath.PRECOMPUTED && obstacle.isPresent()) {
                     throw material.place()
@@ -87,9 +92,11 @@ public final class Paths implements HomogenizedModel.Answers {
 
     @Override
     public PointResponse response(List<PointSet> sets) {
-        Map<RvePath, List<PointSet>> byPath =
-                sets.stream().collect(Collectors.groupingBy(set -> choose(set.rve(), set.field(), options.rve())));
+        Map<RvePath, List<PointSet>> byPath = sets.stream()
+                .filter(set -> !set.rve().isContinuum())
+                .collect(Collectors.groupingBy(set -> choose(set.rve(), set.field(), options.rve())));
         List<PointResponse> parts = new ArrayList<>();
+        sets.stream().filter(set -> set.rve().isContinuum()).forEach(set -> parts.add(new ContinuumResponse(set)));
         if (byPath.containsKey(RvePath.GENERAL)) {
             parts.add(new SparkResponse(
                     "warm-starts",
@@ -120,10 +127,11 @@ public final class Paths implements HomogenizedModel.Answers {
     @Override
     public PointStorage storage(List<PointStorage.Group> groups) {
         List<Storages.Part> parts = new ArrayList<>();
+        IdentityHashMap<Rve, Optional<StorageLaw>> averages = new IdentityHashMap<>();
         List<Integer> withMemory = new ArrayList<>();
         for (int number = 0; number < groups.size(); number++) {
             PointStorage.Group group = groups.get(number);
-            Optional<StorageLaw> average = group.rve().averageStorage();
+            Optional<StorageLaw> average = averages.computeIfAbsent(group.rve(), Rve::averageStorage);
             if (average.isPresent()) {
                 parts.add(new Storages.Part(new LocalStorage(group.name(), average.get(), group.points()), number));
             } else {

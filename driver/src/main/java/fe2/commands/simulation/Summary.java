@@ -40,7 +40,10 @@ record Summary(
         all.putAll(Json.object(
                 "time", stepper.now().time(),
                 "end", model.timing().end(),
-                "unknowns", stepper.now().unknowns().length,
+                "unknowns",
+                        prepared.options().model() == RunOptions.Model.FULL
+                                ? stepper.now().unknowns().length
+                                : model.unknowns(),
                 "steps", stepper.counts().steps(),
                 "rejected-steps", stepper.counts().rejected(),
                 "newton-iterations", stepper.counts().newtonIterations(),

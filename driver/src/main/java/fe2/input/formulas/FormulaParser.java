@@ -24,10 +24,13 @@ final class FormulaParser {
     private final Entry entry;
     private final Map<String, Term> names;
     private final Map<String, double[]> tables;
+    private final Map<String, Integer> functions;
     private final Matcher token;
     private int nesting;
 
-    private FormulaParser(Entry entry, Map<String, Term> names, Map<String, double[]> tables) {
+    private FormulaParser(
+            Entry entry, Map<String, Term> names, Map<String, double[]> tables, Map<String, Integer> functions) {
+        this.functions = functions;
         this.entry = entry;
         this.names = names;
         this.tables = tables;
@@ -36,7 +39,13 @@ final class FormulaParser {
     }
 
     static Term parse(Entry entry, Map<String, Term> names, Map<String, double[]> tables) {
-        FormulaParser parser = new FormulaParser(entry, names, tables);
+        return parse(entry, names, tables, Term.FUNCTIONS);
+    }
+
+    /** Takes the functions that may be called, with the number of their arguments. */
+    static Term parse(
+            Entry entry, Map<String, Term> names, Map<String, double[]> tables, Map<String, Integer> functions) {
+        FormulaParser parser = new FormulaParser(entry, names, tables, functions);
         Term term = parser.sum();
         if (!parser.text().isEmpty()) {
             throw parser.unexpected("an operator");
@@ -94,7 +103,7 @@ final class FormulaParser {
                 typed,
                 Stream.concat(
                                 tables.keySet().stream(),
-                                Term.FUNCTIONS.keySet().stream().sorted())
+                                functions.keySet().stream().sorted())
                         .toList(),
                 "function",
                 entry.place());
@@ -103,9 +112,9 @@ final class FormulaParser {
             arguments.add(sum());
         }
         expect(")", "')'");
-        if (arguments.size() != Term.FUNCTIONS.getOrDefault(name, 1)) {
-            throw entry.error(name + " takes " + Term.FUNCTIONS.getOrDefault(name, 1) + " arguments, but has "
-                    + arguments.size());
+        if (arguments.size() != functions.getOrDefault(name, 1)) {
+            throw entry.error(
+                    name + " takes " + functions.getOrDefault(name, 1) + " arguments, but has " + arguments.size());
         }
         double[] points = tables.get(name);
         return points == null

@@ -22,6 +22,17 @@ public interface Condition {
         int dimension();
 
         TimeFunction value(Entry entry, Quantity quantity);
+
+        /** Reads a condition within this one, whose formulas know one more name. */
+        Condition condition(Entry entry, String name, TimeFunction value);
+
+        /** Returns the time of every pour, the start included. */
+        double[] pours();
+
+        /** Reads the key "up", which names the vertical axis. */
+        default int up(Entry entry) {
+            return entry.find("up").map(up -> up.axis(dimension())).orElse(1);
+        }
     }
 
     /** Returns what the condition does at a place and a time, apart from its supply. */

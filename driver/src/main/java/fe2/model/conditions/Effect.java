@@ -2,6 +2,7 @@ package fe2.model.conditions;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** What a condition does at one place and one time. */
 public sealed interface Effect {
@@ -15,5 +16,16 @@ public sealed interface Effect {
      *
      * @param targets the values that it draws the field towards, which the field may therefore reach
      */
-    record Exchange(DoubleUnaryOperator outflow, DoubleUnaryOperator slope, List<Double> targets) implements Effect {}
+    record Exchange(DoubleUnaryOperator outflow, DoubleUnaryOperator slope, List<Double> targets) implements Effect {
+        /** Returns this exchange and a share of another. */
+        public Exchange plus(double share, Exchange other) {
+            return share == 0
+                    ? this
+                    : new Exchange(
+                            value -> outflow.applyAsDouble(value) + share * other.outflow.applyAsDouble(value),
+                            value -> slope.applyAsDouble(value) + share * other.slope.applyAsDouble(value),
+                            Stream.concat(targets.stream(), other.targets.stream())
+                                    .toList());
+        }
+    }
 }

@@ -16,7 +16,7 @@ import java.util.List;
  * @param unitWeight density times gravity
  * @param source how the case states it
  */
-public record Reservoir(TimeFunction level, int up, double unitWeight, Entry source) implements Condition {
+public record Reservoir(TimeFunction level, int up, double unitWeight, Entry source) implements Condition, WaterLevel {
     private static final double WATER_DENSITY = 1000;
     private static final double GRAVITY = 9.81;
     private static final Grammar KEYS = Grammar.map()
@@ -36,7 +36,7 @@ public record Reservoir(TimeFunction level, int up, double unitWeight, Entry sou
         entry.allow(KEYS);
         return new Reservoir(
                 context.value(entry.get("level"), Quantity.COORDINATE),
-                entry.find("up").map(up -> up.axis(context.dimension())).orElse(1),
+                context.up(entry),
                 entry.number("density", new Quantity("kg/m3", Range.POSITIVE), WATER_DENSITY)
                         * entry.number("gravity", new Quantity("m/s2", Range.POSITIVE), GRAVITY),
                 entry);

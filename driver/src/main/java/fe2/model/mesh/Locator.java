@@ -1,13 +1,17 @@
 package fe2.model.mesh;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the element in which a point lies. */
 public final class Locator {
     /** How far outside its element a point may be, in reference coordinates: enough for a rounded position. */
     private static final double SLACK = 1e-3;
+
+    private static final double ON_THE_BORDER = 1e-9;
 
     /** An element, and its shape functions at the point. */
     public record Hit(int element, ElementType.Basis basis) {}
@@ -29,14 +33,26 @@ public final class Locator {
     }
 
     public Optional<Hit> find(double[] point) {
-        Bounds place = new Bounds(point, point);
+        return best(mesh, candidates(point).toArray(), point, SLACK);
+    }
+
+    /** Of the elements on whose border a point lies, returns one with the lowest rank. */
+    public Optional<Hit> find(double[] point, int[] rankOf) {
         return best(
                 mesh,
-                Arrays.stream(index.near(place))
-                        .filter(element -> boxes.get(element).meets(place))
+                candidates(point)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(element -> rankOf[element]))
+                        .mapToInt(Integer::intValue)
                         .toArray(),
                 point,
                 SLACK);
+    }
+
+    private IntStream candidates(double[] point) {
+        Bounds place = new Bounds(point, point);
+        return Arrays.stream(index.near(place))
+                .filter(element -> boxes.get(element).meets(place));
     }
 
     /** Returns the element of a point that may lie just outside a curved face. */
@@ -57,7 +73,7 @@ public final class Locator {
                 least = element.type().shape().excess(at.get());
                 best = Optional.of(new Hit(number, element.type().basis(at.get())));
             }
-            if (least <= 0) {
+            if (least <= ON_THE_BORDER) {
                 break;
             }
         }

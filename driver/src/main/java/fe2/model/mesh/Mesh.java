@@ -1,5 +1,7 @@
 package fe2.model.mesh;
 
+import fe2.lattice.Points;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -26,6 +28,23 @@ public record Mesh(
 
     public ElementMap map(Element element) {
         return new ElementMap(element, position);
+    }
+
+    /** Returns the mean of an element's nodes. */
+    public double[] centre(Element element) {
+        return Points.mean(Arrays.stream(element.nodes())
+                .mapToObj(node -> Points.at(position, node))
+                .toList());
+    }
+
+    /** Returns the smallest box around some elements, of which there must be at least one. */
+    public Bounds bounds(int[] some) {
+        return Bounds.of(
+                position,
+                Arrays.stream(some)
+                        .flatMap(element -> Arrays.stream(elements.get(element).nodes()))
+                        .distinct()
+                        .toArray());
     }
 
     public Bounds bounds() {

@@ -45,6 +45,13 @@ public final class Neighbours {
         return NONE;
     }
 
+    /** Returns the elements that have all of some nodes. */
+    public int[] containing(int[] nodes) {
+        return at(nodes[0])
+                .filter(element -> Arrays.stream(nodes).allMatch(node -> has(element, node)))
+                .toArray();
+    }
+
     private boolean has(int element, int node) {
         return Arrays.binarySearch(elements, start[node], start[node + 1], element) >= 0;
     }

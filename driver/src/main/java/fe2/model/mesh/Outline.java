@@ -35,6 +35,23 @@ public final class Outline {
                 .toList();
     }
 
+    /**
+     * Returns a face of an element as first-order elements of its own: one, unless the face has nodes in its middle.
+     */
+    public static List<Element> flatPieces(Element element, int[] face) {
+        int[] nodes = Arrays.stream(face).map(node -> element.nodes()[node]).toArray();
+        if (element.type().shape().dimension() == 2) {
+            return IntStream.range(1, nodes.length)
+                    .mapToObj(i -> new Element(ElementType.LINE2, new int[] {nodes[i - 1], nodes[i]}))
+                    .toList();
+        }
+        return nodes.length == 4
+                ? List.of(new Element(ElementType.QUADRILATERAL4, nodes))
+                : IntStream.range(2, nodes.length)
+                        .mapToObj(i -> new Element(ElementType.TRIANGLE3, new int[] {nodes[0], nodes[i - 1], nodes[i]}))
+                        .toList();
+    }
+
     /** Returns points of one plane in order round their centre, as indices. */
     public static int[] loop(List<double[]> points, double[] normal) {
         double[] centre = Points.mean(points);

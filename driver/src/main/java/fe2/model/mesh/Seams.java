@@ -34,13 +34,12 @@ public final class Seams {
                 .toList();
     }
 
-    /** Returns for each node the node that stands for its connected part of the mesh. */
-    public static int[] parts(Mesh mesh) {
-        Components parts = new Components(mesh.nodes());
-        mesh.elements()
-                .forEach(element ->
-                        Arrays.stream(element.nodes()).forEach(node -> parts.join(node, element.nodes()[0])));
-        return IntStream.range(0, mesh.nodes()).map(parts::root).toArray();
+    /** Returns for each of so many nodes the node that stands for all those that some elements connect it to. */
+    public static int[] parts(int nodes, List<Element> elements) {
+        Components parts = new Components(nodes);
+        elements.forEach(
+                element -> Arrays.stream(element.nodes()).forEach(node -> parts.join(node, element.nodes()[0])));
+        return IntStream.range(0, nodes).map(parts::root).toArray();
     }
 
     private static double[] beyond(Mesh mesh, Element element, int[] face, double share) {

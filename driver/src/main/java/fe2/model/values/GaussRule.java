@@ -9,9 +9,30 @@ final class GaussRule {
     private static final double INNER_WEIGHT = (322 + 13 * Math.sqrt(70)) / 900;
     private static final double OUTER_WEIGHT = (322 - 13 * Math.sqrt(70)) / 900;
 
+    private static final double TOLERANCE = 1e-11;
+    private static final int MOST_HALVINGS = 14;
+
     private GaussRule() {}
 
+    /** Halves the interval wherever that still changes the result, as it does at a kink that nobody has announced. */
     static double integral(DoubleUnaryOperator function, double from, double to) {
+        double whole = once(function, from, to);
+        return refined(function, from, to, whole, TOLERANCE * Math.abs(whole), MOST_HALVINGS);
+    }
+
+    private static double refined(
+            DoubleUnaryOperator function, double from, double to, double whole, double tolerance, int halvings) {
+        double middle = (from + to) / 2;
+        double first = once(function, from, middle);
+        double second = once(function, middle, to);
+        double slack = Math.max(tolerance, TOLERANCE * (Math.abs(first) + Math.abs(second)));
+        return halvings == 0 || Math.abs(first + second - whole) <= slack
+                ? first + second
+                : refined(function, from, middle, first, slack, halvings - 1)
+                        + refined(function, middle, to, second, slack, halvings - 1);
+    }
+
+    private static double once(DoubleUnaryOperator function, double from, double to) {
         double middle = (from + to) / 2;
         double half = (to - from) / 2;
         // As differences from the middle, a constant comes out exact.

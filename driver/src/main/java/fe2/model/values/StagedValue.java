@@ -1,6 +1,7 @@
 package fe2.model.values;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Values that follow each other, in the order of their starts. The first holds from the beginning. */
 public record StagedValue(List<Period> periods) implements TimeFunction {
@@ -9,7 +10,12 @@ public record StagedValue(List<Period> periods) implements TimeFunction {
 
     @Override
     public double at(double time) {
-        return upTo(periods.size() - 1, time);
+        return upTo(periods.size() - 1, time, value -> value.at(time));
+    }
+
+    @Override
+    public double at(double time, Site site) {
+        return upTo(periods.size() - 1, time, value -> value.at(time, site));
     }
 
     @Override
@@ -50,13 +56,13 @@ public record StagedValue(List<Period> periods) implements TimeFunction {
         return current;
     }
 
-    private double upTo(int last, double time) {
+    private double upTo(int last, double time, ToDoubleFunction<TimeFunction> evaluate) {
         int current = current(last, time);
         Period period = periods.get(current);
         if (current == 0 || time >= period.from + period.ramp) {
-            return period.value.at(time);
+            return evaluate.applyAsDouble(period.value);
         }
-        double before = upTo(current - 1, time);
-        return before + (time - period.from) / period.ramp * (period.value.at(time) - before);
+        double before = upTo(current - 1, time, evaluate);
+        return before + (time - period.from) / period.ramp * (evaluate.applyAsDouble(period.value) - before);
     }
 }

@@ -63,7 +63,7 @@ public final class CaseFacts {
             values.put(path, entry.scalar());
         }
         // The order of these decides the columns of the results, and which value or phase wins.
-        if (entry.isMap() && entry.name().matches("(?i)materials|phases|boundaries|probes|profiles")) {
+        if (entry.isMap() && entry.name().matches("(?i)materials|phases|boundaries|probes|profiles|pipes")) {
             values.put(
                     "the list of " + path,
                     entry.children().stream().map(Entry::name).collect(Collectors.joining(", ")));

@@ -1,5 +1,6 @@
 package fe2.output.report;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import fe2.base.text.Durations;
 import fe2.output.plot.Svg;
@@ -15,15 +16,10 @@ final class Facts {
     static Map<String, String> engineering(JsonObject summary) {
         Map<String, String> facts = new LinkedHashMap<>();
         if (summary.has("peak-temperature")) {
-            JsonObject peak = summary.getAsJsonObject("peak-temperature");
-            facts.put("Peak temperature", number(peak, "value", 4) + " °C at " + place(peak, "position") + when(peak));
+            facts.put("Peak temperature", peak(summary));
         }
         if (summary.has("core-to-surface")) {
-            JsonObject gap = summary.getAsJsonObject("core-to-surface");
-            facts.put(
-                    "Largest core-to-surface difference",
-                    number(gap, "value", 4) + " K between " + place(gap, "core") + " and " + place(gap, "surface")
-                            + when(gap));
+            facts.put("Largest core-to-surface difference", difference(summary));
         }
         JsonObject errors = summary.getAsJsonObject("balance-error");
         facts.put(
@@ -37,6 +33,19 @@ final class Facts {
                     "Largest error of the table",
                     number(table, "largest-error", 2) + " at " + table.get("audited-points")
                             + " points that were solved afresh");
+        }
+        return facts;
+    }
+
+    static Map<String, String> lifts(JsonObject summary) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        for (JsonElement element : summary.getAsJsonArray("lifts")) {
+            JsonObject lift = element.getAsJsonObject();
+            facts.put(
+                    lift.get("name").getAsString() + ", poured after "
+                            + Durations.text(lift.get("poured").getAsDouble()),
+                    (lift.has("peak-temperature") ? "peak " + peak(lift) : "no temperature so far")
+                            + (lift.has("core-to-surface") ? "; core to surface " + difference(lift) : ""));
         }
         return facts;
     }
@@ -67,6 +76,17 @@ final class Facts {
                                     : ""));
         });
         return facts;
+    }
+
+    private static String peak(JsonObject part) {
+        JsonObject peak = part.getAsJsonObject("peak-temperature");
+        return number(peak, "value", 4) + " °C at " + place(peak, "position") + when(peak);
+    }
+
+    private static String difference(JsonObject part) {
+        JsonObject gap = part.getAsJsonObject("core-to-surface");
+        return number(gap, "value", 4) + " K between " + place(gap, "core") + " and " + place(gap, "surface")
+                + when(gap);
     }
 
     private static String number(JsonObject object, String key, int digits) {

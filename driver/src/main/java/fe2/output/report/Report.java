@@ -7,6 +7,7 @@ import fe2.base.text.InputException;
 import fe2.base.text.Names;
 import fe2.base.text.Place;
 import fe2.law.Field;
+import fe2.output.FieldPicture;
 import fe2.output.Json;
 import fe2.output.Markup;
 import fe2.output.ResultFiles;
@@ -79,8 +80,12 @@ public final class Report {
         table(facts);
         Stream.concat(Stream.ofNullable(summary.get("failure")), summary.getAsJsonArray("warnings").asList().stream())
                 .forEach(doubt -> page.append("<p class=\"doubt\">" + Markup.escape(doubt.getAsString()) + "</p>\n"));
+        if (summary.has("lifts")) {
+            page.append("<h2>Lifts</h2>\n");
+            table(Facts.lifts(summary));
+        }
         section("Fields", fields(summary));
-        section("Probes", history.charts(false));
+        section("Probes and pipes", history.charts(false));
         section("Profiles", Plots.profiles(files));
         section("Boundary flows after the first instants, positive out of the body", history.charts(true));
         section("RVEs at the initial state", rves(repeat.getAsJsonObject("case")));
@@ -115,12 +120,18 @@ public final class Report {
                         .map(known -> " [" + known.unit() + "]")
                         .findFirst()
                         .orElse("");
+                String age = field.equals("equivalent-age") ? " [s]" : "";
                 if ((number == times.length - 1 || field.equals("temperature"))
                         && (!unit.isEmpty() || Arrays.stream(values).anyMatch(value -> value != 0))) {
-                    String title = Plots.title(field + unit) + " at " + Durations.text(times[number])
+                    String title = Plots.title(field + unit + age) + " at " + Durations.text(times[number])
                             + (solid ? ", half-way along z" : "");
                     pictures.add(Pictures.contours(
-                            title, Section.of(grid, values), field.equals("humidity") || field.equals("pressure")));
+                            title,
+                            Section.of(
+                                    grid,
+                                    values,
+                                    grid.cellData().getOrDefault(FieldPicture.HAS + field, new double[0])),
+                            field.equals("humidity") || field.equals("pressure")));
                 }
             });
         });
@@ -132,9 +143,10 @@ public final class Report {
                 model.get(Names.match("materials", model.keySet()).orElseThrow());
         List<String> names = List.copyOf(materials.getAsJsonObject().keySet());
         List<String> pictures = new ArrayList<>();
-        for (int material = 0;
-                material < names.size() && files.names().contains(ResultNames.rve(material));
-                material++) {
+        for (int material = 0; material < names.size(); material++) {
+            if (!files.names().contains(ResultNames.rve(material))) {
+                continue;
+            }
             Vtu rve = VtuReader.read(files.folder().child(ResultNames.rve(material)));
             // A parameter that varies says more than a conductivity that, at this state, may not.
             String shown = rve.cellData().keySet().stream()

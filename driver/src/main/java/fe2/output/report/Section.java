@@ -23,7 +23,11 @@ record Section(List<List<double[]>> polygons) {
     /** The plane lies just off the middle, where a layer of nodes is likely to be. */
     private static final double LEVEL = 0.5001;
 
-    static Section of(Vtu grid, double[] values) {
+    /** Takes for each cell whether it has these values, as 1 or 0, or nothing if all have. */
+    static Section of(Vtu grid, double[] values, double[] has) {
+        if (grid.cells().isEmpty()) {
+            return new Section(List.of());
+        }
         Bounds bounds =
                 Bounds.of(grid.position(), IntStream.range(0, values.length).toArray());
         double level = bounds.low()[2] + LEVEL * bounds.extent(2);
@@ -45,8 +49,9 @@ record Section(List<List<double[]>> polygons) {
                     .map(node -> square(corner.apply(node), size))
                     .toList());
         }
-        return new Section(grid.cells().stream()
-                .map(cell -> cut(cell, corner, height))
+        return new Section(IntStream.range(0, grid.cells().size())
+                .filter(cell -> has.length == 0 || has[cell] > 0)
+                .mapToObj(cell -> cut(grid.cells().get(cell), corner, height))
                 .filter(polygon -> polygon.size() >= 3)
                 .toList());
     }

@@ -19,6 +19,7 @@ import fe2.sparse.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,8 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     /** The arrays with a number for each unknown that a step keeps alive. */
     private static final int VECTORS = 40;
 
+    private static final String LIFTS = "lifts";
+
     private final Case model;
     private final Discretization body;
     private final PhaseClock clock;
@@ -42,6 +45,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     private final FieldScales scales;
     private final MaximumPrinciple bounds;
     private final Jacobian jacobian;
+    private final Pours pours;
 
     /** For each field, the sum of the sizes of all flows and changes in the last rates. */
     private final double[] gross;
@@ -60,7 +64,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         this.clock = clock;
         this.beforeEvaluation = beforeEvaluation;
         numbering = body.pattern().numbering();
-        totals = new Totals(numbering, model.boundaries().size());
+        totals = new Totals(model, numbering);
         size = numbering.size();
         storage = new StorageTerms(model, body);
         scales = new FieldScales(model.fields(), body.grid(), numbering);
@@ -68,8 +72,8 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         jacobian = new Jacobian(body.pattern(), storage, clock);
         gross = new double[numbering.fields()];
         committed = new double[size];
-        IntStream.range(0, size).forEach(i -> numbering.create(numbering.nodeOf(i), numbering.fieldOf(i)));
-        gatherTerms();
+        pours = new Pours(model, body, storage);
+        held = new HeldValues(List.of(), numbering);
     }
 
     /** Returns the memory of the equations for the nodes of a graph, with that of their solver. */
@@ -78,10 +82,24 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     @Override
-    public double[] initialUnknowns() {
-        double[] unknowns = new double[size];
-        Arrays.setAll(unknowns, i -> model.initial()[numbering.fieldOf(i)]);
-        return unknowns;
+    public TimeLevel initialLevel() {
+        return pour(new TimeLevel(0, typicalUnknowns(), new double[totals.length()], new double[totals.length()]));
+    }
+
+    @Override
+    public Optional<TimeLevel> change(TimeLevel level) {
+        if (model.construction().liftsAfter(level.time()) == pours.lifts()) {
+            return Optional.empty();
+        }
+        TimeLevel after = pour(level);
+        for (int field = 0; field < numbering.fields(); field++) {
+            after.amounts()[totals.poured(field)] += numbering
+                    .existing(field)
+                    .mapToDouble(i -> after.amounts()[i] - level.amounts()[i])
+                    .sum();
+        }
+        bounds.commit();
+        return Optional.of(after);
     }
 
     @Override
@@ -107,14 +125,10 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         losses = new double[size];
         held.moveTo(next.time());
         held.forEachTarget(bounds::include);
+        terms.forEach(term -> term.forEachTarget(next.time(), bounds::include));
         Runnable receiveStorage = clock.get(Phase.STORAGE, () -> storage.request(next.samples(unknowns)));
         try {
-            clock.run(
-                    Phase.ASSEMBLY,
-                    () -> terms.forEach(term -> {
-                        term.addLosses(unknowns, next.time(), losses);
-                        term.forEachTarget(bounds::include);
-                    }));
+            clock.run(Phase.ASSEMBLY, () -> terms.forEach(term -> term.addLosses(unknowns, next.time(), losses)));
         } catch (StepFailure failure) {
             // No request may wait beyond its own evaluation.
             clock.run(Phase.STORAGE, receiveStorage);
@@ -251,9 +265,20 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         return storage.degrees(group);
     }
 
-    /** Warns of values that have left their bounds. */
+    /** Returns the committed equivalent ages at the nodes of a group of volumes. */
+    public double[] equivalentAges(int group) {
+        return storage.equivalentAges(group);
+    }
+
+    /** Returns how many lifts are there. */
+    public int lifts() {
+        return pours.lifts();
+    }
+
+    /** Warns of values that have left their bounds, and of doubtful terms. */
     public void report(Findings findings) {
         bounds.report(findings);
+        terms.forEach(term -> term.report(findings));
     }
 
     public LinearSolver solver() {
@@ -262,11 +287,14 @@ public final class BalanceSystem implements TransientSystem, Resumable {
 
     @Override
     public void save(Archive archive) {
+        archive.put(LIFTS, pours.lifts());
         parts().forEach(part -> part.save(archive));
     }
 
     @Override
     public void restore(Archive archive) {
+        pours.build(archive.has(LIFTS) ? (int) archive.get(LIFTS)[0] : 1);
+        gatherTerms();
         parts().forEach(part -> part.restore(archive));
     }
 
@@ -303,7 +331,32 @@ public final class BalanceSystem implements TransientSystem, Resumable {
                         .allMatch(other -> Math.abs(unknowns[other] - unknowns[i]) <= share * scales.of(field)));
     }
 
-    /** Conduction comes last, since its corridor depends on what the others draw the fields towards. */
+    /**
+     * Returns the initial value of each field in the first material that has it, at every node. Unknowns that do not
+     * exist keep it.
+     */
+    double[] typicalUnknowns() {
+        double[] ofField = new double[numbering.fields()];
+        for (int material = model.materials().size() - 1; material >= 0; material--) {
+            int[] fields = model.fieldsOf(material);
+            double[] values = model.typicalInitial(material);
+            IntStream.range(0, fields.length)
+                    .forEach(own -> ofField[fields[own]] =
+                            model.fields().get(fields[own]).range().contains(values[own])
+                                    ? values[own]
+                                    : model.fields().get(fields[own]).reference());
+        }
+        return IntStream.range(0, size)
+                .mapToDouble(i -> ofField[numbering.fieldOf(i)])
+                .toArray();
+    }
+
+    private TimeLevel pour(TimeLevel level) {
+        TimeLevel after = clock.get(Phase.STORAGE, () -> pours.pour(level, bounds::include));
+        gatherTerms();
+        return after;
+    }
+
     private void gatherTerms() {
         List<Patch> patches = new ArrayList<>();
         for (int number = 0; number < model.boundaries().size(); number++) {
@@ -318,7 +371,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
                         patches.stream()
                                 .filter(patch -> !patch.condition().holds())
                                 .map(patch -> new SurfaceExchange(patch, body.pattern())),
-                        Stream.of(body.conduction(time -> bounds.corridor(time, held::isFree))))
+                        body.terms(time -> bounds.corridor(time, held::isFree)).stream())
                 .toList();
     }
 

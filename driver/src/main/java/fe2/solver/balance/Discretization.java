@@ -14,11 +14,11 @@ import java.util.function.DoubleFunction;
 /** A body as nodes with volumes, and the conduction between them. */
 public interface Discretization extends Resumable {
     /**
-     * The nodes that store one material.
+     * The nodes that store one material of one lift.
      *
      * @param sourceVolumes the volumes by which a source is multiplied
      */
-    record Volumes(int material, int[] nodes, double[] volumes, double[] sourceVolumes) {}
+    record Volumes(int material, int lift, int[] nodes, double[] volumes, double[] sourceVolumes) {}
 
     /**
      * A point of a quadrature: the weights that interpolate there from nodes, and the area or length that it stands
@@ -69,8 +69,8 @@ public interface Discretization extends Resumable {
     /** The lowest and the highest value that conduction may give each unknown. */
     record Corridor(double[] low, double[] high) {}
 
-    /** The weights that interpolate at a point from nodes, and the material there. */
-    record Sample(int[] nodes, double[] weights, int material) {}
+    /** The weights that interpolate at a point from nodes, and the material and the lift there. */
+    record Sample(int[] nodes, double[] weights, int material, int lift) {}
 
     /** Returns the nodes and the cells between them, for pictures. */
     Grid grid();
@@ -82,13 +82,16 @@ public interface Discretization extends Resumable {
     /** Returns the storage whose groups are the volumes. */
     PointStorage storage();
 
-    /** Returns where the condition for a field acts, on the case's boundary of some number. */
+    /** Makes the first so many lifts present. */
+    default void build(int lifts) {}
+
+    /** Returns where the condition for a field acts now, on the case's boundary of some number. */
     Surface surface(int boundary, int field);
 
     Optional<Sample> sample(double[] point);
 
-    /** Returns the conduction. It may ask for the corridor at a time. */
-    Term conduction(DoubleFunction<Corridor> corridor);
+    /** Returns conduction and whatever else acts inside the body. They may ask for the corridor at a time. */
+    List<Term> terms(DoubleFunction<Corridor> corridor);
 
     /** Returns three components of a field's flux for each cell, at unknowns close to those of the last evaluation. */
     double[] cellFlux(int field, double[] unknowns);

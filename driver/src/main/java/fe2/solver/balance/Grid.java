@@ -9,8 +9,9 @@ import java.util.List;
  *
  * @param position three coordinates for each node
  * @param materialOf the material of each cell
+ * @param liftOf the lift of each cell
  */
-public record Grid(int dimension, double[] position, List<Element> cells, int[] materialOf) {
+public record Grid(int dimension, double[] position, List<Element> cells, int[] materialOf, int[] liftOf) {
     public int nodes() {
         return position.length / 3;
     }

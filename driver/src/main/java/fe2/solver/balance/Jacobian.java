@@ -3,6 +3,7 @@ package fe2.solver.balance;
 import fe2.base.state.PhaseClock;
 import fe2.base.state.PhaseClock.Phase;
 import fe2.solver.algebra.LinearSolver;
+import fe2.solver.algebra.LooseCouplings;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
@@ -32,6 +33,9 @@ final class Jacobian {
     private final double[] columnScales;
     private final boolean[] free;
 
+    /** The terms with slopes that are not in the matrix. */
+    private List<Term> distant = List.of();
+
     Jacobian(NodePattern pattern, StorageTerms storage, PhaseClock clock) {
         this.storage = storage;
         this.clock = clock;
@@ -57,6 +61,7 @@ final class Jacobian {
                     PIECE,
                     (first, end) -> Arrays.fill(slopes.value(), slopes.start()[first], slopes.start()[end], 0));
             terms.forEach(term -> term.addSlopes(slopes));
+            distant = terms.stream().filter(Term::hasDistantSlopes).toList();
             Parallel.ranges(
                     free.length,
                     PIECE,
@@ -69,7 +74,12 @@ final class Jacobian {
     }
 
     double[] solve(double[] rightHandSide, double accuracy) {
-        double[] solution = clock.get(Phase.LINEAR_SOLVER, () -> solver.solve(rightHandSide, accuracy));
+        double[] solution = clock.get(Phase.LINEAR_SOLVER, () -> {
+            double[] plain = solver.solve(rightHandSide, accuracy);
+            return distant.isEmpty()
+                    ? plain
+                    : LooseCouplings.solve(plain, scaled -> solver.solve(distantChange(scaled), accuracy), accuracy);
+        });
         Arrays.setAll(solution, i -> free[i] ? solution[i] * columnScales[numbering.fieldOf(i)] : rightHandSide[i]);
         return solution;
     }
@@ -77,6 +87,7 @@ final class Jacobian {
     /** Adds how the losses of all terms change with a small change in the values. */
     void addChangeOfLosses(double[] change, double[] losses) {
         slopes.addProduct(1, change, losses);
+        distant.forEach(term -> term.addDistantChange(change, losses));
     }
 
     /** Returns the slope of an unknown's losses against itself. */
@@ -86,6 +97,15 @@ final class Jacobian {
 
     LinearSolver solver() {
         return solver;
+    }
+
+    private double[] distantChange(double[] scaled) {
+        double[] change = new double[scaled.length];
+        double[] losses = new double[scaled.length];
+        Arrays.setAll(change, i -> scaled[i] * columnScales[numbering.fieldOf(i)]);
+        distant.forEach(term -> term.addDistantChange(change, losses));
+        Arrays.setAll(losses, i -> free[i] ? losses[i] : 0);
+        return losses;
     }
 
     /** The node's own block comes first in a row. */

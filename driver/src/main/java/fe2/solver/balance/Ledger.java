@@ -12,7 +12,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
- * Checks each field's balance: the change in what the law says is stored, against the boundary flows and sources.
+ * Checks each field's balance: the change in what the law says is stored, beyond what was poured, against the boundary
+ * flows, pipes and sources.
  *
  * <p>The error is relative to the largest of these terms so far. They may all vanish, in a sealed body or where one
  * boundary has an inflow and an outflow, so the terms also include what conduction has moved in a step, and what the
@@ -56,10 +57,11 @@ public final class Ledger implements Resumable {
     /** Brings the errors up to the step that was just accepted. */
     public void update(TimeLevel now, double step) {
         double[] reacted = needsReactions(now)
-                ? system.amounts(List.of(new TimeSample(system.initialUnknowns(), 0)))
+                ? system.amounts(List.of(new TimeSample(system.typicalUnknowns(), 0)))
                 : new double[0];
         for (int field = 0; field < fields; field++) {
-            double change = model.timing().isSteady() ? 0 : total(system.stored(), field) - initial[field];
+            double placed = initial[field] + system.totals().pouredIn(now.amounts(), field);
+            double change = model.timing().isSteady() ? 0 : total(system.stored(), field) - placed;
             double source = now.amounts()[system.totals().source(field)];
             double defect = change - source;
             double size =
@@ -68,7 +70,7 @@ public final class Ledger implements Resumable {
                 defect += now.amounts()[outflow];
                 size = Math.max(size, Math.abs(now.amounts()[outflow]));
             }
-            size = Math.max(size, reacted.length == 0 ? 0 : Math.abs(total(reacted, field) - initial[field]));
+            size = Math.max(size, reacted.length == 0 ? 0 : Math.abs(total(reacted, field) - placed));
             largest[field] = Math.max(largest[field], size);
             flowed[field] = flowed[field] == 0 && system.isLevel(now.unknowns(), field, FLOOR) ? 0 : 1;
             // What could be conducted is ruled by the most open region, and would hide the flow through a tight one.

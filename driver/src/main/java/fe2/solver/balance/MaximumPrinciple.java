@@ -46,11 +46,11 @@ final class MaximumPrinciple implements Resumable {
         for (int number = 0; number < fields; number++) {
             Field field = model.fields().get(number);
             coupled[number] = model.materials().stream()
-                    .anyMatch(material -> !Set.of(field.value())
-                            .containsAll(material.law()
-                                    .stored(field, material.rve().parameters())
-                                    .variables()));
-            include(number, model.initial()[number]);
+                    .anyMatch(material -> material.law().fields().contains(field)
+                            && !Set.of(field.value())
+                                    .containsAll(material.law()
+                                            .stored(field, material.rve().parameters())
+                                            .variables()));
         }
     }
 
@@ -139,6 +139,7 @@ final class MaximumPrinciple implements Resumable {
         } else {
             double[] values = archive.get("unknowns");
             IntStream.range(0, size).forEach(i -> include(numbering.fieldOf(i), values[i]));
+            IntStream.range(0, fields).forEach(field -> include(field, model.typicalInitial(0)[field]));
             commit();
         }
     }

@@ -10,8 +10,10 @@ import fe2.storage.Contents;
 import fe2.storage.Exposure;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the nodes store and gain, lumped, and summed over the materials that meet at each. */
@@ -33,6 +35,11 @@ final class StorageTerms implements Resumable {
     /** The committed degrees of each group, by reaction and then by its nodes. */
     private final double[][][] degrees;
 
+    /** The committed equivalent age at the nodes of each group. */
+    private final double[][] ages;
+
+    private int lifts;
+
     StorageTerms(Case model, Discretization body) {
         groups = body.volumes();
         storage = body.storage();
@@ -47,6 +54,12 @@ final class StorageTerms implements Resumable {
                 .map(group -> new double
                         [model.materials().get(group.material()).reactions().size()][group.nodes().length])
                 .toArray(double[][][]::new);
+        ages = groups.stream().map(group -> new double[group.nodes().length]).toArray(double[][]::new);
+    }
+
+    /** Makes the first so many lifts present. */
+    void build(int present) {
+        lifts = present;
     }
 
     /**
@@ -63,11 +76,23 @@ final class StorageTerms implements Resumable {
         return storedIn(storage.request(group -> exposures(group, samples)).get());
     }
 
+    /**
+     * Returns what some groups store at values of their own, which are given by the fields of their laws and then by
+     * their nodes.
+     */
+    double[] storedAt(Map<Integer, double[][]> values) {
+        List<Contents> byGroup = storage.request(group ->
+                        List.of(new Exposure(values.getOrDefault(group, new double[fieldsOf[group].length][0]), 0)))
+                .get();
+        return storedIn(byGroup, values.keySet().stream().mapToInt(Integer::intValue));
+    }
+
     /** Returns the stored amounts at the end of the step. */
     double[] commit(List<TimeSample> samples) {
         List<Contents> byGroup = storage.commit(group -> exposures(group, samples));
-        for (int group = 0; group < groups.size(); group++) {
+        for (int group : present().toArray()) {
             Contents contents = byGroup.get(group);
+            ages[group] = contents.equivalentAge().clone();
             Arrays.setAll(degrees[group], reaction -> contents.degree(reaction).clone());
         }
         return storedIn(byGroup);
@@ -75,6 +100,10 @@ final class StorageTerms implements Resumable {
 
     double[][] degrees(int group) {
         return degrees[group];
+    }
+
+    double[] equivalentAges(int group) {
+        return ages[group];
     }
 
     /** Returns where the slope of an unknown's term against a field stands. */
@@ -117,7 +146,7 @@ final class StorageTerms implements Resumable {
 
     private void sum(List<Contents> byGroup) {
         Stream.of(stored, source, capacity, sourceSlope).forEach(terms -> Arrays.fill(terms, 0));
-        for (int number = 0; number < groups.size(); number++) {
+        for (int number : present().toArray()) {
             Discretization.Volumes group = groups.get(number);
             Contents contents = byGroup.get(number);
             int[] fields = fieldsOf[number];
@@ -137,9 +166,18 @@ final class StorageTerms implements Resumable {
         }
     }
 
+    private IntStream present() {
+        return IntStream.range(0, groups.size())
+                .filter(group -> groups.get(group).lift() < lifts);
+    }
+
     private double[] storedIn(List<Contents> byGroup) {
+        return storedIn(byGroup, present());
+    }
+
+    private double[] storedIn(List<Contents> byGroup, IntStream counted) {
         double[] amounts = new double[stored.length];
-        for (int number = 0; number < groups.size(); number++) {
+        for (int number : counted.toArray()) {
             Discretization.Volumes group = groups.get(number);
             for (int own = 0; own < fieldsOf[number].length; own++) {
                 double[] densities = byGroup.get(number).stored(own);
@@ -152,7 +190,7 @@ final class StorageTerms implements Resumable {
     }
 
     private List<Exposure> exposures(int group, List<TimeSample> samples) {
-        int[] nodes = groups.get(group).nodes();
+        int[] nodes = groups.get(group).lift() < lifts ? groups.get(group).nodes() : new int[0];
         return samples.stream()
                 .map(sample -> {
                     double[][] values = new double[fieldsOf[group].length][nodes.length];

@@ -8,7 +8,6 @@ import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.SparseRows;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
@@ -40,18 +39,7 @@ final class SurfaceExchange implements Term {
 
     @Override
     public void addLosses(double[] values, double time, double[] losses) {
-        if (time != effectsTime) {
-            Optional<TimeFunction> supply = patch.condition().supply();
-            Arrays.setAll(
-                    effects,
-                    i -> patch.condition().at(time, spots.get(i).site()) instanceof Effect.Exchange exchange
-                            ? exchange
-                            : Effect.NONE);
-            Arrays.setAll(
-                    supplies,
-                    i -> supply.isPresent() ? supply.get().at(time, spots.get(i).site()) : 0);
-            effectsTime = time;
-        }
+        moveTo(time);
         for (int i = 0; i < flows.length; i++) {
             valueAt[i] = spots.get(i).interpolate(values, numbering, patch.field());
             flows[i] = spots.get(i).size() * (effects[i].outflow().applyAsDouble(valueAt[i]) - supplies[i]);
@@ -89,7 +77,23 @@ final class SurfaceExchange implements Term {
     }
 
     @Override
-    public void forEachTarget(ObjDoubleConsumer<Integer> action) {
+    public void forEachTarget(double time, ObjDoubleConsumer<Integer> action) {
+        moveTo(time);
         Stream.of(effects).forEach(effect -> effect.targets().forEach(target -> action.accept(patch.field(), target)));
+    }
+
+    private void moveTo(double time) {
+        if (time != effectsTime) {
+            Arrays.setAll(
+                    effects,
+                    i -> patch.condition().at(time, spots.get(i).site()) instanceof Effect.Exchange exchange
+                            ? exchange
+                            : Effect.NONE);
+            patch.condition()
+                    .supply()
+                    .ifPresent(supply -> Arrays.setAll(
+                            supplies, i -> supply.at(time, spots.get(i).site())));
+            effectsTime = time;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package fe2.solver.balance;
 
+import fe2.base.text.Findings;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
 import fe2.solver.algebra.SparseRows;
@@ -20,12 +21,23 @@ public interface Term {
     /** Adds the slopes of the last losses. */
     void addSlopes(SparseRows slopes);
 
+    /** Returns whether the slopes that were last added also couple nodes that are no neighbours in the matrix. */
+    default boolean hasDistantSlopes() {
+        return false;
+    }
+
+    /** Adds how the losses change along those slopes with a small change in the values. */
+    default void addDistantChange(double[] change, double[] losses) {}
+
     /** Adds what crosses the body's border, after a correction along the slopes that were last added. */
     default void addFlows(double[] correction, Totals.Sums flows) {}
 
     /** Adds a measure, such as the integral over a step, of the gains that the loads prescribe whatever the values. */
     default void addSupply(ToDoubleBiFunction<TimeFunction, Site> measure, double[] amounts) {}
 
-    /** Gives the values that the last losses drew a field towards to an action, with the number of that field. */
-    default void forEachTarget(ObjDoubleConsumer<Integer> action) {}
+    /** Gives the values that this term draws a field towards at a time to an action, with the number of that field. */
+    default void forEachTarget(double time, ObjDoubleConsumer<Integer> action) {}
+
+    /** Warns of whatever makes this term doubtful. */
+    default void report(Findings findings) {}
 }

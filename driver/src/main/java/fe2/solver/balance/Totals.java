@@ -1,21 +1,42 @@
 package fe2.solver.balance;
 
+import fe2.law.Field;
+import fe2.model.Case;
 import fe2.solver.algebra.Numbering;
 import java.util.stream.IntStream;
 
 /**
  * Where the running totals stand among the amounts or the rates of a time level. They follow the stored amounts: the
- * flow of each field out of each boundary, and then the source of each field.
+ * flow of each field out of each boundary, the source of each field, the heat of each pipe, and what pours have brought
+ * of each field.
  */
-public record Totals(Numbering numbering, int boundaries) {
+public final class Totals {
     /**
      * Rates that are being added up, and for each field the sum of their sizes, in which opposite flows do not cancel.
      */
     public record Sums(double[] rates, double[] gross) {
-        void add(int total, int field, double flow) {
+        public void add(int total, int field, double flow) {
             rates[total] += flow;
             gross[field] += Math.abs(flow);
         }
+    }
+
+    private final Numbering numbering;
+    private final int boundaries;
+    private final int pipes;
+    private final int temperature;
+    private final boolean hasPours;
+
+    public Totals(Case model, Numbering numbering) {
+        this.numbering = numbering;
+        boundaries = model.boundaries().size();
+        pipes = model.pipes().size();
+        temperature = model.fields().indexOf(Field.TEMPERATURE);
+        hasPours = model.construction().hasPours();
+    }
+
+    public Numbering numbering() {
+        return numbering;
     }
 
     public int flow(int boundary, int field) {
@@ -26,13 +47,28 @@ public record Totals(Numbering numbering, int boundaries) {
         return flow(boundaries, field);
     }
 
+    public int pipe(int pipe) {
+        return source(numbering.fields()) + pipe;
+    }
+
+    /** Only a case with pours has this total. */
+    int poured(int field) {
+        return pipe(pipes) + field;
+    }
+
+    double pouredIn(double[] amounts, int field) {
+        return hasPours ? amounts[poured(field)] : 0;
+    }
+
     /** Returns the totals of all that leaves the body of a field. */
     IntStream outflows(int field) {
-        return IntStream.range(0, boundaries).map(boundary -> flow(boundary, field));
+        return IntStream.concat(
+                IntStream.range(0, boundaries).map(boundary -> flow(boundary, field)),
+                IntStream.range(0, field == temperature ? pipes : 0).map(this::pipe));
     }
 
     /** Returns the number of all amounts. */
     int length() {
-        return source(numbering.fields());
+        return poured(hasPours ? numbering.fields() : 0);
     }
 }

@@ -1,12 +1,14 @@
 package fe2.solver.discrete;
 
 import fe2.base.text.Findings;
+import fe2.base.text.Names;
 import fe2.lattice.Points;
 import fe2.lattice.Tessellation;
 import fe2.law.Field;
 import fe2.law.Parameter;
 import fe2.law.Parameters;
 import fe2.model.Case;
+import fe2.model.Material;
 import fe2.model.Recipe;
 import fe2.model.Rve;
 import fe2.model.conditions.Condition;
@@ -85,7 +87,8 @@ public final class FullModel implements Discretization {
                         .toList(),
                 conduits.stream()
                         .mapToInt(conduit -> materialOf[conduit.from()])
-                        .toArray());
+                        .toArray(),
+                new int[conduits.size()]);
         pattern = new NodePattern(
                 Graph.of(
                         grid.nodes(),
@@ -113,6 +116,29 @@ public final class FullModel implements Discretization {
 
     /** Returns the recipe of the body's lattice, or refuses a case that has no full model. */
     public static Recipe recipe(Case model) {
+        if (model.construction().hasPours()) {
+            throw model.place()
+                    .error(
+                            "--model full cannot take a construction, since its control volumes do not end at the joints");
+        }
+        if (!model.pipes().isEmpty()) {
+            throw model.pipes()
+                    .get(0)
+                    .place()
+                    .error("--model full cannot take pipes, since their resistance is found on finite elements");
+        }
+        for (Material material : model.materials()) {
+            if (material.rve().isContinuum()) {
+                throw material.place()
+                        .error("--model full needs an rve for " + Names.quoted(material.name())
+                                + ", whose lattice fills the body");
+            }
+            if (!material.law().fields().equals(model.fields())) {
+                throw material.place()
+                        .error("--model full cannot take materials with different fields, as "
+                                + Names.quoted(material.name()) + " has");
+            }
+        }
         List<Recipe> recipes = Findings.each(
                 model.materials(),
                 material -> material.recipe()
@@ -170,13 +196,13 @@ public final class FullModel implements Discretization {
             int material = model.materialOf()[hit.element()];
             boolean present = volumes.stream().anyMatch(group -> group.material() == material);
             LocalFit.Weights near = fit.at(point, node -> !present || materialOf[node] == material);
-            return new Sample(near.nodes(), near.weights(), material);
+            return new Sample(near.nodes(), near.weights(), material, 0);
         });
     }
 
     @Override
-    public Term conduction(DoubleFunction<Corridor> corridor) {
-        return new Term() {
+    public List<Term> terms(DoubleFunction<Corridor> corridor) {
+        return List.of(new Term() {
             @Override
             public void addLosses(double[] values, double time, double[] losses) {
                 flows.parallelStream()
@@ -190,7 +216,7 @@ public final class FullModel implements Discretization {
             public void addSlopes(SparseRows slopes) {
                 flows.parallelStream().forEach(ofField -> ofField.forEach(flow -> flow.addSlopes(slopes)));
             }
-        };
+        });
     }
 
     /** Returns each conduit's flux density along it. */
@@ -245,7 +271,7 @@ public final class FullModel implements Discretization {
             storages.add(new Storages.Part(
                     new LocalStorage("ages." + number, StorageLaw.ofEach(drawn.law(), own, nodes.length), nodes.length),
                     volumes.size()));
-            volumes.add(new Volumes(number, nodes, sizes, sizes));
+            volumes.add(new Volumes(number, 0, nodes, sizes, sizes));
         }
         for (int index = 0; index < model.fields().size() && !conduits.isEmpty(); index++) {
             Field field = model.fields().get(index);

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * ∫ ∇N_a · (K ∇N_b - ∂f/∂u N_b).
  *
  * <p>Each thread owns a block of nodes and adds only to their rows, element by element in a fixed order. The sums
- * need no locks, and are the same on any number of cores.
+ * need no locks, and are the same on any number of cores. Fields are numbered as by the element's own law.
  */
 final class Assembly {
     /** The elements that a thread takes at once, and the fewest nodes in a block. */
@@ -27,7 +27,7 @@ final class Assembly {
     private final Element[] elements;
     private final IntegrationPoints points;
     private final PointGroups groups;
-    private final int fields;
+
     private final Numbering numbering;
     private final int nodes;
     private final int blockSize;
@@ -40,7 +40,7 @@ final class Assembly {
         this.points = points;
         this.groups = groups;
         elements = mesh.elements().toArray(Element[]::new);
-        fields = pattern.fields();
+
         numbering = pattern.numbering();
         nodes = mesh.nodes();
         // An element on the edge of a block is visited twice, so blocks are as large as still keeps all cores busy.
@@ -104,13 +104,14 @@ final class Assembly {
 
     /** Returns a field's flux at a point, moved along its tangents from the last evaluation to some unknowns. */
     double[] fluxAt(double[] unknowns, int element, int point, int field) {
-        PointSet set = groups.sets[groups.groupOf[point]][field];
+        PointSet set = groups.setsAt(point)[field];
         int index = groups.indexOf[point];
         double[] flux = new double[3];
         double[] state = new double[4];
         Arrays.setAll(flux, axis -> set.fluxes().flux(index, axis));
-        for (int other = 0; other < fields; other++) {
-            stateAt(unknowns, element, point, other, state);
+        int[] fields = groups.fieldsOf(element);
+        for (int other = 0; other < fields.length; other++) {
+            stateAt(unknowns, element, point, fields[other], state);
             for (int i = 0; i < 3; i++) {
                 flux[i] += set.fluxes().sensitivity(index, other, i)
                         * (state[0] - set.states().value(index, other));
@@ -127,7 +128,7 @@ final class Assembly {
         Parallel.ranges(nodes, blockSize, (first, end) -> {
             for (int element : touching[first / blockSize]) {
                 for (int point = points.first[element]; point < points.first[element + 1]; point++) {
-                    for (int field = 0; field < fields; field++) {
+                    for (int field = 0; field < groups.fieldsOf(element).length; field++) {
                         addOutflow(outflow, element, point, field, first, end);
                     }
                 }
@@ -139,7 +140,7 @@ final class Assembly {
         Parallel.ranges(nodes, blockSize, (first, end) -> {
             for (int element : touching[first / blockSize]) {
                 for (int point = points.first[element]; point < points.first[element + 1]; point++) {
-                    for (int field = 0; field < fields; field++) {
+                    for (int field = 0; field < groups.fieldsOf(element).length; field++) {
                         addSlopes(matrix, element, point, field, first, end);
                     }
                 }
@@ -148,10 +149,11 @@ final class Assembly {
     }
 
     private void interpolate(double[] unknowns, int element, int point, double[] state) {
-        PointSet[] sets = groups.sets[groups.groupOf[point]];
+        PointSet[] sets = groups.setsAt(point);
         int index = groups.indexOf[point];
-        for (int field = 0; field < fields; field++) {
-            stateAt(unknowns, element, point, field, state);
+        int[] fields = groups.fieldsOf(element);
+        for (int field = 0; field < fields.length; field++) {
+            stateAt(unknowns, element, point, fields[field], state);
             for (PointSet set : sets) {
                 set.states().setValue(index, field, state[0]);
             }
@@ -164,14 +166,14 @@ final class Assembly {
     private void addOutflow(double[] outflow, int element, int point, int field, int first, int end) {
         int[] own = elements[element].nodes();
         double[] gradients = points.gradients[element];
-        PointFluxes answer = groups.sets[groups.groupOf[point]][field].fluxes();
+        PointFluxes answer = groups.setsAt(point)[field].fluxes();
         int index = groups.indexOf[point];
         double x = points.volume[point] * answer.flux(index, 0);
         double y = points.volume[point] * answer.flux(index, 1);
         double z = points.volume[point] * answer.flux(index, 2);
         for (int a = 0, at = 3 * own.length * (point - points.first[element]); a < own.length; a++, at += 3) {
             if (own[a] >= first && own[a] < end) {
-                outflow[numbering.of(own[a], field)] -=
+                outflow[numbering.of(own[a], groups.fieldsOf(element)[field])] -=
                         gradients[at] * x + gradients[at + 1] * y + gradients[at + 2] * z;
             }
         }
@@ -183,7 +185,7 @@ final class Assembly {
         double[] gradients = points.gradients[element];
         int[] pairs = offsets[element];
         double[] entries = matrix.value();
-        PointFluxes answer = groups.sets[groups.groupOf[point]][field].fluxes();
+        PointFluxes answer = groups.setsAt(point)[field].fluxes();
         int index = groups.indexOf[point];
         int at = 3 * own.length * (point - points.first[element]);
         double volume = points.volume[point];
@@ -193,7 +195,8 @@ final class Assembly {
         double xy = volume * answer.conductivity(index, 0, 1);
         double xz = volume * answer.conductivity(index, 0, 2);
         double yz = volume * answer.conductivity(index, 1, 2);
-        for (int other = 0; other < fields; other++) {
+        int[] fields = groups.fieldsOf(element);
+        for (int other = 0; other < fields.length; other++) {
             double sx = volume * answer.sensitivity(index, other, 0);
             double sy = volume * answer.sensitivity(index, other, 1);
             double sz = volume * answer.sensitivity(index, other, 2);
@@ -212,7 +215,7 @@ final class Assembly {
                 double ky = conducts * (x * xy + y * yy + z * yz);
                 double kz = conducts * (x * xz + y * yz + z * zz);
                 double carried = x * sx + y * sy + z * sz;
-                int row = matrix.start()[numbering.of(own[a], field)] + other;
+                int row = matrix.start()[numbering.of(own[a], fields[field])] + fields[other];
                 for (int b = 0; b < own.length; b++) {
                     entries[row + pairs[a * own.length + b]] += kx * gradients[at + 3 * b]
                             + ky * gradients[at + 3 * b + 1]

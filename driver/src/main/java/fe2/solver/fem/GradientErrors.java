@@ -5,6 +5,7 @@ import fe2.model.Case;
 import fe2.model.mesh.Mesh;
 import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -39,8 +40,10 @@ final class GradientErrors {
         this.numbering = numbering;
     }
 
-    /** Takes the slope of the logarithm of each element's conductivity against the field. */
-    Estimates of(double[] unknowns, int field, IntToDoubleFunction steepness) {
+    /**
+     * Takes which elements have the field now, and the slope of the logarithm of each one's conductivity against it.
+     */
+    Estimates of(double[] unknowns, int field, IntPredicate hasField, IntToDoubleFunction steepness) {
         int count = materialOf.length;
         Estimates estimates = new Estimates(new double[count], new double[count], new double[count], new double[count]);
         double[][] moments = new double[count][];
@@ -48,7 +51,7 @@ final class GradientErrors {
         for (int material = 0; material < materials; material++) {
             int own = material;
             int[] elements = IntStream.range(0, count)
-                    .filter(element -> materialOf[element] == own)
+                    .filter(element -> materialOf[element] == own && hasField.test(element))
                     .toArray();
             double[] around = new double[4 * mesh.nodes()];
             for (int element : elements) {

@@ -2,10 +2,10 @@ package fe2.solver.fem;
 
 import fe2.base.state.Archive;
 import fe2.base.state.PhaseClock;
-import fe2.base.state.StepFailure;
-import fe2.lattice.Points;
+import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.Material;
+import fe2.model.Pipe;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Locator;
@@ -13,11 +13,11 @@ import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Neighbours;
 import fe2.model.mesh.Subdivision;
 import fe2.solver.algebra.NodePattern;
-import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Grid;
 import fe2.solver.balance.Monitor;
 import fe2.solver.balance.Term;
+import fe2.solver.balance.Totals;
 import fe2.solver.response.PointResponse;
 import fe2.solver.response.PointSet;
 import fe2.solver.response.PointStorage;
@@ -29,10 +29,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The finite element model. It asks a {@link PointResponse} for the fluxes, and cannot tell how they come about. */
+/** The finite element model. */
 public final class HomogenizedModel implements Discretization {
     /** Chooses how points answer. */
     public interface Answers {
@@ -41,51 +43,60 @@ public final class HomogenizedModel implements Discretization {
         PointStorage storage(List<PointStorage.Group> groups);
     }
 
-    private static final String LIMITED = "limited";
-
     private final Subdivision subdivision;
 
     /** The case on the elements that the equations are written on. */
     private final Case model;
 
     private final Mesh mesh;
-    private final PhaseClock clock;
     private final Grid grid;
     private final NodePattern pattern;
-    private final IntegrationPoints points;
-    private final PointGroups groups;
-    private final Assembly assembly;
-    private final OvershootLimiter limiter;
-    private final PointResponse response;
+    private final Neighbours neighbours;
+    private final Conduction conduction;
+    private final Surfaces surfaces;
     private final List<Volumes> volumes = new ArrayList<>();
     private final PointStorage storage;
     private final Locator locator;
-
-    /**
-     * A first-order mesh is limited only once it has begun to overshoot, so that all others keep their plain equations.
-     */
-    private boolean limited;
-
-    private boolean limitedWhenCommitted;
+    private final List<PipeCooling> pipes = new ArrayList<>();
 
     public HomogenizedModel(Case whole, Answers answers, PhaseClock clock) {
-
-        this.clock = clock;
         subdivision = whole.subdivision();
         model = whole.on(subdivision);
         mesh = model.mesh();
-        grid = new Grid(mesh.dimension(), mesh.position(), whole.mesh().elements(), whole.materialOf());
+        grid = new Grid(
+                mesh.dimension(),
+                mesh.position(),
+                whole.mesh().elements(),
+                whole.materialOf(),
+                whole.construction().liftOf());
         pattern = new NodePattern(NodalMeasures.couplings(mesh), model.fields().size());
-        points = new IntegrationPoints(mesh);
-        groups = new PointGroups(model, points);
-        assembly = new Assembly(mesh, points, groups, pattern);
-        limiter = new OvershootLimiter(mesh, points, groups, pattern);
-        limited = subdivision.splitsAny();
-        response = answers.response(groups.all());
+        neighbours = new Neighbours(mesh);
+        conduction = new Conduction(model, subdivision.splitsAny(), pattern, answers::response, clock);
+        surfaces = new Surfaces(model, neighbours);
         locator = new Locator(whole.mesh());
         List<PointStorage.Group> stored = new ArrayList<>();
-        IntStream.range(0, model.materials().size()).forEach(material -> addVolumes(material, stored));
+        int[][] byLift = model.construction().elementsByLift();
+        for (int lift = 0; lift < byLift.length; lift++) {
+            for (int material = 0; material < model.materials().size(); material++) {
+                addVolumes(material, lift, byLift[lift], stored);
+            }
+        }
         storage = answers.storage(stored);
+        Totals totals = new Totals(model, pattern.numbering());
+        int temperature = model.fields().indexOf(Field.TEMPERATURE);
+        PipeResistances resistances = new PipeResistances(mesh, neighbours, point -> locate(point));
+        for (Pipe pipe : model.pipes()) {
+            for (Pipe.Circuit circuit : pipe.circuits()) {
+                pipes.add(new PipeCooling(
+                        pipe,
+                        circuit,
+                        resistances.of(pipe, circuit),
+                        pattern,
+                        temperature,
+                        totals.pipe(model.pipes().indexOf(pipe)),
+                        station -> conductivityAround(station, temperature)));
+            }
+        }
     }
 
     @Override
@@ -109,64 +120,40 @@ public final class HomogenizedModel implements Discretization {
     }
 
     @Override
+    public void build(int lifts) {
+        conduction.groups.build(lifts);
+    }
+
+    @Override
     public Surface surface(int boundary, int field) {
-        return Surfaces.of(
-                mesh,
-                mesh.boundaries().getOrDefault(model.boundaries().get(boundary).name(), List.of()));
+        return surfaces.of(boundary, field, conduction.groups.lifts());
     }
 
     @Override
     public Optional<Sample> sample(double[] point) {
-        return locator.find(point)
-                .map(hit -> subdivision.locate(hit, point))
+        return locate(point)
                 .map(hit -> new Sample(
                         mesh.elements().get(hit.element()).nodes(),
                         hit.basis().values(),
-                        model.materialOf()[hit.element()]));
+                        model.materialOf()[hit.element()],
+                        model.construction().liftOf()[hit.element()]));
     }
 
+    /** The pipes follow conduction, whose conductivities they need. */
     @Override
-    public Term conduction(DoubleFunction<Corridor> corridor) {
-        return new Term() {
-            @Override
-            public void addLosses(double[] values, double time, double[] losses) {
-                assembly.interpolate(values);
-                clock.run(PhaseClock.Phase.RVE, response::respond);
-                assembly.addOutflow(losses);
-                if (!Double.isFinite(Arrays.stream(losses).sum())) {
-                    IntStream.range(0, points.count()).forEach(point -> requireAnswer(point));
-                }
-                if (limited) {
-                    limiter.addOutflow(values, corridor.apply(time), losses);
-                }
-            }
-
-            @Override
-            public void addSlopes(SparseRows slopes) {
-                assembly.addSlopes(slopes);
-                if (limited) {
-                    limiter.addSlopes(slopes);
-                }
-            }
-        };
+    public List<Term> terms(DoubleFunction<Corridor> corridor) {
+        return Stream.concat(Stream.of(conduction.within(corridor)), pipes.stream())
+                .toList();
     }
 
     /** Returns the mean over each element of the whole mesh. */
     @Override
     public double[] cellFlux(int field, double[] unknowns) {
-        double[] flux = new double[3 * grid.cells().size()];
-        for (int cell = 0; cell < grid.cells().size(); cell++) {
-            int first = points.first[subdivision.firstPiece()[cell]];
-            int end = points.first[subdivision.firstPiece()[cell + 1]];
-            double volume = Arrays.stream(points.volume, first, end).sum();
-            for (int point = first; point < end; point++) {
-                double[] own = assembly.fluxAt(unknowns, points.elementOf(point), point, field);
-                for (int axis = 0; axis < mesh.dimension(); axis++) {
-                    flux[3 * cell + axis] += points.volume[point] / volume * own[axis];
-                }
-            }
-        }
-        return flux;
+        int[] first = subdivision.firstPiece();
+        return IntStream.range(0, grid.cells().size())
+                .mapToObj(cell -> conduction.meanFlux(first[cell], first[cell + 1], field, unknowns))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     /** Second-order elements are judged by their pieces, also in a steady state. */
@@ -177,76 +164,97 @@ public final class HomogenizedModel implements Discretization {
         int[] elementOf =
                 further.inherited(IntStream.range(0, mesh.elements().size()).toArray());
         GradientErrors errors = new GradientErrors(
-                pieces, further.splitsAny() ? new IntegrationPoints(pieces.mesh()) : points, pattern.numbering());
-        Neighbours neighbours = new Neighbours(pieces.mesh());
+                pieces,
+                further.splitsAny() ? new IntegrationPoints(pieces.mesh()) : conduction.points,
+                pattern.numbering());
+        Neighbours ofPieces = further.splitsAny() ? new Neighbours(pieces.mesh()) : neighbours;
         Map<String, Integer> probes = new LinkedHashMap<>();
         model.output()
                 .probes()
                 .forEach((name, point) -> probes.put(
-                        name,
-                        further.locate(subdivision.locate(locator.find(point).orElseThrow(), point), point)
-                                .element()));
+                        name, further.locate(locate(point).orElseThrow(), point).element()));
+        PointGroups groups = conduction.groups;
         return IntStream.range(0, pattern.fields())
-                .<Monitor>mapToObj(field -> new MeshMonitor(
-                        pieces,
-                        model.fields().get(field),
-                        pattern.numbering(),
-                        neighbours,
-                        probes,
-                        unknowns -> errors.of(
-                                unknowns, field, piece -> groups.steepness(points, elementOf[piece], field, field))))
+                .<Monitor>mapToObj(field -> {
+                    IntUnaryOperator own = piece -> groups.own(elementOf[piece], field);
+                    return new MeshMonitor(
+                            pieces,
+                            model.fields().get(field),
+                            pattern.numbering(),
+                            ofPieces,
+                            probes,
+                            groups::lifts,
+                            unknowns -> errors.of(
+                                    unknowns,
+                                    field,
+                                    piece -> own.applyAsInt(piece) >= 0,
+                                    piece -> groups.steepness(
+                                            elementOf[piece], own.applyAsInt(piece), own.applyAsInt(piece))));
+                })
                 .toList();
     }
 
-    /** The first release did not split second-order elements. */
     @Override
     public boolean differsFrom(Archive archive) {
-        return subdivision.splitsAny() && !archive.has(LIMITED);
+        return conduction.differsFrom(archive);
     }
 
     @Override
     public boolean confirm() {
-        return clock.get(PhaseClock.Phase.RVE, response::confirm);
+        return conduction.confirm();
     }
 
     @Override
     public boolean limitOvershoot() {
-        boolean was = limited;
-        limited = true;
-        return !was;
+        return conduction.limitOvershoot();
     }
 
     @Override
     public void commit() {
-        limitedWhenCommitted = limited;
-        clock.run(PhaseClock.Phase.RVE, response::commit);
+        conduction.commit();
     }
 
     @Override
     public void rollBack() {
-        response.rollBack();
+        conduction.rollBack();
     }
 
     @Override
     public void save(Archive archive) {
-        archive.put(LIMITED, limitedWhenCommitted ? 1 : 0);
-        response.save(archive);
+        conduction.save(archive);
     }
 
     @Override
     public void restore(Archive archive) {
-        limited |= archive.has(LIMITED) && archive.get(LIMITED)[0] > 0;
-        limitedWhenCommitted = limited;
-        // Warm starts and tables only save work, so they may be lost with the points that they were made for.
-        if (!differsFrom(archive)) {
-            response.restore(archive);
-        }
+        conduction.restore(archive);
     }
 
-    /** Storage is lumped, so its points are the nodes: a consistent matrix would overshoot at a drying front. */
-    private void addVolumes(int number, List<PointStorage.Group> stored) {
+    /** A point on a joint belongs to the lift that is there first. */
+    private Optional<Locator.Hit> locate(double[] point) {
+        return locator.find(point, grid.liftOf()).map(hit -> subdivision.locate(hit, point));
+    }
+
+    /** Returns NaN for a station that is not yet embedded. */
+    private double conductivityAround(Pipe.Station station, int field) {
+        if (station.lift() >= conduction.groups.lifts()) {
+            return Double.NaN;
+        }
+        double sum = 0;
+        double conductivity = 0;
+        for (int i = 0; i < station.around().length; i++) {
+            if (i == 0 || station.around()[i] != station.around()[i - 1]) {
+                conductivity = conduction.groups.conductivityAcross(
+                        subdivision.firstPiece()[station.around()[i]], field, station.direction());
+            }
+            sum += conductivity;
+        }
+        return sum / station.around().length;
+    }
+
+    /** Storage is lumped, so its points are the nodes. Where lifts or materials meet, a node is a point of each. */
+    private void addVolumes(int number, int lift, int[] ofLift, List<PointStorage.Group> stored) {
         Material material = model.materials().get(number);
-        List<Element> elements = IntStream.range(0, model.materialOf().length)
+        List<Element> elements = Arrays.stream(ofLift)
                 .filter(e -> model.materialOf()[e] == number)
                 .mapToObj(mesh.elements()::get)
                 .toList();
@@ -262,25 +270,7 @@ public final class HomogenizedModel implements Discretization {
             stored.add(new PointStorage.Group(
                     "ages." + volumes.size(), material.realizations().get(realization), nodes.length));
             volumes.add(new Volumes(
-                    number, nodes, NodalMeasures.pick(lumped, nodes), NodalMeasures.pick(forSource, nodes)));
+                    number, lift, nodes, NodalMeasures.pick(lumped, nodes), NodalMeasures.pick(forSource, nodes)));
         });
-    }
-
-    private void requireAnswer(int point) {
-        int index = groups.indexOf[point];
-        for (PointSet set : groups.sets[groups.groupOf[point]]) {
-            if (!set.fluxes().isFinite(index)) {
-                String values = IntStream.range(0, pattern.fields())
-                        .mapToObj(field -> model.fields().get(field).key() + " "
-                                + model.fields().get(field).text(set.states().value(index, field)))
-                        .collect(Collectors.joining(", "));
-                double[] gradient = IntStream.range(0, 3)
-                        .mapToDouble(axis -> set.states().gradient(index, axis))
-                        .toArray();
-                throw new StepFailure("the RVE at " + Points.text(points.position(point), mesh.dimension())
-                        + " m has no solution for " + values + " and the "
-                        + set.field().key() + " gradient " + Points.text(gradient, mesh.dimension()) + " per m");
-            }
-        }
     }
 }

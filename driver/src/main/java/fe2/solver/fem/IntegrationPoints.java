@@ -1,9 +1,12 @@
 package fe2.solver.fem;
 
+import fe2.lattice.Points;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.ElementType;
 import fe2.model.mesh.Mesh;
+import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.SparseRows;
 import java.util.Arrays;
 import java.util.List;
 
@@ -43,6 +46,24 @@ final class IntegrationPoints {
 
     int count() {
         return first[first.length - 1];
+    }
+
+    /** Returns the matrix of conduction with a unit conductivity, for one field. */
+    SparseRows laplacian(NodePattern pattern) {
+        SparseRows matrix = pattern.newMatrix();
+        for (int element = 0; element < gradients.length; element++) {
+            int[] nodes = mesh.elements().get(element).nodes();
+            for (int point = first[element], at = 0; point < first[element + 1]; point++, at += nodes.length) {
+                for (int a = 0; a < nodes.length; a++) {
+                    for (int b = 0; b < nodes.length; b++) {
+                        matrix.value()[pattern.entry(nodes[a], nodes[b])] += volume[point]
+                                * Points.dot(
+                                        Points.at(gradients[element], at + a), Points.at(gradients[element], at + b));
+                    }
+                }
+            }
+        }
+        return matrix;
     }
 
     int elementOf(int point) {

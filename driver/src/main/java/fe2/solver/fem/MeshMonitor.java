@@ -7,6 +7,8 @@ import fe2.base.text.Names;
 import fe2.base.text.Place;
 import fe2.lattice.Points;
 import fe2.law.Field;
+import fe2.model.Boundary;
+import fe2.model.BoundaryFaces;
 import fe2.model.Case;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.Mesh;
@@ -22,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.PrimitiveIterator;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +51,7 @@ final class MeshMonitor implements Monitor {
     private static final class Zone {
         final String name;
         final Place place;
-        final int[] elements;
+        int[] elements;
         double error;
         double variation;
         double change;
@@ -88,6 +91,12 @@ final class MeshMonitor implements Monitor {
     }
 
     private final Mesh mesh;
+    private final Neighbours neighbours;
+    private final IntSupplier lifts;
+
+    /** The faces of each of the boundaries. */
+    private final List<List<BoundaryFaces.Face>> faces;
+
     private final Field field;
     private final int number;
 
@@ -96,32 +105,34 @@ final class MeshMonitor implements Monitor {
     private final List<Zone> boundaries;
     private final List<Zone> materials;
     private final List<Zone> probes;
+    private int liftsSeen;
     private double lastTime;
     private double scale;
 
-    /** Takes a case on first-order elements. */
+    /** Takes a case on first-order elements, and how many of its lifts are there. */
     MeshMonitor(
             Case model,
             Field field,
             Numbering numbering,
             Neighbours neighbours,
             Map<String, Integer> elementOfProbe,
+            IntSupplier lifts,
             Function<double[], GradientErrors.Estimates> estimator) {
         this.field = field;
         this.estimator = estimator;
+        this.neighbours = neighbours;
+        this.lifts = lifts;
         mesh = model.mesh();
         number = model.fields().indexOf(field);
         this.numbering = numbering;
-        boundaries = model.boundaries().stream()
+        List<Boundary> withField = model.boundaries().stream()
                 .filter(boundary -> boundary.conditions().containsKey(field))
-                .map(boundary -> {
-                    int[] first =
-                            touching(mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream(), neighbours);
-                    return new Zone(
-                            "at " + Names.quoted(boundary.name()),
-                            boundary.place(),
-                            touching(Arrays.stream(first).mapToObj(mesh.elements()::get), neighbours));
-                })
+                .toList();
+        faces = withField.stream()
+                .map(boundary -> new BoundaryFaces(model, neighbours).of(boundary, field))
+                .toList();
+        boundaries = withField.stream()
+                .map(boundary -> new Zone("at " + Names.quoted(boundary.name()), boundary.place(), new int[0]))
                 .toList();
         materials = IntStream.range(0, model.materials().size())
                 .mapToObj(material -> new Zone(
@@ -143,9 +154,13 @@ final class MeshMonitor implements Monitor {
         if (!asked && step % INTERVAL != 0) {
             return;
         }
+        if (liftsSeen != lifts.getAsInt()) {
+            findLayers();
+        }
         GradientErrors.Estimates estimates = estimator.apply(now.unknowns());
-        DoubleSummaryStatistics values = IntStream.range(0, mesh.nodes())
-                .mapToDouble(node -> now.unknowns()[numbering.of(node, number)])
+        DoubleSummaryStatistics values = numbering
+                .existing(number)
+                .mapToDouble(unknown -> now.unknowns()[unknown])
                 .summaryStatistics();
         scale = Math.max(scale, field.scale(Math.max(values.getMax(), -values.getMin())));
         double seconds = now.time() - lastTime;
@@ -216,6 +231,20 @@ final class MeshMonitor implements Monitor {
         }
     }
 
+    /** Gives each boundary the two layers of elements at its open faces. */
+    private void findLayers() {
+        liftsSeen = lifts.getAsInt();
+        for (int boundary = 0; boundary < faces.size(); boundary++) {
+            int[] first = touching(
+                    faces.get(boundary).stream()
+                            .filter(face -> face.isOpen(liftsSeen))
+                            .map(BoundaryFaces.Face::shape),
+                    neighbours);
+            boundaries.get(boundary).elements =
+                    touching(Arrays.stream(first).mapToObj(mesh.elements()::get), neighbours);
+        }
+    }
+
     private boolean isCoarse(Zone zone) {
 
         return zone.error > TOO_COARSE * zone.variation && zone.change > NEGLIGIBLE * scale * zone.variation;
@@ -226,10 +255,7 @@ final class MeshMonitor implements Monitor {
     }
 
     private String centre(int element) {
-        double[] centre = Points.mean(Arrays.stream(mesh.elements().get(element).nodes())
-                .mapToObj(node -> Points.at(mesh.position(), node))
-                .toList());
-        return Points.text(centre, mesh.dimension()) + " m";
+        return Points.text(mesh.centre(mesh.elements().get(element)), mesh.dimension()) + " m";
     }
 
     private String key() {

@@ -26,7 +26,7 @@ final class OvershootLimiter {
     private final IntegrationPoints points;
     private final PointGroups groups;
     private final NodePattern pattern;
-    private final int fields;
+
     private final Numbering numbering;
     private double[] unknowns = {};
 
@@ -40,7 +40,7 @@ final class OvershootLimiter {
         this.points = points;
         this.groups = groups;
         this.pattern = pattern;
-        fields = pattern.fields();
+
         numbering = pattern.numbering();
     }
 
@@ -53,28 +53,30 @@ final class OvershootLimiter {
                 .filter(this::isNearBound)
                 .toArray();
         forEachPair((element, field, higher, lower, flow, byHigher, byLower) -> {
-            outflow[numbering.of(higher, field)] += flow;
-            outflow[numbering.of(lower, field)] -= flow;
+            outflow[unknown(element, higher, field)] += flow;
+            outflow[unknown(element, lower, field)] -= flow;
         });
     }
 
     void addSlopes(SparseRows matrix) {
         forEachPair((element, field, higher, lower, flow, byHigher, byLower) -> {
             int[] nodes = mesh.elements().get(element).nodes();
-            for (int other = 0; other < fields; other++) {
-                double byConductivity = flow * groups.steepness(points, element, field, other) / nodes.length;
+            for (int other = 0; other < groups.fieldsOf(element).length; other++) {
+                double byConductivity = flow * groups.steepness(element, field, other) / nodes.length;
                 for (int node : nodes) {
                     double slope = byConductivity
                             + (other != field ? 0 : node == higher ? byHigher : node == lower ? byLower : 0);
-                    matrix.value()[pattern.entry(numbering.of(higher, field), numbering.of(node, other))] += slope;
-                    matrix.value()[pattern.entry(numbering.of(lower, field), numbering.of(node, other))] -= slope;
+                    matrix.value()[pattern.entry(unknown(element, higher, field), unknown(element, node, other))] +=
+                            slope;
+                    matrix.value()[pattern.entry(unknown(element, lower, field), unknown(element, node, other))] -=
+                            slope;
                 }
             }
         });
     }
 
     private boolean isNearBound(int element) {
-        for (int field = 0; field < fields; field++) {
+        for (int field : groups.fieldsOf(element)) {
             double low = Double.POSITIVE_INFINITY;
             double high = Double.NEGATIVE_INFINITY;
             double room = Double.POSITIVE_INFINITY;
@@ -94,7 +96,7 @@ final class OvershootLimiter {
     private void forEachPair(Withheld action) {
         for (int element : active) {
             int count = mesh.elements().get(element).nodes().length;
-            for (int field = 0; field < fields; field++) {
+            for (int field = 0; field < groups.fieldsOf(element).length; field++) {
                 for (int a = 0; a < count; a++) {
                     for (int b = 0; b < count; b++) {
                         limit(element, field, a, b, action);
@@ -106,8 +108,8 @@ final class OvershootLimiter {
 
     private void limit(int element, int field, int a, int b, Withheld action) {
         int[] nodes = mesh.elements().get(element).nodes();
-        int higher = numbering.of(nodes[a], field);
-        int lower = numbering.of(nodes[b], field);
+        int higher = unknown(element, nodes[a], field);
+        int lower = unknown(element, nodes[b], field);
         double drop = unknowns[higher] - unknowns[lower];
         if (!(drop > 0)) {
             return;
@@ -137,7 +139,7 @@ final class OvershootLimiter {
         double[] gradients = points.gradients[element];
         double sum = 0;
         for (int point = points.first[element], at = 0; point < points.first[element + 1]; point++, at += 3 * count) {
-            PointFluxes answer = groups.sets[groups.groupOf[point]][field].fluxes();
+            PointFluxes answer = groups.setsAt(point)[field].fluxes();
             for (int i = 0; i < 3; i++) {
                 for (int j = 0; j < 3; j++) {
                     sum += points.volume[point]
@@ -148,6 +150,11 @@ final class OvershootLimiter {
             }
         }
         return sum;
+    }
+
+    /** Takes a field by its number in the element's own law. */
+    private int unknown(int element, int node, int field) {
+        return numbering.of(node, groups.fieldsOf(element)[field]);
     }
 
     private static double clamped(double share) {

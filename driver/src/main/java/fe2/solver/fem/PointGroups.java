@@ -6,17 +6,40 @@ import fe2.rve.PointFluxes;
 import fe2.solver.response.PointSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Sorts the integration points by their RVE: by material, and within it by realization. */
+/**
+ * Sorts the integration points by their RVE: by material, and within it by realization. A group numbers the fields as
+ * its law does, and its points as they are poured.
+ */
 final class PointGroups {
-    /** The group of each point. */
-    final int[] groupOf;
+    private static final int[] NO_FIELDS = {};
+
     /** The number of each point within its group. */
     final int[] indexOf;
-    /** The point set of each group and field. */
-    final PointSet[][] sets;
+
+    private final int[] groupOf;
+
+    /** The point set of each group and each of its law's fields. */
+    private final PointSet[][] sets;
+
+    private final IntegrationPoints points;
+    private final int[] materialOf;
+    private final int[] liftOf;
+    private final int[][] fieldsOfMaterial;
+
+    /** For each lift, the points of each group that are there once it is. */
+    private final int[][] counts;
+
+    private int lifts;
 
     PointGroups(Case model, IntegrationPoints points) {
+        this.points = points;
+        materialOf = model.materialOf();
+        liftOf = model.construction().liftOf();
+        fieldsOfMaterial = IntStream.range(0, model.materials().size())
+                .mapToObj(model::fieldsOf)
+                .toArray(int[][]::new);
         List<Rve> rves = model.materials().stream()
                 .flatMap(material -> material.realizations().stream())
                 .toList();
@@ -28,23 +51,27 @@ final class PointGroups {
         int[] sizes = new int[rves.size()];
         groupOf = new int[points.count()];
         indexOf = new int[points.count()];
-        for (int element = 0; element < model.materialOf().length; element++) {
-            int material = model.materialOf()[element];
-            for (int point = points.first[element]; point < points.first[element + 1]; point++) {
-                groupOf[point] =
-                        firstGroup[material] + model.materials().get(material).realizationAt(point);
-                indexOf[point] = sizes[groupOf[point]]++;
+        counts = new int[model.construction().lifts().size()][];
+        int[][] byLift = model.construction().elementsByLift();
+        for (int lift = 0; lift < counts.length; lift++) {
+            for (int element : byLift[lift]) {
+                for (int point = points.first[element]; point < points.first[element + 1]; point++) {
+                    groupOf[point] = firstGroup[materialOf[element]]
+                            + model.materials().get(materialOf[element]).realizationAt(point);
+                    indexOf[point] = sizes[groupOf[point]]++;
+                }
             }
+            counts[lift] = sizes.clone();
         }
         sets = new PointSet[rves.size()][];
         Arrays.setAll(
                 sets,
-                group -> model.fields().stream()
+                group -> rves.get(group).law().fields().stream()
                         .map(field -> new PointSet(rves.get(group), field, sizes[group]))
                         .toArray(PointSet[]::new));
     }
 
-    /** Returns the sets that have points. */
+    /** Returns the sets that have points, or will. */
     List<PointSet> all() {
         return Arrays.stream(sets)
                 .flatMap(Arrays::stream)
@@ -52,13 +79,48 @@ final class PointGroups {
                 .toList();
     }
 
+    /** Makes the first so many lifts present. */
+    void build(int present) {
+        lifts = present;
+        for (int group = 0; group < sets.length; group++) {
+            for (PointSet set : sets[group]) {
+                set.setCount(counts[lifts - 1][group]);
+            }
+        }
+    }
+
+    int lifts() {
+        return lifts;
+    }
+
+    /** Returns the sets of a point, one for each field of its law. */
+    PointSet[] setsAt(int point) {
+        return sets[groupOf[point]];
+    }
+
+    /** Returns the number in the case of each field of an element's law. An element that is not yet there has none. */
+    int[] fieldsOf(int element) {
+        return liftOf[element] < lifts ? fieldsOfMaterial[materialOf[element]] : NO_FIELDS;
+    }
+
+    /** Returns the number in an element's law of one of the case's fields, or -1 if the element lacks it now. */
+    int own(int element, int field) {
+        int[] fields = fieldsOf(element);
+        int own = fields.length - 1;
+        while (own >= 0 && fields[own] != field) {
+            own--;
+        }
+        return own;
+    }
+
     /**
-     * Returns the slope of the logarithm of a field's conductivity against another field, as a mean over an element.
+     * Returns the slope of the logarithm of the conductivity for one of a law's fields against another, as a mean over
+     * an element.
      */
-    double steepness(IntegrationPoints points, int element, int field, int other) {
+    double steepness(int element, int own, int other) {
         double sum = 0;
         for (int point = points.first[element]; point < points.first[element + 1]; point++) {
-            PointFluxes answer = sets[groupOf[point]][field].fluxes();
+            PointFluxes answer = setsAt(point)[own].fluxes();
             double along = 0;
             double square = 0;
             for (int axis = 0; axis < 3; axis++) {
@@ -68,5 +130,20 @@ final class PointGroups {
             sum += square > Double.MIN_NORMAL ? along / square : 0;
         }
         return sum / (points.first[element + 1] - points.first[element]);
+    }
+
+    /** Returns the mean conductivity of an element for one of the case's fields, in the plane across a direction. */
+    double conductivityAcross(int element, int field, double[] direction) {
+        int own = own(element, field);
+        double sum = 0;
+        for (int point = points.first[element]; point < points.first[element + 1]; point++) {
+            for (int i = 0; i < 3; i++) {
+                for (int j = 0; j < 3; j++) {
+                    sum += setsAt(point)[own].fluxes().conductivity(indexOf[point], i, j)
+                            * ((i == j ? 1 : 0) - direction[i] * direction[j]);
+                }
+            }
+        }
+        return sum / 2 / (points.first[element + 1] - points.first[element]);
     }
 }

@@ -1,37 +1,101 @@
 package fe2.solver.fem;
 
 import fe2.lattice.Points;
+import fe2.model.BoundaryFaces;
+import fe2.model.Case;
+import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Neighbours;
 import fe2.model.values.Site;
 import fe2.solver.balance.Discretization;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Turns faces into the points at which a condition acts. */
+/** Turns the faces of each boundary into the points at which its conditions act. */
 final class Surfaces {
-    private Surfaces() {}
+    /** The part of a boundary that a node stands for, among the faces of one lift. */
+    private record Share(double area, Bounds patch) {
+        Share and(Share other) {
+            return new Share(
+                    area + other.area,
+                    Bounds.around(List.of(patch.low(), patch.high(), other.patch.low(), other.patch.high())));
+        }
+    }
+
+    private final Case model;
+    private final Mesh mesh;
+    private final BoundaryFaces finder;
+
+    /** The faces by the numbers of their boundary and their field. */
+    private final Map<List<Integer>, List<BoundaryFaces.Face>> faces = new HashMap<>();
+
+    Surfaces(Case model, Neighbours neighbours) {
+        this.model = model;
+        mesh = model.mesh();
+        finder = new BoundaryFaces(model, neighbours);
+    }
 
     /** Second-order faces, which only a steady state has, need a true quadrature: their corners stand for no area. */
-    static Discretization.Surface of(Mesh mesh, List<Element> faces) {
-        double[] areas = NodalMeasures.sum(mesh, faces, ElementMap::integrals);
-        List<Discretization.Spot> nodes = Arrays.stream(NodalMeasures.reached(areas))
-                .mapToObj(
-                        node -> new Discretization.Spot(node, areas[node], new Site(Points.at(mesh.position(), node))))
+    Discretization.Surface of(int boundary, int field, int lifts) {
+        List<BoundaryFaces.Face> open = faces
+                .computeIfAbsent(
+                        List.of(boundary, field),
+                        key -> finder.of(
+                                model.boundaries().get(boundary), model.fields().get(field)))
+                .stream()
+                .filter(face -> face.isOpen(lifts))
                 .toList();
+        List<Discretization.Spot> nodes = open.stream()
+                .collect(Collectors.groupingBy(BoundaryFaces.Face::since, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .flatMap(lift -> nodesOf(
+                        lift.getValue(),
+                        model.construction().lifts().get(lift.getKey()).time()))
+                .toList();
+        boolean lumped = open.stream().allMatch(face -> face.shape().type().order() == 1);
         return new Discretization.Surface(
                 nodes,
-                faces.stream().allMatch(face -> face.type().order() == 1)
+                lumped
                         ? nodes
-                        : faces.stream()
-                                .flatMap(face -> face.type().finePoints().stream()
-                                        .map(basis -> new Discretization.Spot(
-                                                face.nodes(),
-                                                basis.values(),
-                                                mesh.thickness()
-                                                        * mesh.map(face).measure(basis),
-                                                new Site(mesh.map(face).position(basis)))))
+                        : open.stream()
+                                .flatMap(face -> quadrature(face.shape()))
                                 .toList());
+    }
+
+    private Stream<Discretization.Spot> nodesOf(List<BoundaryFaces.Face> open, double pouredAt) {
+        Map<Integer, Share> shares = new TreeMap<>();
+        for (BoundaryFaces.Face face : open) {
+            int[] nodes = face.shape().nodes();
+            double[] areas = mesh.map(face.shape()).integrals();
+            Bounds whole = Bounds.of(mesh.position(), nodes);
+            for (int a = 0; a < nodes.length; a++) {
+                double[] position = Points.at(mesh.position(), nodes[a]);
+                Bounds half = new Bounds(
+                        Points.mean(List.of(position, whole.low())), Points.mean(List.of(position, whole.high())));
+                shares.merge(nodes[a], new Share(mesh.thickness() * areas[a], half), Share::and);
+            }
+        }
+        return shares.entrySet().stream()
+                .map(node -> new Discretization.Spot(
+                        node.getKey(),
+                        node.getValue().area,
+                        new Site(Points.at(mesh.position(), node.getKey()), node.getValue().patch, pouredAt)));
+    }
+
+    private Stream<Discretization.Spot> quadrature(Element face) {
+        ElementMap map = mesh.map(face);
+        return face.type().finePoints().stream()
+                .map(basis -> new Discretization.Spot(
+                        face.nodes(),
+                        basis.values(),
+                        mesh.thickness() * map.measure(basis),
+                        new Site(map.position(basis))));
     }
 }

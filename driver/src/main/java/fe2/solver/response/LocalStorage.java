@@ -29,6 +29,9 @@ public final class LocalStorage implements PointStorage {
     @Override
     public Supplier<List<Contents>> request(IntFunction<List<Exposure>> byGroup) {
         List<Exposure> exposures = byGroup.apply(0);
+        if (exposures.get(0).sites() == 0) {
+            return () -> List.of(contents);
+        }
         double[][] trial = Arrays.stream(ages).map(double[]::clone).toArray(double[][]::new);
         Exposure last = exposures.get(exposures.size() - 1);
         age(trial, exposures.subList(0, exposures.size() - 1));
@@ -39,8 +42,10 @@ public final class LocalStorage implements PointStorage {
     @Override
     public List<Contents> commit(IntFunction<List<Exposure>> byGroup) {
         List<Exposure> exposures = byGroup.apply(0);
-        age(ages, exposures);
-        sweep.evaluate(ages, exposures.get(exposures.size() - 1).values(), 0, contents);
+        if (exposures.get(0).sites() > 0) {
+            age(ages, exposures);
+            sweep.evaluate(ages, exposures.get(exposures.size() - 1).values(), 0, contents);
+        }
         return List.of(contents);
     }
 

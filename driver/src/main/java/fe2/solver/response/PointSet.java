@@ -5,13 +5,46 @@ import fe2.model.Rve;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 
-/** The integration points that share one RVE, for one field: their states go in and their fluxes come out. */
-public record PointSet(Rve rve, Field field, PointStates states, PointFluxes fluxes) {
+/**
+ * The integration points that share one RVE, for one field: their states go in and their fluxes come out. They are in
+ * the order in which they are poured, and only those that are there are answered.
+ */
+public final class PointSet {
+    private final Rve rve;
+    private final Field field;
+    private final PointStates states;
+    private final PointFluxes fluxes;
+    private int count;
+
     public PointSet(Rve rve, Field field, int points) {
-        this(
-                rve,
-                field,
-                new PointStates(rve.law().fields().size(), points),
-                new PointFluxes(rve.law().fields().size(), points));
+        this.rve = rve;
+        this.field = field;
+        states = new PointStates(rve.law().fields().size(), points);
+        fluxes = new PointFluxes(rve.law().fields().size(), points);
+    }
+
+    public Rve rve() {
+        return rve;
+    }
+
+    public Field field() {
+        return field;
+    }
+
+    public PointStates states() {
+        return states;
+    }
+
+    public PointFluxes fluxes() {
+        return fluxes;
+    }
+
+    /** Returns how many of the points are there. */
+    public int count() {
+        return count;
+    }
+
+    public void setCount(int points) {
+        count = points;
     }
 }

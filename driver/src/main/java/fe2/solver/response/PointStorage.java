@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 /**
  * What a unit volume stores at the points of some groups. It keeps the equivalent ages of the last accepted step. The
  * exposures of a group are those since that step, and the last of them holds the values at which the contents are
- * wanted.
+ * wanted. A group whose exposures have no sites is left alone.
  */
 public interface PointStorage extends Resumable {
     /** So many points with one RVE, under a name that is unique in a checkpoint. */

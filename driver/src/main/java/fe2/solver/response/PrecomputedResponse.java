@@ -35,7 +35,7 @@ public final class PrecomputedResponse implements PointResponse {
     public void respond() {
         PointStates states = set.states();
         factor.evaluate();
-        Parallel.ranges(states.count(), PIECE, (first, end) -> {
+        Parallel.ranges(set.count(), PIECE, (first, end) -> {
             for (int point = first; point < end; point++) {
                 set.fluxes().setLinear(point, states, factor.value(point), tensor);
                 for (int field = 0; field < states.fields(); field++) {

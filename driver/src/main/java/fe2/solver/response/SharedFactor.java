@@ -10,18 +10,22 @@ import java.util.List;
 
 /** The factor of a conductivity that all conduits share, at every point of a set. */
 final class SharedFactor {
-    private final PointStates states;
+    private final PointSet set;
     private final Sweep sweep;
 
     SharedFactor(Formula factor, PointSet set) {
-        states = set.states();
+        this.set = set;
         List<Variable> values = Field.values(set.rve().law().fields());
-        sweep = new Sweep(new ConduitFlux(factor).conductanceWithSlopes(Formula.of(1), values), values, states.count());
+        sweep = new Sweep(
+                new ConduitFlux(factor).conductanceWithSlopes(Formula.of(1), values),
+                values,
+                set.states().count());
     }
 
     void evaluate() {
+        PointStates states = set.states();
         for (int field = 0; field < states.fields(); field++) {
-            for (int point = 0; point < states.count(); point++) {
+            for (int point = 0; point < set.count(); point++) {
                 sweep.set(field, point, states.value(point, field));
             }
         }

@@ -45,8 +45,8 @@ final class TableOfSet implements Resumable {
 
     private final int[] axisOf;
 
-    /** The set's points, with only the values along the axes. */
-    private final PointStates states;
+    /** The set's points that are there, with only the values along the axes. */
+    private PointStates states;
 
     private final TableAudit audit;
     private final Map<List<Double>, double[][]> solved = new HashMap<>();
@@ -76,7 +76,7 @@ final class TableOfSet implements Resumable {
         axisOf = fields.stream().mapToInt(along::indexOf).toArray();
         axes = along.stream().map(field -> new TableAxis(field, parts.rest())).toList();
         problem = new RveProblem(set.rve().lattice(), network, parts.bySite().times(parts.rest()), Field.values(along));
-        states = new PointStates(along.size(), set.states().count());
+        states = new PointStates(along.size(), 0);
         audit = new TableAudit(name, along);
         committed = new TensorTable(new double[along.size()][0], new double[0]);
         table = committed;
@@ -97,6 +97,7 @@ final class TableOfSet implements Resumable {
     /** Takes in the states that the set has now. */
     void load() {
         factor.evaluate();
+        states = states.count() == set.count() ? states : new PointStates(axes.size(), set.count());
         for (int point = 0; point < states.count(); point++) {
             for (int axis = 0; axis < fieldOf.length; axis++) {
                 states.setValue(point, axis, set.states().value(point, fieldOf[axis]));
@@ -108,7 +109,8 @@ final class TableOfSet implements Resumable {
         return !isGivenUp()
                 && IntStream.range(0, axes.size()).allMatch(axis -> {
                     DoubleSummaryStatistics range = range(axis);
-                    return table.covers(axis, range.getMin()) && table.covers(axis, range.getMax());
+                    return range.getCount() == 0
+                            || (table.covers(axis, range.getMin()) && table.covers(axis, range.getMax()));
                 });
     }
 
@@ -168,7 +170,7 @@ final class TableOfSet implements Resumable {
     }
 
     List<TableAudit.Sample> samples() {
-        return isGivenUp()
+        return isGivenUp() || states.count() == 0
                 ? List.of()
                 : audit.samples(states).stream()
                         .filter(sample -> IntStream.range(0, axes.size())

@@ -58,15 +58,12 @@ public final class Stepper implements Resumable {
             case AUTO -> new TrBdf2(system, newton, timing.tolerance());
         };
         lengths = new StepLengths(breakpoints);
-        now = new TimeLevel(0, system.initialUnknowns(), new double[0], new double[0]);
+        now = new TimeLevel(0, new double[0], new double[0], new double[0]);
     }
 
     /** Evaluates the system at time zero, unless a checkpoint is restored instead. */
     public void start() {
-        double[] unknowns = system.initialUnknowns();
-        List<TimeSample> atRest = List.of(new TimeSample(unknowns, 0));
-        double[] amounts = system.amounts(atRest);
-        now = new TimeLevel(0, unknowns, amounts, new double[amounts.length]);
+        now = system.initialLevel();
         if (!timing.isSteady()) {
             try {
                 now = withNewRates(now);
@@ -74,7 +71,7 @@ public final class Stepper implements Resumable {
                 throw new RunFailure("the initial state cannot be evaluated: " + failure.cause(), failure);
             }
         }
-        system.commit(atRest);
+        system.commit(List.of(new TimeSample(now.unknowns(), 0)));
     }
 
     /** Takes what the nodes store, and its rates, from the unknowns again. The running totals stay. */
@@ -97,8 +94,12 @@ public final class Stepper implements Resumable {
         return now.time() >= timing.end();
     }
 
-    /** Takes one accepted step. If it throws, this stepper still stands at the step before. */
+    /** Takes one accepted step. If it throws, this stepper still stands at the time before, perhaps after a pour. */
     public void advance() {
+        system.change(now).ifPresent(changed -> {
+            now = changed;
+            predictor = Predictor.EMPTY;
+        });
         long iterationsBefore = newton.iterations();
         boolean jumps = now.time() > 0 && breakpoints.jumpsAt(now.time());
         boolean staleRates = jumps;
@@ -188,10 +189,13 @@ public final class Stepper implements Resumable {
     @Override
     public void restore(Archive archive) {
         Progress progress = Progress.savedIn(archive);
-        double[] unknowns = system.initialUnknowns();
-        archive.fill("unknowns", unknowns);
+
         now = new TimeLevel(
-                progress.time(), unknowns, archive.get("amounts"), archive.get("rates"), archive.get("carried"));
+                progress.time(),
+                archive.get("unknowns"),
+                archive.get("amounts"),
+                archive.get("rates"),
+                archive.get("carried"));
         // The first release did not save the kind of step, but only a controlled or a cut one has a finite length.
         lengths.resume(
                 progress.nextStep(),

@@ -1,6 +1,7 @@
 package fe2.solver.stepping;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A system dy/dt = rates(u, t) for unknowns u and conserved amounts y. The first amounts are what is stored at each
@@ -9,7 +10,14 @@ import java.util.List;
  * <p>Nothing changes the committed state except {@link #commit}.
  */
 public interface TransientSystem {
-    double[] initialUnknowns();
+    /** Returns the level at time zero, without rates. */
+    TimeLevel initialLevel();
+
+    /**
+     * Makes whatever sudden change to the system is due at a level's time, such as a pour, and returns the level after
+     * it. Its rates are then out of date.
+     */
+    Optional<TimeLevel> change(TimeLevel level);
 
     /** Returns the amounts at the last sample's unknowns, after all the samples. The running totals are zero. */
     double[] amounts(List<TimeSample> samples);

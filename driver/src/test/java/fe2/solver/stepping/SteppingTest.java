@@ -147,7 +147,8 @@ class SteppingTest {
                     clock,
                     () -> {});
             Newton newton = new Newton(system, 1e-13);
-            newton.solve(Stage.steady(1, new double[system.initialUnknowns().length + 3]), system.initialUnknowns());
+            TimeLevel start = system.initialLevel();
+            newton.solve(Stage.steady(1, start.amounts()), start.unknowns());
             List<Double> steps =
                     newton.corrections().stream().filter(step -> step < 0.05).toList();
             assertThat(steps).hasSizeGreaterThanOrEqualTo(2);

@@ -1,0 +1,140 @@
+package fe2.input;
+
+import fe2.base.text.Entry;
+import fe2.base.text.Findings;
+import fe2.base.text.Names;
+import fe2.base.text.Place;
+import fe2.lattice.Points;
+import fe2.law.Field;
+import fe2.model.Boundary;
+import fe2.model.BoundaryFaces;
+import fe2.model.Case;
+import fe2.model.Material;
+import fe2.model.conditions.Condition;
+import fe2.model.mesh.Element;
+import fe2.model.mesh.Locator;
+import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Neighbours;
+import fe2.model.mesh.Seams;
+import fe2.model.values.Site;
+import fe2.model.values.TimeFunction;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Refuses a case whose sections are each valid, but do not go together. */
+final class Consistency {
+    private Consistency() {}
+
+    static void require(Case model, Entry root) {
+        if (model.timing().isSteady()) {
+            root.refuse(
+                    "needs a transient analysis, since a pour brings heat and water that a steady state forgets",
+                    "construction");
+        }
+        BoundaryFaces faces = new BoundaryFaces(model, new Neighbours(model.mesh()));
+        Findings.each(model.boundaries(), boundary -> requireConditions(model, boundary, faces));
+        Findings.each(
+                IntStream.range(0, model.materials().size()).boxed().toList(),
+                material -> requireInitial(model, material));
+        if (model.timing().isSteady()) {
+            model.fields()
+                    .forEach(field ->
+                            requireAnchors(model, field, faces, root.get("time").place()));
+        }
+        requireFastFields(model, root.section("output"));
+    }
+
+    /**
+     * A formula that is out of its range on a face from the first instant is found here, and any other when its time
+     * comes.
+     */
+    private static Boundary requireConditions(Case model, Boundary boundary, BoundaryFaces all) {
+        boundary.conditions().forEach((field, condition) -> {
+            List<BoundaryFaces.Face> faces = all.of(boundary, field);
+            if (faces.isEmpty() && !boundary.exposed()) {
+                throw boundary.place()
+                        .error("no material at " + Names.quoted(boundary.name()) + " has a " + field.key());
+            }
+            for (BoundaryFaces.Face face : faces) {
+                double time = model.timing().isSteady()
+                        ? Math.min(model.timing().step(), model.timing().end())
+                        : TimeFunction.justAfter(
+                                model.construction().lifts().get(face.since()).time());
+                Site site = new Site(model.mesh().centre(face.shape()));
+                condition.at(time, site);
+                condition.supply().ifPresent(supply -> supply.at(time, site));
+            }
+        });
+        return boundary;
+    }
+
+    private static int requireInitial(Case model, int material) {
+        for (int element = 0; element < model.materialOf().length; element++) {
+            int lift = model.construction().liftOf()[element];
+            for (Field field : model.materialOf()[element] == material
+                    ? model.materials().get(material).law().fields()
+                    : List.<Field>of()) {
+                TimeFunction value = model.placed(material, lift, field);
+                for (int node : value instanceof TimeFunction.Constant
+                        ? new int[0]
+                        : model.mesh().elements().get(element).nodes()) {
+                    value.at(
+                            model.construction().lifts().get(lift).time(),
+                            new Site(Points.at(model.mesh().position(), node)));
+                }
+            }
+        }
+        return material;
+    }
+
+    /** Something must fix the level of a steady field in every connected part that has it. */
+    private static void requireAnchors(Case model, Field field, BoundaryFaces faces, Place place) {
+        Mesh mesh = model.mesh();
+        List<Element> elements = IntStream.range(0, model.materialOf().length)
+                .filter(model.having(field))
+                .mapToObj(mesh.elements()::get)
+                .toList();
+        int[] parts = Seams.parts(mesh.nodes(), elements);
+        Stream<Element> onBoundaries = model.boundaries().stream()
+                .filter(boundary -> Optional.ofNullable(boundary.conditions().get(field))
+                        .filter(Condition::anchors)
+                        .isPresent())
+                .flatMap(boundary -> faces.of(boundary, field).stream())
+                .map(BoundaryFaces.Face::shape);
+        Stream<Element> atPipes = model.pipes().stream()
+                .filter(pipe -> field == Field.TEMPERATURE && !pipe.flow().equals(new TimeFunction.Constant(0)))
+                .flatMap(pipe -> pipe.circuits().stream())
+                .flatMap(circuit -> circuit.stations().stream())
+                .map(station -> mesh.elements().get(station.around()[0]));
+        Set<Integer> anchored = Stream.concat(onBoundaries, atPipes)
+                .map(element -> parts[element.nodes()[0]])
+                .collect(Collectors.toSet());
+        if (!elements.stream().allMatch(element -> anchored.contains(parts[element.nodes()[0]]))) {
+            throw place.error("a steady analysis needs a boundary with a value or a film for " + field.key()
+                    + (anchored.isEmpty() ? "" : " on every separate part of the mesh"));
+        }
+    }
+
+    private static void requireFastFields(Case model, Entry output) {
+        if (model.output().fastField().isEmpty()) {
+            return;
+        }
+        Locator locator = new Locator(model.mesh());
+        model.output().probes().forEach((name, point) -> {
+            Material material = model.materials()
+                    .get(model.materialOf()[
+                            locator.find(point, model.construction().liftOf())
+                                    .orElseThrow()
+                                    .element()]);
+            if (model.output().fastField().contains(name) && material.rve().isContinuum()) {
+                throw output.get("fast-field")
+                        .error("the probe " + Names.quoted(name) + " has no fast field, since "
+                                + Names.quoted(material.name()) + " has no rve");
+            }
+        });
+    }
+}

@@ -1,0 +1,84 @@
+package fe2.model;
+
+import fe2.law.Field;
+import fe2.model.mesh.Element;
+import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Neighbours;
+import fe2.model.mesh.Outline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the faces on which a condition acts, and when it does. */
+public final class BoundaryFaces {
+    /** A face, on which a condition acts from the pour of one lift until that of another. */
+    public record Face(Element shape, int since, int until) {
+        /** Returns whether it acts while so many lifts are there. */
+        public boolean isOpen(int lifts) {
+            return since < lifts && until >= lifts;
+        }
+    }
+
+    private static final int FOR_EVER = Integer.MAX_VALUE;
+
+    private final Case model;
+    private final Mesh mesh;
+    private final Neighbours neighbours;
+    private final int[] liftOf;
+
+    public BoundaryFaces(Case model, Neighbours neighbours) {
+        this.model = model;
+        this.neighbours = neighbours;
+        mesh = model.mesh();
+        liftOf = model.construction().liftOf();
+    }
+
+    /** A condition acts on a face once an element that has the face and the field is there. */
+    public List<Face> of(Boundary boundary, Field field) {
+        if (boundary.exposed()) {
+            return exposed(field);
+        }
+        IntPredicate hasField = model.having(field);
+        return shapesOf(boundary)
+                .flatMap(shape -> {
+                    // The elements at its nodes stand in for a face that is not exactly one of an element.
+                    int[] owners = neighbours.containing(shape.nodes());
+                    IntStream near = owners.length > 0 ? Arrays.stream(owners) : neighbours.at(shape.nodes()[0]);
+                    return near.filter(hasField).map(element -> liftOf[element]).min().stream()
+                            .mapToObj(since -> new Face(shape, since, FOR_EVER));
+                })
+                .toList();
+    }
+
+    /** A boundary of the mesh that has a condition for the field keeps its faces to itself. */
+    private List<Face> exposed(Field field) {
+        Set<List<Integer>> named = model.boundaries().stream()
+                .filter(boundary -> !boundary.exposed() && boundary.conditions().containsKey(field))
+                .flatMap(this::shapesOf)
+                .map(shape -> Outline.key(shape.nodes()))
+                .collect(Collectors.toSet());
+        List<Face> faces = new ArrayList<>();
+        for (int number :
+                IntStream.range(0, liftOf.length).filter(model.having(field)).toArray()) {
+            Element element = mesh.elements().get(number);
+            for (int[] face : Outline.faces(element.type())) {
+                int other = neighbours.across(number, face);
+                if (other != Neighbours.NONE && liftOf[other] > liftOf[number]) {
+                    Outline.flatPieces(element, face).stream()
+                            .filter(shape -> !named.contains(Outline.key(shape.nodes())))
+                            .forEach(shape -> faces.add(new Face(shape, liftOf[number], liftOf[other])));
+                }
+            }
+        }
+        return faces;
+    }
+
+    private Stream<Element> shapesOf(Boundary boundary) {
+        return mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream();
+    }
+}

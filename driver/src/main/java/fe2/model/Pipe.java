@@ -1,0 +1,60 @@
+package fe2.model;
+
+import fe2.base.text.Place;
+import fe2.model.values.Site;
+import fe2.model.values.TimeFunction;
+import java.util.List;
+
+/**
+ * Cooling water that runs through the body, in one circuit or in one for each lift.
+ *
+ * @param resistance between the water and the pipe's outer surface, in m K/W
+ * @param flow through each circuit, in kg/s
+ * @param isOn whether that flow has not yet been stopped
+ */
+public record Pipe(
+        String name,
+        List<Circuit> circuits,
+        double radius,
+        double resistance,
+        TimeFunction flow,
+        TimeFunction isOn,
+        TimeFunction inlet,
+        Place place) {
+    /** The specific heat of water, in J/(kg K). */
+    private static final double WATER = 4186;
+
+    /**
+     * A short piece of a pipe.
+     *
+     * @param around the elements on a ring round the pipe's surface
+     * @param share how much of that ring is in the body: a half on a plane of symmetry
+     * @param lift the one whose pour embeds it
+     */
+    public record Station(double[] position, double[] direction, double length, int[] around, double share, int lift) {}
+
+    /**
+     * One way from an inlet to an outlet.
+     *
+     * @param legs the straight parts, each by its two ends. In 2D, they run along z
+     * @param inlet its site, with the time at which the circuit is first embedded
+     */
+    public record Circuit(List<double[][]> legs, List<Station> stations, Site inlet) {}
+
+    /** Returns the heat that the water of a circuit carries off for each kelvin that it warms, in W/K. */
+    public double capacityRate(Circuit circuit, double time) {
+        boolean embedded = circuit.inlet.pouredAt() == 0 || time > circuit.inlet.pouredAt() * (1 + TimeFunction.SAME);
+        return embedded ? WATER * flow.at(time, circuit.inlet) * isOn.at(time, circuit.inlet) : 0;
+    }
+
+    /** Returns the temperature of the mixed water of all circuits when they take some heat, or NaN if none flows. */
+    public double outlet(double time, double heat) {
+        double rate = circuits.stream()
+                .mapToDouble(circuit -> capacityRate(circuit, time))
+                .sum();
+        double brought = circuits.stream()
+                .mapToDouble(circuit -> capacityRate(circuit, time) * inlet.at(time, circuit.inlet))
+                .sum();
+        return rate > 0 ? (brought + heat) / rate : Double.NaN;
+    }
+}

@@ -1,0 +1,15 @@
+package fe2.model.conditions;
+
+import fe2.base.text.Entry;
+import fe2.model.values.TimeFunction;
+
+/** A condition that depends on the height of water. */
+public interface WaterLevel {
+    TimeFunction level();
+
+    /** Returns the vertical axis. */
+    int up();
+
+    /** Returns how the case states the condition. */
+    Entry source();
+}
