@@ -1,5 +1,7 @@
 package fe2;
 
+import fe2.model.mesh.ElementType;
+
 /** Cases that several tests share. */
 public final class Cases {
     /** Heat conduction with a diffusivity of 1e-6 m²/s, for a case to add its mesh, boundaries and time to. */
@@ -78,5 +80,48 @@ public final class Cases {
     time: {analysis: steady}
     """.replace("RVE", Runs.RVE);
 
+    /** The same material without an RVE. */
+    public static final String UNIFORM = HEAT.replace("    rve: " + Runs.RVE + "\n", "");
+
+    /**
+     * Two lifts of young concrete on rock, with forms, sun, a pipe and a rising reservoir. It needs {@link #writeSite}.
+     */
+    public static final String SITE = """
+    mesh: {file: site.msh}
+    materials:
+      rock: {regions: [near], law: fourier, parameters: {conductivity: 3, density: 2700, specific-heat: 800}, initial: {temperature: 10 degC}}
+      concrete:
+        regions: [far]
+        law: htc
+        preset: dam-concrete
+        rve: RVE
+    given: {wind: {points: [[0, 0], [3 days, 4]]}}
+    construction:
+      pours: [{regions: [far], at: 12 h, lift-height: 0.25 m, up: x, every: 1 day, initial: {temperature: 18 degC}}]
+      exposed: {temperature: {ambient: 12 degC, transfer: 10}, humidity: {ambient: 0.8, transfer: 1e-6}}
+    boundaries:
+      inner: {temperature: 10 degC}
+      outer:
+        temperature:
+          level: {points: [[2 days, 0], [3 days, 0.5]]}
+          below: {ambient: {formula: 283 - depth}, transfer: 100}
+          above:
+            ambient: 12 degC
+            transfer: {formula: 5.7 + 3.8 * wind}
+            cover: {resistance: 0.15, for: 12 h}
+            sun: {irradiance: 200, absorptivity: 0.6}
+            emissivity: 0.9
+    pipes:
+      coil: {path: [[1.62, 0.3], [1.62, 0.6]], radius: 5 mm, resistance: 0.05, flow: 0.01, inlet: 8 degC, for: 2 days}
+    time: {analysis: transient, end: 3 days, step: 6 h}
+    output:
+      every: 1 day
+      probes: {rock: [1.3, 0.4], first: [1.7, 0.1], second: [1.9, 0.1]}
+    """.replace("RVE", Runs.RVE);
+
     private Cases() {}
+
+    public static void writeSite(Runs runs, ElementType type) {
+        runs.write("site.msh", RingMesh.slab(type, type.order() == 1 ? 12 : 8));
+    }
 }

@@ -8,6 +8,8 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import fe2.base.files.Location;
 import fe2.output.ResultFiles;
+import fe2.output.ResultNames;
+import fe2.output.Vtu;
 import fe2.output.report.VtuReader;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -24,7 +26,7 @@ public record Output(Path folder) {
         return text("history.csv");
     }
 
-    /** Returns a column of a table, by its name without the unit. */
+    /** Returns a column of a table, by its name without the unit. An empty cell is NaN. */
     public double[] column(String file, String name) {
         List<CsvRecord> rows =
                 CsvReader.builder().ofCsvRecord(text(file)).stream().toList();
@@ -34,7 +36,8 @@ public record Output(Path folder) {
         assertThat(names).contains(name);
         return rows.stream()
                 .skip(1)
-                .mapToDouble(row -> Double.parseDouble(row.getField(names.indexOf(name))))
+                .map(row -> row.getField(names.indexOf(name)))
+                .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
                 .toArray();
     }
 
@@ -80,5 +83,10 @@ public record Output(Path folder) {
 
     public double number(String path) {
         return summary(path).getAsDouble();
+    }
+
+    public Vtu snapshot(int number) {
+        return VtuReader.read(
+                Location.of(folder.resolve(ResultNames.snapshot(number)).toString()));
     }
 }

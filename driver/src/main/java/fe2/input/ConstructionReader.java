@@ -41,6 +41,9 @@ final class ConstructionReader {
     /** Heights that differ by less than this share of a lift are the same. */
     private static final double SLACK = 1e-3;
 
+    /** With fewer, no node inside a lift is shielded from both its joints. */
+    private static final int FEWEST_LAYERS = 3;
+
     private record Planned(Lift lift, int[] elements) {}
 
     private final Mesh mesh;
@@ -155,9 +158,20 @@ final class ConstructionReader {
         List<int[]> layers = byLayer.values().stream()
                 .map(layer -> layer.stream().mapToInt(Integer::intValue).toArray())
                 .toList();
+        checkMesh(entry, layers, bounds.low()[up], up);
+        if (mesh.dimension() == 3 && !pour.has("up")) {
+            findings.warn(
+                    entry.place(),
+                    "the lifts rise along y, but many 3D meshes have z for the vertical; say which with 'up'");
+        }
+        return layers;
+    }
+
+    private void checkMesh(Entry entry, List<int[]> layers, double foot, int up) {
+        double height = entry.number(Quantity.LENGTH);
         IntStream.range(1, layers.size())
                 .filter(layer -> {
-                    double joint = bounds.low()[up] + layer * height;
+                    double joint = foot + layer * height;
                     return Math.max(
                                     mesh.bounds(layers.get(layer - 1)).high()[up] - joint,
                                     joint - mesh.bounds(layers.get(layer)).low()[up])
@@ -166,15 +180,21 @@ final class ConstructionReader {
                 .findFirst()
                 .ifPresent(layer -> findings.warn(
                         entry.place(),
-                        "the joint at " + metres(bounds.low()[up] + layer * height)
+                        "the joint at " + metres(foot + layer * height)
                                 + " runs through elements, which go to the lift that holds their"
                                 + " centre; give the mesh a layer of nodes at every joint"));
-        if (mesh.dimension() == 3 && !pour.has("up")) {
+        double tallest = layers.stream()
+                .flatMapToInt(Arrays::stream)
+                .mapToDouble(element -> mesh.bounds(new int[] {element}).extent(up)
+                        / mesh.elements().get(element).type().order())
+                .max()
+                .orElseThrow();
+        if (FEWEST_LAYERS * tallest > height * (1 + SLACK)) {
             findings.warn(
                     entry.place(),
-                    "the lifts rise along y, but many 3D meshes have z for the vertical; say which with 'up'");
+                    "the mesh is too coarse for lifts of " + entry.text() + ", since elements are up to "
+                            + metres(tallest) + " high; a lift needs " + FEWEST_LAYERS + " layers of them or more");
         }
-        return layers;
     }
 
     private static String metres(double length) {

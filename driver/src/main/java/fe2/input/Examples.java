@@ -16,6 +16,8 @@ public final class Examples {
 
     static {
         FILES.put("weir", List.of("weir.msh", "weir.geo", "weir-climate.csv"));
+        FILES.put("gravity-dam", List.of("gravity-dam.msh", "gravity-dam.geo"));
+        FILES.put("cooled-block", List.of());
         FILES.put("prism-unsaturated", List.of());
         FILES.put("prism", List.of());
         FILES.put("formula-law", List.of());

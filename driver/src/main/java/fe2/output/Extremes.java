@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -72,6 +73,10 @@ final class Extremes implements Resumable {
     private final List<Part> parts;
 
     private final BitSet surface = new BitSet();
+
+    /** The nodes between which differences count: not those of a foundation, which is neither poured nor cures. */
+    private final BitSet concrete = new BitSet();
+
     private int lifts;
 
     Extremes(Case model, Discretization body) {
@@ -83,6 +88,13 @@ final class Extremes implements Resumable {
                 .mapToObj(lift ->
                         new Part(lift == 0 ? "" : "." + lift, lift, nodesOf(lift), new Largest(1), new Largest(2)))
                 .toList();
+        boolean hasFoundation = model.construction().hasPours()
+                || (model.hasMixedFields() && !model.reactions().isEmpty());
+        body.volumes().stream()
+                .filter(group -> !hasFoundation
+                        || group.lift() > 0
+                        || !model.materials().get(group.material()).reactions().isEmpty())
+                .forEach(group -> Arrays.stream(group.nodes()).forEach(concrete::set));
     }
 
     /** Takes how many lifts are there. */
@@ -95,23 +107,15 @@ final class Extremes implements Resumable {
         }
         IntToDoubleFunction temperature = node -> now.unknowns()[numbering.of(node, field)];
         for (Part part : parts.subList(0, lifts)) {
-            int warm = -1;
-            int cold = -1;
-            for (int node : part.nodes) {
-                if (numbering.exists(numbering.of(node, field))) {
-                    warm = warm < 0 || temperature.applyAsDouble(node) > temperature.applyAsDouble(warm) ? node : warm;
-                    cold = surface.get(node)
-                                    && (cold < 0 || temperature.applyAsDouble(node) < temperature.applyAsDouble(cold))
-                            ? node
-                            : cold;
-                }
-            }
+            int warm = extreme(part, node -> true, temperature);
+            int core = extreme(part, concrete::get, temperature);
+            int cold = extreme(part, surface::get, node -> -temperature.applyAsDouble(node));
             if (warm >= 0) {
                 part.peak.consider(Field.TEMPERATURE.shown(temperature.applyAsDouble(warm)), now.time(), warm);
             }
             if (cold >= 0) {
                 part.difference.consider(
-                        temperature.applyAsDouble(warm) - temperature.applyAsDouble(cold), now.time(), warm, cold);
+                        temperature.applyAsDouble(core) - temperature.applyAsDouble(cold), now.time(), core, cold);
             }
         }
     }
@@ -149,6 +153,19 @@ final class Extremes implements Resumable {
             part.peak.restore(archive.get(PEAK + part.suffix));
             part.difference.restore(archive.get(DIFFERENCE + part.suffix));
         }
+    }
+
+    /** Returns the node with the largest value among those that count and have a temperature, or -1. */
+    private int extreme(Part part, IntPredicate counts, IntToDoubleFunction value) {
+        int found = -1;
+        for (int node : part.nodes) {
+            if (counts.test(node)
+                    && numbering.exists(numbering.of(node, field))
+                    && (found < 0 || value.applyAsDouble(node) > value.applyAsDouble(found))) {
+                found = node;
+            }
+        }
+        return found;
     }
 
     private Map<String, Object> describe(Part part) {
@@ -198,6 +215,7 @@ final class Extremes implements Resumable {
                         model.boundaries().get(boundary).conditions().containsKey(Field.TEMPERATURE))
                 .forEach(boundary ->
                         body.surface(boundary, field).nodes().forEach(node -> surface.set(node.nodes()[0])));
+        surface.and(concrete);
     }
 
     private double[] position(int node) {

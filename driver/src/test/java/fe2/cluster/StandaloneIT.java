@@ -7,6 +7,7 @@ import fe2.Output;
 import fe2.Runs;
 import fe2.Scripts;
 import fe2.base.files.Location;
+import fe2.model.mesh.ElementType;
 import fe2.output.ResultNames;
 import java.io.File;
 import java.io.IOException;
@@ -106,6 +107,23 @@ class StandaloneIT {
                 .contains("history.csv", "profiles.csv", "fields.pvd", "fields-000009.vtu")
                 .isEqualTo(resultsIn(out));
         compared.forEach(name -> assertThat(resumed.text(name)).as(name).isEqualTo(undisturbed.text(name)));
+    }
+
+    @Test
+    void aDriverThatIsKilledBetweenTwoPoursResumesToTheSameHistory() throws Exception {
+        Cases.writeSite(runs, ElementType.QUADRILATERAL4);
+        String yaml = Cases.SITE.replace(
+                "dam-concrete",
+                "dam-concrete\n    parameters: {a-c1: {lognormal: {mean: 5.56e4, cov: 0.3}}, n: {uniform: {min: 2.5, max: 3.5}}}");
+        Output undisturbed = runs.run(yaml);
+        Path out = folder.resolve("killed");
+        Object[] resume = {"--", "run", "case.yaml", "--out", out, "--resume", "--checkpoint-every", "0"};
+        Scripts.Running run = cluster.submit(resume);
+        run.awaitRows(out, 4);
+        run.kill();
+        assertThat(new Output(out).last("second.temperature")).isNaN();
+        cluster.submit(resume).succeed();
+        assertThat(new Output(out).history()).isEqualTo(undisturbed.history());
     }
 
     @Test

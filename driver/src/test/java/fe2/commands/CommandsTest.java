@@ -43,6 +43,9 @@ class CommandsTest {
                 List.of("run", Runs.ROOT.resolve("examples/" + example + ".yaml"), "--rve=tabulated", "--out", folder));
         if (example.startsWith("large-dam")) {
             command.add("--set=time.end=10 years");
+        } else if (example.equals("gravity-dam")) {
+            command.add("--set=time.end=150 days");
+            command.add("--set=output.times=[30 days, 90 days]");
         }
 
         assertThat(Runs.fe2(command.toArray()).err()).contains("100%").doesNotContain("warning");

@@ -39,7 +39,7 @@ class SchemaTest {
 
     @Test
     void theSchemaAndTheManualHaveExactlyTheReadersKeys() {
-        Stream.of("weir", "formula-law", "prism", "large-dam")
+        Stream.of("weir", "gravity-dam", "formula-law", "prism", "large-dam")
                 .map(SchemaTest::example)
                 .forEach(this::visit);
         visit(EVERY_KEY);

@@ -63,11 +63,9 @@ final class Histories {
                 .boxed()
                 .collect(Collectors.groupingBy(this::quantity, LinkedHashMap::new, Collectors.toList()));
         List<String> charts = new ArrayList<>();
-        byQuantity.forEach((quantity, columns) -> {
-            if (!columns.stream().map(views.get(0).traces::get).allMatch(Trace::isZero)) {
-                views.forEach(view -> charts.add(chart(view, quantity, columns)));
-            }
-        });
+        byQuantity.forEach((quantity, columns) -> views.stream()
+                .filter(view -> !columns.stream().map(view.traces::get).allMatch(Trace::isZero))
+                .forEach(view -> charts.add(chart(view, quantity, columns))));
         return charts;
     }
 

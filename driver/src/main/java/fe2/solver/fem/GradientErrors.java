@@ -41,9 +41,15 @@ final class GradientErrors {
     }
 
     /**
-     * Takes which elements have the field now, and the slope of the logarithm of each one's conductivity against it.
+     * Takes which elements have the field now, those in which a pipe makes it singular, and the slope of the logarithm
+     * of each one's conductivity against it.
      */
-    Estimates of(double[] unknowns, int field, IntPredicate hasField, IntToDoubleFunction steepness) {
+    Estimates of(
+            double[] unknowns,
+            int field,
+            IntPredicate hasField,
+            IntPredicate isSingular,
+            IntToDoubleFunction steepness) {
         int count = materialOf.length;
         Estimates estimates = new Estimates(new double[count], new double[count], new double[count], new double[count]);
         double[][] moments = new double[count][];
@@ -64,6 +70,10 @@ final class GradientErrors {
             for (int element : elements) {
                 estimates.change[element] = spread(element, node -> unknowns[numbering.of(node, field)]);
                 compare(element, moments[element], around, steepness.applyAsDouble(element), estimates);
+                if (isSingular.test(element)) {
+                    estimates.variation[element] = 0;
+                    estimates.error[element] = 0;
+                }
             }
         }
         return estimates;

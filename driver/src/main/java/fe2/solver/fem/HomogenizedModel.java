@@ -23,6 +23,7 @@ import fe2.solver.response.PointSet;
 import fe2.solver.response.PointStorage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -174,7 +175,9 @@ public final class HomogenizedModel implements Discretization {
                 .forEach((name, point) -> probes.put(
                         name, further.locate(locate(point).orElseThrow(), point).element()));
         PointGroups groups = conduction.groups;
+        BitSet atPipes = nodesAtPipes();
         return IntStream.range(0, pattern.fields())
+                .filter(field -> isDriven(model.fields().get(field)))
                 .<Monitor>mapToObj(field -> {
                     IntUnaryOperator own = piece -> groups.own(elementOf[piece], field);
                     return new MeshMonitor(
@@ -188,6 +191,12 @@ public final class HomogenizedModel implements Discretization {
                                     unknowns,
                                     field,
                                     piece -> own.applyAsInt(piece) >= 0,
+                                    piece -> model.fields().get(field) == Field.TEMPERATURE
+                                            && Arrays.stream(pieces.mesh()
+                                                            .elements()
+                                                            .get(piece)
+                                                            .nodes())
+                                                    .anyMatch(atPipes::get),
                                     piece -> groups.steepness(
                                             elementOf[piece], own.applyAsInt(piece), own.applyAsInt(piece))));
                 })
@@ -227,6 +236,20 @@ public final class HomogenizedModel implements Discretization {
     @Override
     public void restore(Archive archive) {
         conduction.restore(archive);
+    }
+
+    /** No mesh resolves the logarithm round a pipe, and {@link PipeResistances} makes up for that. */
+    private BitSet nodesAtPipes() {
+        BitSet nodes = new BitSet();
+        pipes.stream().flatMapToInt(PipeCooling::nodes).forEach(nodes::set);
+        return nodes;
+    }
+
+    /** A humidity that is sealed all round only follows the reactions at each node, which no mesh needs to resolve. */
+    private boolean isDriven(Field field) {
+        return field != Field.HUMIDITY
+                || model.boundaries().stream()
+                        .anyMatch(boundary -> boundary.conditions().containsKey(field));
     }
 
     /** A point on a joint belongs to the lift that is there first. */

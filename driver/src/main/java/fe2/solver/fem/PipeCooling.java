@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The heat that the water of one circuit takes. The water stores nothing, so along each station it approaches the
@@ -149,6 +150,15 @@ final class PipeCooling implements Term {
                         name + " is nearer to the surface at "
                                 + Points.text(near.station().position(), 3)
                                 + " m than the mesh can tell; refine the mesh there"));
+    }
+
+    /** Returns the nodes from which the water takes heat. */
+    IntStream nodes() {
+        return stations.stream()
+                .map(PipeResistances.Embedded::spot)
+                .flatMapToInt(spot -> IntStream.range(0, spot.nodes().length)
+                        .filter(a -> spot.weights()[a] > 1e-6)
+                        .map(a -> spot.nodes()[a]));
     }
 
     private interface Visitor {
