@@ -44,6 +44,7 @@ class ManualIT {
     @ParameterizedTest
     @CsvSource({
         "tutorial, my-weir/first/report.html",
+        "construction, block/bare/summary.json",
         "commands, prism-study/study.csv",
         "own-laws, results/gardner/history.csv",
         "cluster, results/submitted/report.html"

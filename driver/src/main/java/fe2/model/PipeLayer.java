@@ -8,7 +8,6 @@ import fe2.model.mesh.Mesh;
 import fe2.model.values.Site;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -91,7 +90,10 @@ public final class PipeLayer {
         }
         double[] direction = Points.times(Points.minus(to, from), 1 / length);
         for (double done = 0; done < length * (1 - 1e-9); ) {
-            double size = extent(require(Points.plus(from, done + 1e-6 * (length - done), direction), place), direction)
+            double size = mesh.extent(
+                            mesh.elements()
+                                    .get(require(Points.plus(from, done + 1e-6 * (length - done), direction), place)),
+                            direction)
                     / STATIONS;
             double piece = length - done < 1.5 * size ? length - done : size;
             stations.add(station(Points.plus(from, done + piece / 2, direction), direction, piece, radius, place));
@@ -127,13 +129,5 @@ public final class PipeLayer {
                                 ? "enters a material without a temperature"
                                 : "leaves the body")
                         + " at " + Points.text(point, mesh.dimension()) + " m"));
-    }
-
-    private double extent(int element, double[] direction) {
-        DoubleSummaryStatistics along = Arrays.stream(
-                        mesh.elements().get(element).nodes())
-                .mapToDouble(node -> Points.dot(direction, Points.at(mesh.position(), node)))
-                .summaryStatistics();
-        return along.getMax() - along.getMin();
     }
 }

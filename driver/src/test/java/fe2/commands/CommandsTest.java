@@ -45,7 +45,7 @@ class CommandsTest {
             command.add("--set=time.end=10 years");
         } else if (example.equals("gravity-dam")) {
             command.add("--set=time.end=150 days");
-            command.add("--set=output.times=[30 days, 90 days]");
+            command.add("--set=output.times=[30 days, 85 days]");
         }
 
         assertThat(Runs.fe2(command.toArray()).err()).contains("100%").doesNotContain("warning");

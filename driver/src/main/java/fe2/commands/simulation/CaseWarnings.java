@@ -38,6 +38,9 @@ final class CaseWarnings {
     /** A fixed step longer than this many of a cosine's own longest steps, a quarter of its period, misreads it. */
     private static final int COARSEST_SAMPLING = 3;
 
+    /** A thousand years, in seconds. */
+    private static final double LONG_AFTER = 3e10;
+
     private CaseWarnings() {}
 
     static List<String> about(CaseFile file, Case model, RunOptions options) {
@@ -62,6 +65,7 @@ final class CaseWarnings {
         if (options.model() == RunOptions.Model.HOMOGENIZED) {
             model.materials().forEach(material -> checkScales(model.mesh(), material, findings));
         }
+        model.pipes().forEach(pipe -> PipeSpacing.check(model.mesh(), pipe, findings));
         return findings.warnings();
     }
 
@@ -119,7 +123,8 @@ final class CaseWarnings {
         Bounds body = mesh.bounds();
         String axis = "xyz".substring(up, up + 1);
         String advice = "; check its level, the unit of the mesh, and that 'up' is " + axis;
-        if (level <= foot) {
+        // A shortened run may end before the filling.
+        if (level <= foot && reservoir.level().at(LONG_AFTER) <= foot) {
             findings.warn(
                     entry.place(),
                     "the reservoir wets nothing: its level is at most " + metres(level) + ", but "

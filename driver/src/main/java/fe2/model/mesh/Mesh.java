@@ -2,6 +2,7 @@ package fe2.model.mesh;
 
 import fe2.lattice.Points;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -35,6 +36,14 @@ public record Mesh(
         return Points.mean(Arrays.stream(element.nodes())
                 .mapToObj(node -> Points.at(position, node))
                 .toList());
+    }
+
+    /** Returns how far an element reaches along a unit vector. */
+    public double extent(Element element, double[] direction) {
+        DoubleSummaryStatistics along = Arrays.stream(element.nodes())
+                .mapToDouble(node -> Points.dot(direction, Points.at(position, node)))
+                .summaryStatistics();
+        return along.getMax() - along.getMin();
     }
 
     /** Returns the smallest box around some elements, of which there must be at least one. */

@@ -150,6 +150,14 @@ class PipesTest {
     }
 
     @Test
+    void legsThatTheMeshDoesNotTellApartGetAWarning() {
+        assertThat(runs.run(BATH).warnings())
+                .anyMatch(warning -> warning.contains("too coarse between the legs of 'coil'"));
+        assertThat(runs.run(BATH, "--set", "mesh.box.cells=[4, 9, 2]").warnings())
+                .isEmpty();
+    }
+
+    @Test
     void theFullModelRefusesPipesByName() {
         assertThat(runs.refusal(BATH, "--model", "full", "--set", "materials.concrete.rve=" + Runs.RVE))
                 .contains("--model full", "pipe");
