@@ -47,7 +47,7 @@ record Dams(Programs programs) {
     }
 
     void size(Figures figures) {
-        List<Run> runs = Stream.of(2.85, 6.2)
+        List<Run> runs = Stream.of(2.73, 5.93)
                 .map(refine -> programs.withJava("-Xmx10g")
                         .run(
                                 "size",

@@ -6,8 +6,11 @@ import fe2.lattice.Points;
 import fe2.model.Pipe;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Outline;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -55,9 +58,15 @@ final class PipeSpacing {
                 .min(Comparator.comparingDouble(Points::length));
     }
 
+    /** Returns how far the longest edge of a station's element reaches along a way. */
     private static double width(Mesh mesh, Pipe.Station station, double[] way) {
         Element element = mesh.elements().get(station.around()[0]);
-        return mesh.extent(element, Points.times(way, 1 / Points.length(way)))
-                / element.type().order();
+        IntToDoubleFunction along =
+                node -> Points.dot(way, Points.at(mesh.position(), element.nodes()[node])) / Points.length(way);
+        return Outline.faces(element.type()).stream()
+                .flatMapToDouble(face -> IntStream.range(1, face.length)
+                        .mapToDouble(i -> Math.abs(along.applyAsDouble(face[i]) - along.applyAsDouble(face[i - 1]))))
+                .max()
+                .orElseThrow();
     }
 }
