@@ -89,7 +89,11 @@ public final class Cases {
     public static final String SITE = """
     mesh: {file: site.msh}
     materials:
-      rock: {regions: [near], law: fourier, parameters: {conductivity: 3, density: 2700, specific-heat: 800}, initial: {temperature: 10 degC}}
+      rock:
+        regions: [near]
+        law: fourier
+        parameters: {conductivity: 3, density: 2700, specific-heat: 800}
+        initial: {temperature: 10 degC}
       concrete:
         regions: [far]
         law: htc

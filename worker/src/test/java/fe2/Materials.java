@@ -55,6 +55,7 @@ public final class Materials {
                 2.5,
                 "specific-heat",
                 1100.0));
+        values.put("porosity", 0.15);
         law.presets().values().forEach(values::putAll);
         for (int i = 0; i < changes.length; i += 2) {
             values.put((String) changes[i], ((Number) changes[i + 1]).doubleValue());

@@ -3,8 +3,10 @@ package fe2.commands;
 import fe2.base.text.Place;
 import fe2.base.text.Quantity;
 import fe2.commands.study.KernelBenchmark;
+import fe2.formula.Variable;
 import fe2.lattice.Points;
 import fe2.law.Field;
+import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.output.Json;
 import fe2.simd.Kernel;
@@ -55,7 +57,9 @@ final class BenchCommand extends Subcommand {
     public Integer call() {
         int threadCount = whole("--threads", threads, 4096);
         double duration = Quantity.DURATION.read(seconds, "seconds", new Place("--seconds"));
-        Rve rve = choice.choose(arguments.open(), err()).rve();
+        Material material = choice.choose(arguments.open(), err());
+        Rve rve = material.rve();
+        Map<Variable, Double> inputs = choice.inputsOf(material, err());
         List<Field> fields = rve.law().fields();
         double[][] ranges = fields.stream().map(USUAL_RANGE::get).toArray(double[][]::new);
         for (FieldArgument argument : FieldArgument.parse("--at", at, fields)) {
@@ -77,7 +81,7 @@ final class BenchCommand extends Subcommand {
             err().println("note: the kernel is " + Kernel.preferred().description());
         }
         out().print(Json.of(
-                new KernelBenchmark(rve, new KernelBenchmark.Load(field, ranges, gradient, warm), threadCount)
+                new KernelBenchmark(rve, new KernelBenchmark.Load(field, ranges, gradient, inputs, warm), threadCount)
                         .run(duration)));
         return 0;
     }

@@ -52,7 +52,7 @@ final class RveCommand extends Subcommand {
     public Integer call() {
         CaseFile file = arguments.open();
         Material material = choice.choose(file, err());
-        Rve rve = material.rve();
+        Rve rve = material.rve().with(choice.inputsOf(material, err()));
         List<Field> fields = rve.law().fields();
         double[] values = file.initial(material);
         for (FieldArgument argument : FieldArgument.parse("--at", at, fields)) {

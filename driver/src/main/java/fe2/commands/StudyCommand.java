@@ -89,7 +89,14 @@ final class StudyCommand extends Subcommand {
         try (Cluster cluster =
                 new Cluster(url, files.folder().resolve(".spark-state").toUri().toString(), err()::println)) {
             arguments.lawJars.forEach(cluster::addJar);
-            SizeStudy study = new SizeStudy(material, chosen, file.initial(material), edges, lattices, draws, cluster);
+            SizeStudy study = new SizeStudy(
+                    material,
+                    chosen,
+                    new SizeStudy.State(file.initial(material), choice.inputsOf(material, err())),
+                    edges,
+                    lattices,
+                    draws,
+                    cluster);
             files.write(FILES.get(0), study.table());
             files.write(FILES.get(1), study.diagonalChart().svg());
             files.write(FILES.get(2), study.offDiagonalChart().svg());

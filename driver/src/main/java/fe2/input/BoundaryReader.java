@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,14 +24,12 @@ final class BoundaryReader {
 
     private final Mesh mesh;
     private final List<Field> fields;
-    private final double[] pours;
-    private final LoadReader loads;
+    private final Function<Field, ConditionReader> readers;
 
-    BoundaryReader(Mesh mesh, List<Field> fields, double[] pours, LoadReader loads) {
+    BoundaryReader(Mesh mesh, List<Field> fields, Function<Field, ConditionReader> readers) {
         this.mesh = mesh;
         this.fields = fields;
-        this.pours = pours;
-        this.loads = loads;
+        this.readers = readers;
     }
 
     List<Boundary> read(Entry section, Entry construction) {
@@ -54,8 +53,8 @@ final class BoundaryReader {
             Findings.each(
                     fields,
                     field -> entry.find(field.key())
-                            .map(value -> conditions.put(
-                                    field, new ConditionReader(field, mesh.dimension(), pours, loads).read(value))));
+                            .map(value ->
+                                    conditions.put(field, readers.apply(field).read(value))));
             return new Boundary(name, conditions, exposed, entry.place());
         });
     }

@@ -10,13 +10,16 @@ import fe2.base.text.Yaml;
 import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.law.Law;
+import fe2.law.Richards;
 import fe2.model.Boundary;
 import fe2.model.Case;
 import fe2.model.Construction;
+import fe2.model.Gravity;
 import fe2.model.Material;
 import fe2.model.OutputPlan;
 import fe2.model.Pipe;
 import fe2.model.Timing;
+import fe2.model.Vertical;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Mesh;
 import fe2.model.values.Site;
@@ -35,6 +38,7 @@ public final class CaseFile {
             .key("format", Grammar.of(Map.of("const", FORMAT)))
             .key("mesh", MeshReader.GRAMMAR)
             .key("materials", Grammar.named(MaterialReader.GRAMMAR))
+            .key("gravity", Grammar.NUMBERS)
             .key("given", Grammar.named(Grammar.IN_TIME))
             .key("initial", Grammar.byField(Grammar.IN_TIME))
             .key("construction", ConstructionReader.GRAMMAR)
@@ -78,13 +82,15 @@ public final class CaseFile {
      */
     public Case read() {
         Optional<Mesh> mesh = findings.attempt(() -> MeshReader.read(root.get("mesh"), file));
-        Optional<List<Material>> materials = findings.attempt(this::materials);
+        Optional<Vertical> vertical = findings.attemptWith(
+                () -> GravityReader.vertical(root, mesh.orElseThrow().dimension()), mesh);
         Optional<List<Law>> lawList = findings.attempt(
                 () -> materialEntries().stream().map(laws::read).toList());
         Optional<Timing> timing = findings.attempt(() -> TimingReader.read(root.get("time")));
         double end = timing.map(Timing::end).orElse(Double.NaN);
         Optional<LoadReader> loads =
                 findings.attempt(() -> loads(mesh.map(CaseFile::typicalPlace).orElse(new double[3]), end));
+        Optional<List<Material>> materials = findings.attemptWith(() -> materials(loads.orElseThrow()), loads);
         Optional<List<Map<Field, TimeFunction>>> initial =
                 findings.attemptWith(() -> initial(lawList.orElseThrow(), loads.orElseThrow()), lawList, loads);
         Optional<OutputPlan> output = findings.attemptWith(
@@ -97,21 +103,36 @@ public final class CaseFile {
                 lawList.orElseThrow().get(materialOf.orElseThrow()[element]).fields();
         Optional<Construction> construction = findings.attemptWith(
                 () -> root.has("construction")
-                        ? new ConstructionReader(mesh.orElseThrow(), fieldsOfElement, loads.orElseThrow(), findings)
+                        ? new ConstructionReader(
+                                        mesh.orElseThrow(),
+                                        vertical.orElseThrow(),
+                                        fieldsOfElement,
+                                        loads.orElseThrow(),
+                                        findings)
                                 .read(root.get("construction"), end)
                         : Construction.none(materialOf.orElseThrow().length),
                 materialOf,
-                loads);
+                loads,
+                vertical);
         Optional<List<Boundary>> boundaries = findings.attemptWith(
                 () -> new BoundaryReader(
                                 mesh.orElseThrow(),
                                 Case.fieldsOf(lawList.orElseThrow()),
-                                construction.map(Construction::times).orElse(new double[1]),
-                                loads.orElseThrow())
+                                field -> new ConditionReader(
+                                        field,
+                                        vertical.orElseThrow(),
+                                        lawList.orElseThrow().stream().anyMatch(Richards.class::isInstance),
+                                        construction.map(Construction::times).orElse(new double[1]),
+                                        loads.orElseThrow()))
                         .read(root.section("boundaries"), root.section("construction")),
-                mesh,
+                vertical,
                 lawList,
                 loads);
+        Optional<Gravity> gravity = findings.attemptWith(
+                () -> GravityReader.read(
+                        vertical.orElseThrow(), boundaries.orElseThrow(), materials.orElseThrow(), findings),
+                boundaries,
+                materials);
         Optional<List<Pipe>> pipes = findings.attemptWith(
                 () -> root.section("pipes").entries().isEmpty()
                         ? List.of()
@@ -119,6 +140,7 @@ public final class CaseFile {
                                 root.section("pipes").entries(),
                                 new PipeReader(
                                         mesh.orElseThrow(),
+                                        vertical.orElseThrow(),
                                         construction.orElseThrow(),
                                         element ->
                                                 fieldsOfElement.apply(element).contains(Field.TEMPERATURE),
@@ -133,6 +155,7 @@ public final class CaseFile {
                 construction.orElseThrow(),
                 boundaries.orElseThrow(),
                 pipes.orElseThrow(),
+                gravity.orElseThrow(),
                 timing.orElseThrow(),
                 output.orElseThrow(),
                 new Place(file.name()));
@@ -142,8 +165,7 @@ public final class CaseFile {
 
     /** Reads the materials alone. */
     public List<Material> materials() {
-        return Findings.each(
-                materialEntries(), entry -> new MaterialReader(entry, laws.read(entry), file, findings).read());
+        return materials(loads(new double[3], Double.NaN));
     }
 
     /** Reads a material's initial value of each of its fields. One that varies in space is taken at the origin. */
@@ -171,6 +193,11 @@ public final class CaseFile {
         return root;
     }
 
+    private List<Material> materials(LoadReader loads) {
+        return Findings.each(
+                materialEntries(), entry -> new MaterialReader(entry, laws.read(entry), file, loads, findings).read());
+    }
+
     private List<Entry> materialEntries() {
         List<Entry> entries = root.get("materials").entries();
         if (entries.isEmpty()) {
@@ -182,6 +209,7 @@ public final class CaseFile {
     private LoadReader loads(double[] typicalPlace, double end) {
         return new LoadReader(
                         new SeriesReader(file, root.section("time").find("start"), end, findings),
+                        new FieldFileReader(file, end, findings),
                         new Site(typicalPlace),
                         end)
                 .withGivens(root.section("given"));

@@ -21,7 +21,8 @@ public final class CaseSchema {
                 "parameter",
                         Grammar.either(Grammar.QUANTITY, ParameterReader.KINDS).schema(),
                 "condition",
-                        Grammar.either(Grammar.QUANTITY, ConditionReader.KEYS).schema()));
+                        Grammar.either(Grammar.QUANTITY, ConditionReader.WORDS, ConditionReader.KEYS)
+                                .schema()));
         return CaseFile.GRAMMAR
                 .with("$schema", "http://json-schema.org/draft-07/schema#")
                 .with("title", "A case of Lattice FE2")

@@ -12,12 +12,14 @@ import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.conditions.Condition;
 import fe2.model.mesh.Element;
+import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Neighbours;
 import fe2.model.mesh.Seams;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,6 +48,16 @@ final class Consistency {
                             requireAnchors(model, field, faces, root.get("time").place()));
         }
         requireFastFields(model, root.section("output"));
+        for (String group : model.output().forces()) {
+            if (faces.of(group, Field.PRESSURE).isEmpty()) {
+                throw root.get("output")
+                        .get("forces")
+                        .error("no material at " + Names.quoted(group) + " has a pressure");
+            }
+        }
+        Findings.each(
+                IntStream.range(0, model.materials().size()).boxed().toList(),
+                material -> requireInputs(model, material));
     }
 
     /**
@@ -61,7 +73,7 @@ final class Consistency {
             }
             for (BoundaryFaces.Face face : faces) {
                 double time = model.timing().isSteady()
-                        ? Math.min(model.timing().step(), model.timing().end())
+                        ? model.timing().firstInstant()
                         : TimeFunction.justAfter(
                                 model.construction().lifts().get(face.since()).time());
                 Site site = new Site(model.mesh().centre(face.shape()));
@@ -88,6 +100,28 @@ final class Consistency {
                 }
             }
         }
+        return material;
+    }
+
+    /** Finds a point outside a given field's mesh, and a formula that starts out of its range. */
+    private static int requireInputs(Case model, int material) {
+        Collection<TimeFunction> inputs =
+                model.materials().get(material).inputs().values();
+        IntStream.range(0, inputs.isEmpty() ? 0 : model.materialOf().length)
+                .filter(element -> model.materialOf()[element] == material)
+                .forEach(number -> {
+                    Element element = model.mesh().elements().get(number);
+                    double time = Math.max(
+                            model.timing().firstInstant(),
+                            model.construction()
+                                    .lifts()
+                                    .get(model.construction().liftOf()[number])
+                                    .time());
+                    ElementMap map = model.mesh().map(element);
+                    element.type()
+                            .integrationPoints()
+                            .forEach(point -> inputs.forEach(input -> input.at(time, new Site(map.position(point)))));
+                });
         return material;
     }
 

@@ -11,6 +11,7 @@ import fe2.law.Field;
 import fe2.law.Range;
 import fe2.model.Construction;
 import fe2.model.Lift;
+import fe2.model.Vertical;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Mesh;
 import fe2.model.values.TimeFunction;
@@ -47,6 +48,7 @@ final class ConstructionReader {
     private record Planned(Lift lift, int[] elements) {}
 
     private final Mesh mesh;
+    private final Vertical vertical;
     private final IntFunction<List<Field>> fieldsOfElement;
     private final LoadReader loads;
     private final Findings findings;
@@ -54,8 +56,14 @@ final class ConstructionReader {
     /** The region by which each element has been poured. */
     private final Map<Integer, Entry> pouredBy = new HashMap<>();
 
-    ConstructionReader(Mesh mesh, IntFunction<List<Field>> fieldsOfElement, LoadReader loads, Findings findings) {
+    ConstructionReader(
+            Mesh mesh,
+            Vertical vertical,
+            IntFunction<List<Field>> fieldsOfElement,
+            LoadReader loads,
+            Findings findings) {
         this.mesh = mesh;
+        this.vertical = vertical;
         this.fieldsOfElement = fieldsOfElement;
         this.loads = loads;
         this.findings = findings;
@@ -135,7 +143,7 @@ final class ConstructionReader {
     private List<int[]> layers(Entry pour, int[] elements) {
         Entry entry = pour.get("lift-height");
         double height = entry.number(Quantity.LENGTH);
-        int up = pour.find("up").map(axis -> axis.axis(mesh.dimension())).orElse(1);
+        int up = vertical.up(pour);
         Bounds bounds = mesh.bounds(elements);
         if (height * (1 - SLACK) > bounds.extent(up)) {
             throw entry.error(
@@ -159,7 +167,7 @@ final class ConstructionReader {
                 .map(layer -> layer.stream().mapToInt(Integer::intValue).toArray())
                 .toList();
         checkMesh(entry, layers, bounds.low()[up], up);
-        if (mesh.dimension() == 3 && !pour.has("up")) {
+        if (vertical.isGuessed(pour)) {
             findings.warn(
                     entry.place(),
                     "the lifts rise along y, but many 3D meshes have z for the vertical; say which with 'up'");

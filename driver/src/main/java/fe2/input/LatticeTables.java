@@ -22,14 +22,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A periodic lattice from its two CSV tables, with the parameters and phases in their further columns. */
 final class LatticeTables {
     private static final List<String> AXES = List.of("x", "y", "z");
     private static final String PHASE = "phase";
-    private static final Set<String> GEOMETRY =
-            Set.of("id", "x", "y", "z", "volume", "from", "to", "shift-x", "shift-y", "shift-z", "area", PHASE);
+    private static final Set<String> GEOMETRY = Set.of(
+            "id",
+            "x",
+            "y",
+            "z",
+            "volume",
+            "from",
+            "to",
+            "shift-x",
+            "shift-y",
+            "shift-z",
+            "area",
+            "offset-x",
+            "offset-y",
+            "offset-z",
+            PHASE);
     /** A conduit shorter than this share of the cell has no direction left after rounding. */
     private static final double SHORTEST = 1e-13;
 
@@ -72,7 +87,8 @@ final class LatticeTables {
                 from,
                 ends("to", numberOf),
                 shift,
-                conduits.numbers("area", new Quantity("m" + (cell.length - 1), Range.POSITIVE)));
+                conduits.numbers("area", new Quantity("m" + (cell.length - 1), Range.POSITIVE)),
+                offsets(cell.length));
         validate(rve);
     }
 
@@ -89,7 +105,7 @@ final class LatticeTables {
             String name = Table.nameIn(parameter.name());
             if (own.names().contains(name)) {
                 columns.put(parameter.name(), own.numbers(name, Quantity.of(parameter)));
-            } else if (other.names().contains(name)) {
+            } else if (other.names().contains(name) && !AXES.contains(name)) {
                 throw other.place()
                         .error("the column '" + name + "' belongs in "
                                 + own.place().source() + ", since it is a property of the "
@@ -179,6 +195,19 @@ final class LatticeTables {
     /** A spreadsheet may save 7 as 7.0. */
     private static String id(Table.Row row, int column) {
         return row.cell(column).replaceFirst("[.,]0+$", "");
+    }
+
+    private double[] offsets(int dimension) {
+        if (AXES.stream().noneMatch(axis -> conduits.names().contains("offset-" + axis))) {
+            return new double[0];
+        }
+        List<double[]> byAxis = AXES.stream()
+                .limit(dimension)
+                .map(axis -> conduits.numbers("offset-" + axis, Quantity.COORDINATE))
+                .toList();
+        return IntStream.range(0, 3 * conduits.rows().size())
+                .mapToDouble(i -> i % 3 < dimension ? byAxis.get(i % 3)[i / 3] : 0)
+                .toArray();
     }
 
     private void readShifts(int axis, int[] shift) {

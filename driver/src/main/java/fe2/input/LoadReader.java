@@ -28,28 +28,34 @@ final class LoadReader {
     private static final Grammar STAGE =
             Grammar.map().keys(Grammar.QUANTITY, "from", "ramp").key("value", Grammar.IN_TIME);
 
+    static final Grammar FORMULA = Grammar.either(Grammar.TEXT, Grammar.QUANTITY);
+
     /** The forms of a value that is not a number. */
     static final Grammar KINDS = Grammar.map()
             .key("points", Grammar.list(Grammar.NUMBERS))
             .key("cosine", COSINE)
             .key("stages", Grammar.list(STAGE))
             .key("csv", SeriesReader.GRAMMAR)
-            .key("formula", Grammar.either(Grammar.TEXT, Grammar.QUANTITY))
-            .key("bofang", BOFANG);
+            .key("formula", FORMULA)
+            .key("bofang", BOFANG)
+            .and(FieldFileReader.KEYS);
 
     private final SeriesReader series;
+    private final FieldFileReader files;
 
     private final Site typical;
     private final double end;
     private final Map<String, TimeFunction> givens;
 
     /** Takes a place in the body, and the end of the run, which is NaN if it could not be read. */
-    LoadReader(SeriesReader series, Site typical, double end) {
-        this(series, typical, end, Map.of());
+    LoadReader(SeriesReader series, FieldFileReader files, Site typical, double end) {
+        this(series, files, typical, end, Map.of());
     }
 
-    private LoadReader(SeriesReader series, Site typical, double end, Map<String, TimeFunction> givens) {
+    private LoadReader(
+            SeriesReader series, FieldFileReader files, Site typical, double end, Map<String, TimeFunction> givens) {
         this.series = series;
+        this.files = files;
         this.typical = typical;
         this.end = end;
         this.givens = givens;
@@ -59,7 +65,7 @@ final class LoadReader {
     LoadReader with(String name, TimeFunction value) {
         Map<String, TimeFunction> more = new LinkedHashMap<>(givens);
         more.put(name, value);
-        return new LoadReader(series, typical, end, more);
+        return new LoadReader(series, files, typical, end, more);
     }
 
     /**
@@ -88,15 +94,22 @@ final class LoadReader {
         if (!entry.isMap()) {
             return new TimeFunction.Constant(entry.number(quantity));
         }
+        if (FieldFileReader.KEYS.names().stream().anyMatch(entry::has)) {
+            return files.read(entry.allow(KINDS).allow(FieldFileReader.KEYS), quantity);
+        }
         Entry kind = entry.oneOf(KINDS);
         return switch (kind.name()) {
             case "points" -> points(kind, quantity);
             case "cosine" -> cosine(kind, quantity);
             case "stages" -> stages(kind, quantity);
-            case "formula" -> new FormulaValue(kind, quantity, givens, typical, end);
+            case "formula" -> new FormulaValue(kind, quantity, scope());
             case "bofang" -> bofang(kind.allow(BOFANG), quantity);
             default -> series.read(kind, quantity);
         };
+    }
+
+    FormulaValue.Scope scope() {
+        return new FormulaValue.Scope(givens, typical, end);
     }
 
     static double[] minAndMax(Entry entry, Quantity quantity) {

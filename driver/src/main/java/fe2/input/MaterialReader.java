@@ -7,7 +7,9 @@ import fe2.base.text.InputFile;
 import fe2.base.text.Names;
 import fe2.base.text.Quantity;
 import fe2.input.formulas.FormulaLaw;
+import fe2.input.formulas.Inputs;
 import fe2.lattice.Lattice;
+import fe2.lattice.Layers;
 import fe2.lattice.Ldpm;
 import fe2.lattice.Voronoi;
 import fe2.law.Law;
@@ -18,6 +20,7 @@ import fe2.model.Material;
 import fe2.model.Recipe;
 import fe2.model.Rve;
 import fe2.model.Zone;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -70,16 +73,23 @@ final class MaterialReader {
 
     private static final int MOST_REALIZATIONS = 1000;
 
+    /** A thinner share of the cell is lost in rounding. */
+    private static final double THINNEST = 1e-11;
+
     private final Entry material;
     private final InputFile file;
     private final Findings findings;
     private final Law law;
+    private final Inputs inputs;
+    private final ParameterReader parameters;
 
-    MaterialReader(Entry material, Law law, InputFile file, Findings findings) {
+    MaterialReader(Entry material, Law law, InputFile file, LoadReader loads, Findings findings) {
         this.material = material;
         this.file = file;
         this.findings = findings;
         this.law = law;
+        inputs = new Inputs(loads.scope());
+        parameters = new ParameterReader(law, inputs);
     }
 
     Material read() {
@@ -93,8 +103,7 @@ final class MaterialReader {
                 .boxed()
                 .toList();
         Findings parts = new Findings();
-        Optional<Map<String, Composition.Rule>> base =
-                parts.attempt(() -> ParameterReader.readWithPreset(material, law));
+        Optional<Map<String, Composition.Rule>> base = parts.attempt(() -> parameters.readWithPreset(material));
         if (rve.has("generator") || !(rve.has("nodes") || rve.has("conduits"))) {
             Optional<Recipe> recipe = parts.attempt(() -> recipe(rve, seed));
             parts.failOnErrors();
@@ -105,7 +114,7 @@ final class MaterialReader {
                     .map(each ->
                             composition.on(recipe.get().generate(cell, each).lattice(), each, Map.of()))
                     .toList();
-            return new Material(material.name(), composition, recipe, rves, material.place());
+            return new Material(material.name(), composition, recipe, rves, inputs.values(), material.place());
         }
         rve.refuse(
                 "is for a generated lattice, but this one comes from tables",
@@ -129,27 +138,30 @@ final class MaterialReader {
                 seeds.stream()
                         .map(each -> composition.on(lattice, each, columns))
                         .toList(),
+                inputs.values(),
                 material.place());
     }
 
     private Material continuum() {
         material.refuse("needs an rve, since a material without one is uniform", "phases");
-        Map<String, Composition.Rule> rules = ParameterReader.readWithPreset(material, law);
+        Map<String, Composition.Rule> rules = parameters.readWithPreset(material);
         Findings.each(
                 material.section("parameters").entries().stream()
-                        .filter(Entry::isMap)
+                        .filter(entry -> entry.isMap() && !entry.has("formula"))
                         .toList(),
                 parameter -> {
                     throw parameter.error("a distribution needs an rve, since a material without one is uniform");
                 });
         Composition composition = new Composition(
-                law, rules, List.of(), material.section("parameters").place());
+                law, rules, List.of(), List.of(), material.section("parameters").place());
+        Rve rve = composition.on(Rve.CONTINUUM, 1, Map.of());
+        if (rve.parameters().values().values().stream()
+                .anyMatch(value -> !value.columns().isEmpty())) {
+            throw material.error(
+                    "the direction ex, ey or ez needs an rve, since a material without one has no conduits");
+        }
         return new Material(
-                material.name(),
-                composition,
-                Optional.empty(),
-                List.of(composition.on(Rve.CONTINUUM, 1, Map.of())),
-                material.place());
+                material.name(), composition, Optional.empty(), List.of(rve), inputs.values(), material.place());
     }
 
     private static Recipe recipe(Entry rve, long seed) {
@@ -181,25 +193,36 @@ final class MaterialReader {
     private Composition composition(Map<String, Composition.Rule> base, double[] cell, Optional<LatticeTables> tables) {
         List<Entry> entries = material.section("phases").entries();
         tables.ifPresent(t -> t.requirePhases(entries.stream().map(Entry::name).toList()));
-        List<Composition.Phase> phases = Findings.each(
-                entries,
-                phase -> new Composition.Phase(
-                        phase.name(),
-                        zone(phase.allow(PHASE), cell, tables),
-                        ParameterReader.read(phase.section("parameters"), law)));
-        return new Composition(law, base, phases, material.section("parameters").place());
+        List<Composition.Phase> phases = new ArrayList<>();
+        List<Composition.Layer> layers = new ArrayList<>();
+        Findings.each(entries, phase -> {
+            Map<String, Composition.Rule> rules =
+                    parameters.read(phase.allow(PHASE).section("parameters"));
+            boolean isLayer = phase.has("layer") && !phase.has("fraction");
+            return isLayer
+                    ? layers.add(new Composition.Layer(slab(phase.get("layer").allow(LAYER), cell), rules))
+                    : phases.add(new Composition.Phase(phase.name(), zone(phase, tables), rules));
+        });
+        return new Composition(
+                law, base, phases, layers, material.section("parameters").place());
     }
 
-    private static Zone zone(Entry phase, double[] cell, Optional<LatticeTables> tables) {
+    private Layers.Slab slab(Entry layer, double[] cell) {
+        int axis = layer.get("normal").axis(cell.length);
+        double thickness = layer.get("thickness").number(new Quantity("m", Range.closed(0, cell[axis])));
+        if (thickness < THINNEST * cell[axis]) {
+            findings.warn(layer.place(), "a layer without a thickness has no effect");
+        }
+        return new Layers.Slab(
+                axis,
+                layer.number("at", Quantity.COORDINATE, cell[axis] / 2),
+                thickness < THINNEST * cell[axis] ? 0 : thickness);
+    }
+
+    private static Zone zone(Entry phase, Optional<LatticeTables> tables) {
         if (phase.has("fraction")) {
             phase.refuse("and fraction exclude each other", "layer");
             return new Zone.Fraction(phase.get("fraction").number(new Quantity("1", Range.closed(0, 1))));
-        }
-        if (phase.has("layer")) {
-            Entry layer = phase.get("layer").allow(LAYER);
-            int axis = layer.get("normal").axis(cell.length);
-            double thickness = layer.get("thickness").number(new Quantity("m", Range.closed(0, cell[axis])));
-            return new Zone.Layer(axis, layer.number("at", Quantity.COORDINATE, cell[axis] / 2), thickness, cell[axis]);
         }
         return tables.flatMap(t -> t.zone(phase.name()))
                 .orElseThrow(() -> phase.error("the phase " + Names.quoted(phase.name())

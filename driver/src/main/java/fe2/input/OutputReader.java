@@ -28,7 +28,7 @@ final class OutputReader {
             .key("snapshots", Grammar.choice(OutputPlan.Snapshots.values()))
             .key("probes", Grammar.named(Grammar.NUMBERS))
             .key("profiles", Grammar.named(PROFILE))
-            .key("fast-field", Grammar.oneOrMore(Grammar.TEXT));
+            .keys(Grammar.oneOrMore(Grammar.TEXT), "fast-field", "forces");
 
     private static final int MOST_SNAPSHOTS = 1_000_000;
     private static final int PROFILE_POINTS = 101;
@@ -76,6 +76,12 @@ final class OutputReader {
                 section.find("fast-field").stream()
                         .flatMap(entry -> entry.oneOrMore().stream())
                         .map(name -> Names.require(name.text(), places, "probe or profile", name.place()))
+                        .toList(),
+                section.find("forces").stream()
+                        .flatMap(entry -> entry.oneOrMore().stream())
+                        .map(name ->
+                                Names.require(name.text(), mesh.boundaries().keySet(), "boundary", name.place()))
+                        .distinct()
                         .toList());
     }
 

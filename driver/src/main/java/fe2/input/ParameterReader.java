@@ -3,18 +3,22 @@ package fe2.input;
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
+import fe2.base.text.Place;
 import fe2.base.text.Quantity;
+import fe2.input.formulas.Inputs;
 import fe2.law.Law;
+import fe2.law.Laws;
 import fe2.law.Parameter;
 import fe2.law.Range;
 import fe2.model.Composition;
 import fe2.model.Distribution;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 
-/** Reads the values and distributions of a law's parameters. */
+/** Reads the values, distributions and formulas of a law's parameters. */
 final class ParameterReader {
     private static final Grammar MOMENTS =
             Grammar.map().keys(Grammar.QUANTITY, "mean", "cov").key("seed", Grammar.WHOLE);
@@ -22,32 +26,67 @@ final class ParameterReader {
             Grammar.map().keys(Grammar.QUANTITY, "min", "max").key("seed", Grammar.WHOLE);
 
     /** The forms of a parameter that is not a number. */
-    static final Grammar KINDS =
-            Grammar.map().keys(MOMENTS, "lognormal", "normal").key("uniform", LIMITS);
+    static final Grammar KINDS = Grammar.map()
+            .keys(MOMENTS, "lognormal", "normal")
+            .key("uniform", LIMITS)
+            .key("formula", LoadReader.FORMULA);
 
     private static final long LARGEST_SEED = 1L << 53;
 
-    private ParameterReader() {}
+    private final Law law;
+    private final Inputs inputs;
 
-    static Map<String, Composition.Rule> readWithPreset(Entry material, Law law) {
+    ParameterReader(Law law, Inputs inputs) {
+        this.law = law;
+        this.inputs = inputs;
+    }
+
+    /**
+     * A parameter of the user's own law that has the name of a given value, a coordinate or the time is that, unless
+     * the material sets it.
+     */
+    Map<String, Composition.Rule> readWithPreset(Entry material) {
         Map<String, Composition.Rule> rules = new HashMap<>();
         material.find("preset")
                 .ifPresent(preset -> Objects.requireNonNull(
                                 law.presets().get(preset.choice(law.presets().keySet())))
                         .forEach((name, value) -> rules.put(
                                 name, new Composition.Rule(Distribution.constant(value), 0, preset.place()))));
-        rules.putAll(read(material.section("parameters"), law));
+        rules.putAll(read(material.section("parameters")));
+        boolean isOwn =
+                Laws.builtIn().stream().noneMatch(builtIn -> builtIn.name().equals(law.name()));
+        Place place = material.get("law").place();
+        for (Parameter parameter : law.parameters()) {
+            if (isOwn
+                    && parameter.required()
+                    && inputs.knows(parameter.name())
+                    && !rules.containsKey(parameter.name())) {
+                rules.put(
+                        parameter.name(),
+                        new Composition.Rule(
+                                inputs.read(
+                                        new Entry(
+                                                parameter.name(),
+                                                place,
+                                                Entry.Form.SCALAR,
+                                                parameter.name(),
+                                                List.of()),
+                                        parameter),
+                                0,
+                                place));
+            }
+        }
         return rules;
     }
 
-    static Map<String, Composition.Rule> read(Entry section, Law law) {
+    Map<String, Composition.Rule> read(Entry section) {
         Map<String, Composition.Rule> rules = new HashMap<>();
         Findings all = new Findings();
         all.attempt(() ->
                 section.allow(law.parameters().stream().map(Parameter::name).toList(), "parameter"));
         for (Parameter parameter : law.parameters()) {
-            all.attempt(() -> section.find(parameter.name())
-                    .map(entry -> rules.put(parameter.name(), rule(entry, Quantity.of(parameter)))));
+            all.attempt(() ->
+                    section.find(parameter.name()).map(entry -> rules.put(parameter.name(), rule(entry, parameter))));
         }
         all.failOnErrors();
         return rules;
@@ -74,11 +113,15 @@ final class ParameterReader {
         return entry.whole(-LARGEST_SEED, LARGEST_SEED);
     }
 
-    private static Composition.Rule rule(Entry entry, Quantity quantity) {
+    private Composition.Rule rule(Entry entry, Parameter parameter) {
+        Quantity quantity = Quantity.of(parameter);
         if (!entry.isMap()) {
             return new Composition.Rule(Distribution.constant(entry.number(quantity)), 0, entry.place());
         }
         Entry kind = entry.oneOf(KINDS);
+        if (kind.name().equals("formula")) {
+            return new Composition.Rule(inputs.read(kind, parameter), 0, entry.place());
+        }
         Distribution distribution;
         if (kind.name().equals("uniform")) {
             double[] limits = LoadReader.minAndMax(kind.allow(LIMITS), quantity);

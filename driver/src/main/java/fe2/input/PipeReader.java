@@ -12,6 +12,7 @@ import fe2.model.Lift;
 import fe2.model.Pipe;
 import fe2.model.PipeLayer;
 import fe2.model.Serpentine;
+import fe2.model.Vertical;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Mesh;
 import fe2.model.values.Deadline;
@@ -42,12 +43,14 @@ final class PipeReader {
     private static final double WIDEST = 0.25;
 
     private final Mesh mesh;
+    private final Vertical vertical;
     private final Construction construction;
     private final LoadReader loads;
     private final PipeLayer layer;
 
-    PipeReader(Mesh mesh, Construction construction, IntPredicate hasTemperature, LoadReader loads) {
+    PipeReader(Mesh mesh, Vertical vertical, Construction construction, IntPredicate hasTemperature, LoadReader loads) {
         this.mesh = mesh;
+        this.vertical = vertical;
         this.construction = construction;
         this.loads = loads;
         layer = new PipeLayer(mesh, construction, hasTemperature);
@@ -82,7 +85,7 @@ final class PipeReader {
 
     /** Without regions, every lift that is poured gets a circuit, or the whole body if none is. */
     private List<Pipe.Circuit> serpentines(Entry entry, double radius) {
-        int up = entry.find("up").map(axis -> axis.axis(mesh.dimension())).orElse(1);
+        int up = vertical.up(entry);
         if (mesh.dimension() == 2) {
             entry.refuse("is for 3D; in a section, the legs cross it", "along");
         }

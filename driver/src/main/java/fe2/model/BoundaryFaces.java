@@ -40,11 +40,13 @@ public final class BoundaryFaces {
 
     /** A condition acts on a face once an element that has the face and the field is there. */
     public List<Face> of(Boundary boundary, Field field) {
-        if (boundary.exposed()) {
-            return exposed(field);
-        }
+        return boundary.exposed() ? exposed(field) : of(boundary.name(), field);
+    }
+
+    /** Returns the faces of a group of the mesh that have a field. */
+    public List<Face> of(String group, Field field) {
         IntPredicate hasField = model.having(field);
-        return shapesOf(boundary)
+        return shapesOf(group)
                 .flatMap(shape -> {
                     // The elements at its nodes stand in for a face that is not exactly one of an element.
                     int[] owners = neighbours.containing(shape.nodes());
@@ -59,7 +61,7 @@ public final class BoundaryFaces {
     private List<Face> exposed(Field field) {
         Set<List<Integer>> named = model.boundaries().stream()
                 .filter(boundary -> !boundary.exposed() && boundary.conditions().containsKey(field))
-                .flatMap(this::shapesOf)
+                .flatMap(boundary -> shapesOf(boundary.name()))
                 .map(shape -> Outline.key(shape.nodes()))
                 .collect(Collectors.toSet());
         List<Face> faces = new ArrayList<>();
@@ -78,7 +80,7 @@ public final class BoundaryFaces {
         return faces;
     }
 
-    private Stream<Element> shapesOf(Boundary boundary) {
-        return mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream();
+    private Stream<Element> shapesOf(String group) {
+        return mesh.boundaries().getOrDefault(group, List.of()).stream();
     }
 }

@@ -5,6 +5,7 @@ import fe2.law.Field;
 import fe2.law.Law;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Subdivision;
+import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,6 +32,7 @@ public record Case(
         Construction construction,
         List<Boundary> boundaries,
         List<Pipe> pipes,
+        Gravity gravity,
         Timing timing,
         OutputPlan output,
         Place place) {
@@ -44,7 +46,8 @@ public record Case(
     }
 
     public Case with(OutputPlan other) {
-        return new Case(mesh, materials, materialOf, initial, construction, boundaries, pipes, timing, other, place);
+        return new Case(
+                mesh, materials, materialOf, initial, construction, boundaries, pipes, gravity, timing, other, place);
     }
 
     /** Returns the case on the pieces of its mesh. The pipes still speak of whole elements. */
@@ -57,6 +60,7 @@ public record Case(
                 new Construction(construction.lifts(), split.inherited(construction.liftOf())),
                 boundaries,
                 pipes,
+                gravity,
                 timing,
                 output,
                 place);
@@ -128,6 +132,19 @@ public record Case(
                 .toArray();
     }
 
+    /** Returns a material's RVE as it is at the start, in the first of its elements. */
+    public Rve typicalRve(int material) {
+        int element = IntStream.range(0, materialOf.length)
+                .filter(each -> materialOf[each] == material)
+                .findFirst()
+                .orElse(0);
+        return materials
+                .get(material)
+                .rveAt(
+                        timing.firstInstant(),
+                        new Site(mesh.centre(mesh.elements().get(element))));
+    }
+
     /** Returns the names of the internal variables of all materials. */
     public List<String> reactions() {
         return materials.stream()
@@ -143,7 +160,8 @@ public record Case(
                                 .flatMap(boundary -> boundary.conditions().values().stream())
                                 .flatMap(condition -> condition.loads().stream()),
                         pipes.stream().flatMap(pipe -> Stream.of(pipe.flow(), pipe.isOn(), pipe.inlet())),
-                        construction.asLoad().stream())
+                        construction.asLoad().stream(),
+                        materials.stream().flatMap(material -> material.inputs().values().stream()))
                 .flatMap(loads -> loads)
                 .toList();
     }

@@ -4,104 +4,82 @@ import fe2.base.text.Findings;
 import fe2.base.text.Place;
 import fe2.formula.Formula;
 import fe2.lattice.Lattice;
+import fe2.lattice.Layers;
 import fe2.law.Law;
 import fe2.law.Parameter;
 import fe2.law.Parameters;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * The rules that give a law's parameters their values on a lattice.
  *
  * @param base the rules for all sites
  * @param phases rules for parts of the lattice, of which a later one wins over an earlier one
+ * @param layers parts that are put into the lattice, and that no phase reaches
  */
-public record Composition(Law law, Map<String, Rule> base, List<Phase> phases, Place place) implements Serializable {
+public record Composition(Law law, Map<String, Rule> base, List<Phase> phases, List<Layer> layers, Place place)
+        implements Serializable {
+    /** The components of a conduit's direction, as formulas name them. */
+    public static final List<String> DIRECTIONS = List.of("ex", "ey", "ez");
+
+    /** What a parameter is drawn from: a distribution, or a formula. */
+    public interface Source extends Serializable {}
+
+    /** A parameter as a formula of inputs, and of the conduits' directions, which it is given by their names. */
+    public interface Given extends Source {
+        Formula of(Parameters directions);
+    }
 
     /** How one parameter is drawn. Its own seed varies it without varying the geometry. */
-    public record Rule(Distribution distribution, long seed, Place place) implements Serializable {}
+    public record Rule(Source source, long seed, Place place) implements Serializable {}
 
     /** A part of the lattice with parameters of its own. */
     public record Phase(String name, Zone zone, Map<String, Rule> rules) implements Serializable {}
 
-    /** Draws the parameters. Those with a column take it instead. */
-    public Rve on(Lattice lattice, long seed, Map<String, double[]> columns) {
+    /** A layer with parameters of its own. */
+    public record Layer(Layers.Slab slab, Map<String, Rule> rules) implements Serializable {}
+
+    /** Puts the layers in, and draws the parameters. Those with a column take it instead. */
+    public Rve on(Lattice plain, long seed, Map<String, double[]> columns) {
+        Draws draws = new Draws(this, plain, seed);
         Map<String, Formula> values = new LinkedHashMap<>();
         Findings.each(law.parameters(), parameter -> {
-            String name = parameter.name();
-            if (columns.containsKey(name)) {
-                values.put(name, Formula.column(name, columns.get(name)));
-            } else if (parameter.required()
-                    || base.containsKey(name)
-                    || phases.stream().anyMatch(phase -> phase.rules.containsKey(name))) {
-                values.put(name, Formula.column(name, draw(parameter, lattice, seed)));
+            if (parameter.required() || columns.containsKey(parameter.name()) || hasRule(parameter.name())) {
+                Formula value = draws.of(parameter, Optional.ofNullable(columns.get(parameter.name())));
+                values.put(parameter.name(), value);
+                if (parameter.site() == Parameter.Site.CONDUIT
+                        && !value.columns().isEmpty()) {
+                    values.put(Parameters.nameInVolumes(parameter), value.onOtherSites(draws::meansAtNodes));
+                }
             }
             return parameter;
         });
         Parameters parameters = new Parameters(values);
-        Optional<String> objection = law.objection(parameters);
+        Optional<String> objection = law.objection(parameters)
+                .or(() -> law.reactions(parameters).stream()
+                        .filter(reaction -> Stream.of(reaction.seed(), reaction.limit(), reaction.eta())
+                                .anyMatch(part -> !part.variables().isEmpty()))
+                        .findFirst()
+                        .map(reaction -> "the shape of the curve of "
+                                + reaction.degree().name()
+                                + " cannot be a formula, but only its pace; give each region a material of its own"));
         if (objection.isPresent()) {
             throw place.error(objection.get());
         }
-        return new Rve(lattice, law, parameters);
+        return new Rve(draws.lattice(), law, parameters);
     }
 
-    /** Returns the number of the phase at each site, or -1 where the base rules hold. */
-    private int[] phaseOf(Lattice lattice, Parameter.Site site, long seed) {
-        int[] phaseOf = new int[site == Parameter.Site.CONDUIT ? lattice.conduits() : lattice.nodes()];
-        Arrays.fill(phaseOf, -1);
-        for (int number = 0; number < phases.size(); number++) {
-            Phase phase = phases.get(number);
-            IntPredicate holds = phase.zone.members(lattice, site, stream(seed, phase.name + "/" + site));
-            for (int i = 0; i < phaseOf.length; i++) {
-                phaseOf[i] = holds.test(i) ? number : phaseOf[i];
-            }
-        }
-        return phaseOf;
-    }
-
-    private double[] draw(Parameter parameter, Lattice lattice, long seed) {
-        int[] phaseOf = phaseOf(lattice, parameter.site(), seed);
-        double[] values = new double[phaseOf.length];
-        for (int phase = -1; phase < phases.size(); phase++) {
-            Rule rule = base.get(parameter.name());
-            rule = phase < 0 ? rule : phases.get(phase).rules.getOrDefault(parameter.name(), rule);
-            SplittableRandom random =
-                    stream(seed, parameter.name() + "/" + phase + "/" + (rule == null ? 0 : rule.seed));
-            for (int site = 0; site < values.length; site++) {
-                if (phaseOf[site] == phase) {
-                    values[site] = draw(parameter, rule, random);
-                }
-            }
-        }
-        return values;
-    }
-
-    private double draw(Parameter parameter, @Nullable Rule rule, SplittableRandom random) {
-        if (rule == null) {
-            if (parameter.required() || !parameter.range().contains(0)) {
-                throw place.error("the law " + law.name() + " needs the parameter '" + parameter.name() + "'"
-                        + (phases.isEmpty() ? "" : " in every part of the lattice"));
-            }
-            return 0;
-        }
-        double value = rule.distribution.draw(random);
-        if (!parameter.range().contains(value)) {
-            throw rule.place.error("the distribution of " + parameter.name() + " gave " + (float) value
-                    + ", but it must be " + parameter.range().description());
-        }
-        return value;
-    }
-
-    /** Gives each use its own random numbers, so that adding a parameter changes no other. */
-    private static SplittableRandom stream(long seed, String use) {
-        return new SplittableRandom(new SplittableRandom(seed).nextLong() + use.hashCode()).split();
+    private boolean hasRule(String parameter) {
+        return Stream.of(
+                        Stream.of(base),
+                        phases.stream().map(Phase::rules),
+                        layers.stream().map(Layer::rules))
+                .flatMap(rules -> rules)
+                .anyMatch(rules -> rules.containsKey(parameter));
     }
 }

@@ -1,10 +1,9 @@
 package fe2.model;
 
-import java.io.Serializable;
 import java.util.SplittableRandom;
 
 /** The values that a parameter takes at the sites of a lattice. */
-public interface Distribution extends Serializable {
+public interface Distribution extends Composition.Source {
     double draw(SplittableRandom random);
 
     static Distribution constant(double value) {

@@ -11,6 +11,7 @@ import java.util.Map;
  * @param times rising times at which a step ends and a snapshot is taken
  * @param every the interval of further snapshots, infinite for none
  * @param fastField the probes and profiles at which snapshots also show the fast field
+ * @param forces the groups of faces over which the pressure is summed
  */
 public record OutputPlan(
         double[] times,
@@ -18,7 +19,8 @@ public record OutputPlan(
         Snapshots snapshots,
         Map<String, double[]> probes,
         List<Profile> profiles,
-        List<String> fastField) {
+        List<String> fastField,
+        List<String> forces) {
 
     /** When the fields are written for ParaView. */
     public enum Snapshots {
@@ -35,7 +37,7 @@ public record OutputPlan(
     }
 
     public OutputPlan withoutFastField() {
-        return new OutputPlan(times, every, snapshots, probes, profiles, List.of());
+        return new OutputPlan(times, every, snapshots, probes, profiles, List.of(), forces);
     }
 
     /** Returns the first scheduled time later than the given one. */

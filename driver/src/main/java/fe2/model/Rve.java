@@ -3,6 +3,7 @@ package fe2.model;
 import fe2.formula.Formula;
 import fe2.formula.Separation;
 import fe2.formula.Sweep;
+import fe2.formula.Variable;
 import fe2.lattice.Lattice;
 import fe2.law.Field;
 import fe2.law.Law;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A periodic lattice with a law, and that law's parameters on its conduits and control volumes. */
@@ -48,7 +50,14 @@ public record Rve(Lattice lattice, Law law, Parameters parameters) {
 
     /** Returns the RVE problem of a field on the solver's form of this lattice. */
     public RveProblem problem(Field field, Network network) {
-        return new RveProblem(lattice, network, conductivity(field), Field.values(law.fields()));
+        return new RveProblem(lattice, network, conductivity(field), Field.values(law.fields()), parameters.inputs());
+    }
+
+    /** Returns this RVE with numbers for its inputs, as it is at one place and one time. */
+    public Rve with(Map<Variable, Double> inputs) {
+        Map<String, Formula> values = new HashMap<>(parameters.values());
+        values.replaceAll((name, value) -> value.with(inputs));
+        return new Rve(lattice, law, new Parameters(values));
     }
 
     /** Returns λ of each conduit, for the values of the fields and the gradient along each conduit. */
@@ -71,16 +80,15 @@ public record Rve(Lattice lattice, Law law, Parameters parameters) {
 
     /** Returns the parameters of one kind of site, for a list of sites. Those of the other kind stay as they are. */
     public Parameters parametersAt(Parameter.Site kind, int[] sites) {
+        Set<String> ofConduits = law.parameters().stream()
+                .filter(parameter -> parameter.site() == Parameter.Site.CONDUIT)
+                .map(Parameter::name)
+                .collect(Collectors.toSet());
         Map<String, Formula> values = new HashMap<>(parameters.values());
-        law.parameters().stream()
-                .filter(parameter -> parameter.site() == kind && parameters.has(parameter))
-                .forEach(parameter -> values.put(
-                        parameter.name(),
-                        Formula.column(
-                                parameter.name(),
-                                Arrays.stream(sites)
-                                        .mapToDouble(parameters.get(parameter)::at)
-                                        .toArray())));
+        values.replaceAll((name, value) -> ofConduits.contains(name) == (kind == Parameter.Site.CONDUIT)
+                ? value.onOtherSites(column ->
+                        Arrays.stream(sites).mapToDouble(site -> column[site]).toArray())
+                : value);
         return new Parameters(values);
     }
 
@@ -113,7 +121,19 @@ public record Rve(Lattice lattice, Law law, Parameters parameters) {
         return obstacles.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
-                        "the nonlinearity differs from conduit to conduit through " + String.join(" and ", obstacles));
+                        "the nonlinearity differs from conduit to conduit through " + String.join(" and ", obstacles)
+                                + inputsInConduits(field)
+                                        .map(names -> ", together with " + names)
+                                        .orElse(""));
+    }
+
+    /** Names the inputs that change the conduits of a field unequally, if any do. */
+    public Optional<String> inputsInConduits(Field field) {
+        Set<Variable> tied = Separation.of(conductivity(field)).rest().variables();
+        return parameters.inputs().stream()
+                .filter(tied::contains)
+                .map(Variable::name)
+                .reduce((a, b) -> a + " and " + b);
     }
 
     /** Finds a parameter that may be zero, and without which the flux would be linear. */

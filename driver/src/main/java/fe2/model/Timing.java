@@ -1,5 +1,7 @@
 package fe2.model;
 
+import fe2.model.values.TimeFunction;
+
 /**
  * How time advances, in seconds.
  *
@@ -18,5 +20,10 @@ public record Timing(Method method, double end, double step, double tolerance, d
 
     public boolean isSteady() {
         return method == Method.STEADY;
+    }
+
+    /** Returns the first time at which the loads are needed. */
+    public double firstInstant() {
+        return isSteady() ? Math.min(step, end) : TimeFunction.justAfter(0);
     }
 }

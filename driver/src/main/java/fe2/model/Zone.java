@@ -21,21 +21,6 @@ public interface Zone extends Serializable {
         }
     }
 
-    /** The nodes in a layer across an axis, and the conduits that meet it. The layer repeats with the period. */
-    record Layer(int axis, double middle, double thickness, double period) implements Zone {
-        @Override
-        public IntPredicate members(Lattice lattice, Parameter.Site site, SplittableRandom random) {
-            return site == Parameter.Site.CONDUIT
-                    ? conduit ->
-                            meets(lattice.position()[3 * lattice.from()[conduit] + axis], lattice.span(conduit, axis))
-                    : node -> meets(lattice.position()[3 * node + axis], 0);
-        }
-
-        private boolean meets(double start, double span) {
-            return Math.abs(Math.IEEEremainder(start + span / 2 - middle, period)) <= (thickness + Math.abs(span)) / 2;
-        }
-    }
-
     /** The rows of the lattice tables whose column "phase" holds the phase's name. */
     record Labelled(BitSet conduits, BitSet nodes) implements Zone {
         @Override

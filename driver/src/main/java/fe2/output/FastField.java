@@ -3,13 +3,16 @@ package fe2.output;
 import fe2.lattice.Lattice;
 import fe2.lattice.Points;
 import fe2.model.Case;
+import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.LocalFit;
 import fe2.model.mesh.Locator;
+import fe2.model.values.Site;
 import fe2.rve.Fluctuation;
 import fe2.rve.Network;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.stepping.TimeLevel;
 import fe2.sparse.Ordering;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,7 +26,20 @@ import java.util.stream.IntStream;
  */
 final class FastField {
     /** The RVE of a material, with its nodes repeated in the cells around it for interpolation. */
-    private record Solvers(Rve rve, List<Fluctuation> byField, LocalFit fit) {}
+    private record Solvers(Rve rve, Network network, List<Fluctuation> byField, LocalFit fit) {
+        /** Returns the solvers for the same lattice with some parameters. */
+        Solvers of(Rve other) {
+            return new Solvers(
+                    other,
+                    network,
+                    other.isContinuum()
+                            ? List.of()
+                            : other.law().fields().stream()
+                                    .map(field -> new Fluctuation(other.lattice(), other.problem(field, network)))
+                                    .toList(),
+                    fit);
+        }
+    }
 
     /** The slow fields at a point. */
     private record Slow(Solvers solvers, double[] values, double[][] gradients) {
@@ -46,8 +62,8 @@ final class FastField {
     }
 
     /** Returns the RVE at a point with each field's fluctuation and the conduits' flux densities. */
-    Vtu picture(double[] point, double[] unknowns) {
-        Slow slow = slow(point, unknowns);
+    Vtu picture(double[] point, TimeLevel now) {
+        Slow slow = slow(point, now);
         Rve rve = slow.solvers.rve;
         LatticeFiles files = new LatticeFiles(rve);
         for (int field = 0; field < slow.values.length; field++) {
@@ -74,8 +90,8 @@ final class FastField {
      * Returns the sum of the slow and the fast field at a point, for each field, as it is shown. A field that the
      * material lacks is NaN.
      */
-    double[] sums(double[] point, double[] unknowns) {
-        Slow slow = slow(point, unknowns);
+    double[] sums(double[] point, TimeLevel now) {
+        Slow slow = slow(point, now);
         Lattice lattice = slow.solvers.rve.lattice();
         double[] inCell = new double[3];
         IntStream.range(0, lattice.dimension())
@@ -98,7 +114,7 @@ final class FastField {
                 .toArray();
     }
 
-    private Slow slow(double[] point, double[] unknowns) {
+    private Slow slow(double[] point, TimeLevel now) {
         Locator.Hit hit = locator.find(point, model.construction().liftOf()).orElseThrow();
         Element element = model.mesh().elements().get(hit.element());
         double[] slopes = new double[3 * element.nodes().length];
@@ -108,13 +124,25 @@ final class FastField {
         double[][] gradients = new double[fields.length][3];
         for (int a = 0; a < element.nodes().length; a++) {
             for (int field = 0; field < fields.length; field++) {
-                double value = unknowns[numbering.of(element.nodes()[a], fields[field])];
+                double value = now.unknowns()[numbering.of(element.nodes()[a], fields[field])];
                 values[field] += hit.basis().values()[a] * value;
                 gradients[field] = Points.plus(gradients[field], value, Points.at(slopes, a));
             }
         }
+        int number = model.materialOf()[hit.element()];
+        Material material = model.materials().get(number);
+        Arrays.setAll(
+                gradients,
+                field -> Points.minus(
+                        gradients[field],
+                        model.gravity()
+                                .gradientAtRest(
+                                        material, material.law().fields().get(field))));
+        Solvers solvers = byMaterial.computeIfAbsent(number, this::solvers);
         return new Slow(
-                byMaterial.computeIfAbsent(model.materialOf()[hit.element()], this::solvers), values, gradients);
+                material.inputs().isEmpty() ? solvers : solvers.of(material.rveAt(now.time(), new Site(point))),
+                values,
+                gradients);
     }
 
     private Solvers solvers(int material) {
@@ -127,15 +155,10 @@ final class FastField {
                 i -> lattice.position()[i % size]
                         + (i / size / (int) Math.pow(3, i % 3) % 3 - 1) * lattice.cell()[i % 3]);
         return new Solvers(
-                rve,
-                rve.isContinuum() ? List.of() : fluctuations(rve),
-                new LocalFit(repeated, lattice.dimension(), lattice.spacing()));
-    }
-
-    private static List<Fluctuation> fluctuations(Rve rve) {
-        Network network = new Network(rve.lattice(), Ordering.Effort.QUICK);
-        return rve.law().fields().stream()
-                .map(field -> new Fluctuation(rve.lattice(), rve.problem(field, network)))
-                .toList();
+                        rve,
+                        new Network(lattice, Ordering.Effort.QUICK),
+                        List.of(),
+                        new LocalFit(repeated, lattice.dimension(), lattice.spacing()))
+                .of(rve);
     }
 }

@@ -28,6 +28,9 @@ public final class FieldPicture {
     /** The start of the name of the cell array that is 1 where a field exists, in a body that lacks it elsewhere. */
     public static final String HAS = "has-";
 
+    /** The name of the array with the height to which the water would rise. */
+    public static final String HEAD = "head";
+
     private final Case model;
     private final Discretization body;
     private final BalanceSystem system;
@@ -101,6 +104,9 @@ public final class FieldPicture {
                 vtu.cellData().put(HAS + field.key(), atCells(cell -> has(grid.materialOf()[cell], field) ? 1 : 0));
             }
         }
+        if (model.gravity().acts() && model.fields().contains(Field.PRESSURE)) {
+            vtu.pointData().put(HEAD, atPoints(group -> heads(body.volumes().get(group), unknowns)));
+        }
         model.reactions()
                 .forEach(reaction ->
                         vtu.pointData().put(reaction, atPoints(group -> readings.degrees(group, reaction))));
@@ -132,6 +138,17 @@ public final class FieldPicture {
             vtu.cellData().put("lift", atCells(cell -> grid.liftOf()[cell]));
         }
         return vtu;
+    }
+
+    private double[] heads(Discretization.Volumes group, double[] unknowns) {
+        int field = model.fields().indexOf(Field.PRESSURE);
+        return Arrays.stream(has(group.material(), Field.PRESSURE) ? group.nodes() : new int[0])
+                .mapToDouble(node -> model.gravity()
+                        .head(
+                                model.materials().get(group.material()),
+                                unknowns[body.pattern().numbering().of(node, field)],
+                                Points.at(body.grid().position(), node)))
+                .toArray();
     }
 
     private Element cell(int number) {

@@ -3,6 +3,7 @@ package fe2.output;
 import fe2.lattice.Lattice;
 import fe2.lattice.Points;
 import fe2.law.Parameter;
+import fe2.model.Composition;
 import fe2.model.Rve;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementType;
@@ -34,7 +35,8 @@ public final class LatticeFiles {
         DoubleStream.Builder images = DoubleStream.builder();
         List<Element> lines = new ArrayList<>();
         for (int c = 0; c < lattice.conduits(); c++) {
-            boolean leaves = Arrays.stream(lattice.shift(), 3 * c, 3 * c + 3).anyMatch(shift -> shift != 0);
+            boolean leaves = lattice.offset().length > 0
+                    || Arrays.stream(lattice.shift(), 3 * c, 3 * c + 3).anyMatch(shift -> shift != 0);
             lines.add(new Element(
                     ElementType.LINE2, new int[] {lattice.from()[c], leaves ? nodeOf.size() : lattice.to()[c]}));
             if (leaves) {
@@ -77,6 +79,9 @@ public final class LatticeFiles {
         columns.put("to", c -> "" + lattice.to()[c]);
         IntStream.range(0, lattice.dimension())
                 .forEach(axis -> columns.put("shift-" + AXES.get(axis), c -> "" + lattice.shift()[3 * c + axis]));
+        IntStream.range(0, lattice.offset().length == 0 ? 0 : lattice.dimension())
+                .forEach(axis ->
+                        columns.put("offset-" + AXES.get(axis), c -> Csv.exact(lattice.offset()[3 * c + axis])));
         columns.put("area", c -> Csv.exact(lattice.area()[c]));
         return table(columns, Parameter.Site.CONDUIT, lattice.conduits());
     }
@@ -109,6 +114,7 @@ public final class LatticeFiles {
         Map<String, double[]> columns = new LinkedHashMap<>();
         rve.law().parameters().stream()
                 .filter(parameter -> parameter.site() == site
+                        && !Composition.DIRECTIONS.contains(parameter.name())
                         && !rve.parameters().get(parameter).columns().isEmpty())
                 .forEach(parameter -> columns.put(
                         parameter.name(),

@@ -126,7 +126,7 @@ final class Readings implements Resumable {
         return 0;
     }
 
-    private static double interpolate(Discretization.Sample sample, IntToDoubleFunction value) {
+    static double interpolate(Discretization.Sample sample, IntToDoubleFunction value) {
         double base = value.applyAsDouble(sample.nodes()[0]);
         return base
                 + IntStream.range(1, sample.nodes().length)

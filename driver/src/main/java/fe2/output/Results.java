@@ -40,6 +40,7 @@ public final class Results implements Resumable, AutoCloseable {
     private final Extremes extremes;
     private final Snapshots snapshots;
     private final List<Discretization.Sample> probes;
+    private final Map<String, Forces> forces = new LinkedHashMap<>();
     private final List<GrowingFile> files = new ArrayList<>();
     private final GrowingFile history;
     private final GrowingFile steps;
@@ -63,13 +64,15 @@ public final class Results implements Resumable, AutoCloseable {
         history = opener.open(ResultNames.HISTORY, Csv.row(historyHeadings(model, readings)), "");
         steps = opener.open(ResultNames.STEPS, Csv.row(stepHeadings(model)), "");
         snapshots = new Snapshots(model, body, system, readings, folder, opener);
+        model.output().forces().forEach(group -> forces.put(group, new Forces(model, body, group)));
+        forces.forEach((group, force) -> snapshots.addProfile("along " + group, force.line()));
     }
 
     /** Notes the state at time zero, which a steady analysis does not have. */
     public void start(TimeLevel now) {
         ledger.open();
         for (int material = 0; material < model.materials().size(); material++) {
-            Rve rve = model.materials().get(material).rve();
+            Rve rve = model.typicalRve(material);
             if (!rve.isContinuum()) {
                 folder.write(
                         ResultNames.rve(material),
@@ -102,6 +105,7 @@ public final class Results implements Resumable, AutoCloseable {
                     Field.TEMPERATURE.shown(model.pipes().get(pipe).outlet(now.time(), heat))));
             row.add(Csv.number(heat));
         }
+        forces.values().forEach(force -> row.add(Csv.number(force.sum(now.unknowns(), system.lifts()))));
         probes.stream().flatMap(readings::ageAt).forEach(row::add);
         history.append(Csv.row(row));
 
@@ -174,6 +178,7 @@ public final class Results implements Resumable, AutoCloseable {
         model.pipes()
                 .forEach(pipe -> Stream.of(".outlet [degC]", ".heat [W]")
                         .forEach(heading -> headings.add(Csv.text(pipe.name() + heading))));
+        model.output().forces().forEach(group -> headings.add(Csv.text(group + ".pressure-force [N]")));
         model.output()
                 .probes()
                 .keySet()

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The fields at chosen times: VTU files with their collection, and the profiles. */
@@ -67,10 +68,17 @@ final class Snapshots implements Resumable {
             model.fields().forEach(field -> headings.add(field.key() + "-with-fast [" + field.unit() + "]"));
         }
         readings.ageHeading().forEach(headings::add);
-        profiles = model.output().profiles().isEmpty()
-                ? Optional.empty()
-                : Optional.of(files.open(ResultNames.PROFILES, Csv.row(headings), ""));
-        model.output().profiles().forEach(this::locate);
+        profiles =
+                model.output().profiles().isEmpty() && model.output().forces().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(files.open(ResultNames.PROFILES, Csv.row(headings), ""));
+        model.output()
+                .profiles()
+                .forEach(profile -> addProfile(
+                        profile.name(),
+                        IntStream.range(0, profile.points())
+                                .mapToObj(profile::point)
+                                .toList()));
     }
 
     void take(TimeLevel now) {
@@ -86,7 +94,7 @@ final class Snapshots implements Resumable {
                                 List.of(Csv.exact(now.time())),
                                 point.cells,
                                 readings.at(point.sample, now.unknowns()),
-                                withFast(point, now.unknowns()),
+                                withFast(point, now),
                                 readings.ageAt(point.sample).toList())
                         .flatMap(List::stream)
                         .toList()))
@@ -98,7 +106,7 @@ final class Snapshots implements Resumable {
                     && body.sample(probes.get(probe).getValue()).orElseThrow().lift() < system.lifts()) {
                 folder.write(
                         ResultNames.fastField(taken, probe),
-                        fast.orElseThrow().picture(probes.get(probe).getValue(), now.unknowns())::writeTo);
+                        fast.orElseThrow().picture(probes.get(probe).getValue(), now)::writeTo);
             }
         }
         taken++;
@@ -116,23 +124,24 @@ final class Snapshots implements Resumable {
     }
 
     /** Points outside the body are left out, so a profile may cross a gallery. */
-    private void locate(OutputPlan.Profile profile) {
-        for (int i = 0; i < profile.points(); i++) {
-            double[] at = profile.point(i);
+    void addProfile(String name, List<double[]> line) {
+        double distance = 0;
+        for (int i = 0; i < line.size(); i++) {
+            double[] at = line.get(i);
+            distance += Points.distance(at, line.get(Math.max(0, i - 1)));
             List<String> cells = Stream.concat(
-                            Stream.of(Csv.text(profile.name())),
-                            DoubleStream.of(Points.distance(at, profile.from()), at[0], at[1], at[2])
-                                    .mapToObj(Csv::number))
+                            Stream.of(Csv.text(name)),
+                            DoubleStream.of(distance, at[0], at[1], at[2]).mapToObj(Csv::number))
                     .toList();
             body.sample(at)
                     .ifPresent(sample -> points.add(new ProfilePoint(
-                            cells, sample, at, model.output().fastField().contains(profile.name()))));
+                            cells, sample, at, model.output().fastField().contains(name))));
         }
     }
 
-    private List<String> withFast(ProfilePoint point, double[] unknowns) {
+    private List<String> withFast(ProfilePoint point, TimeLevel now) {
         return point.withFast && point.sample.lift() < system.lifts()
-                ? Arrays.stream(fast.orElseThrow().sums(point.position, unknowns))
+                ? Arrays.stream(fast.orElseThrow().sums(point.position, now))
                         .mapToObj(Csv::numberOrNothing)
                         .toList()
                 : Collections.nCopies(profilesHaveFast ? model.fields().size() : 0, "");

@@ -1,7 +1,7 @@
 package fe2.output;
 
+import fe2.input.vtk.VtkCell;
 import fe2.model.mesh.Element;
-import fe2.model.mesh.ElementType;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -13,38 +13,9 @@ import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** An unstructured grid for VTK and ParaView. Arrays are inline base64, which every build of them reads. */
 public final class Vtu {
-    private static final Map<ElementType, Integer> CELL_TYPES = Map.ofEntries(
-            Map.entry(ElementType.LINE2, 3),
-            Map.entry(ElementType.TRIANGLE3, 5),
-            Map.entry(ElementType.QUADRILATERAL4, 9),
-            Map.entry(ElementType.TETRAHEDRON4, 10),
-            Map.entry(ElementType.HEXAHEDRON8, 12),
-            Map.entry(ElementType.WEDGE6, 13),
-            Map.entry(ElementType.LINE3, 21),
-            Map.entry(ElementType.TRIANGLE6, 22),
-            Map.entry(ElementType.QUADRILATERAL8, 23),
-            Map.entry(ElementType.TETRAHEDRON10, 24),
-            Map.entry(ElementType.QUADRILATERAL9, 28));
-    /**
-     * Where VTK's order of nodes differs from Gmsh's. Each of these is its own inverse. That of wedges is the one in
-     * stored results.
-     */
-    private static final Map<ElementType, int[]> ORDERS =
-            Map.of(ElementType.TETRAHEDRON10, new int[] {0, 1, 2, 3, 4, 5, 6, 7, 9, 8}, ElementType.WEDGE6, new int[] {
-                0, 2, 1, 3, 5, 4
-            });
-
-    /**
-     * VTK 9.7 has mirrored the order of a wedge's nodes, so either order has a negative volume in some ParaView. A
-     * hexahedron with a collapsed face has the same shape and the same interpolation, and is read alike by all.
-     */
-    private static final int[] WEDGE_AS_HEXAHEDRON = {0, 1, 2, 2, 3, 4, 5, 5};
-
-    private static final int[] HEXAHEDRON_AS_WEDGE = {0, 1, 2, 4, 5, 6};
 
     private final double[] position;
     private final List<Element> cells;
@@ -83,49 +54,23 @@ public final class Vtu {
         print(out, "<Piece NumberOfPoints=\"" + position.length / 3 + "\" NumberOfCells=\"" + cells.size() + "\">\n");
         section(out, "Points", Map.of("position", position), position.length / 3);
         print(out, "<Cells>\n");
-        List<Element> written = cells.stream()
-                .map(cell -> cell.type() == ElementType.WEDGE6
-                        ? new Element(ElementType.HEXAHEDRON8, picked(cell.nodes(), WEDGE_AS_HEXAHEDRON))
-                        : cell)
-                .toList();
+        List<VtkCell> written = cells.stream().map(VtkCell::of).toList();
         integers(
                 out,
                 "connectivity",
                 written.stream()
-                        .flatMapToInt(cell -> Arrays.stream(reordered(cell.type(), cell.nodes())))
+                        .flatMapToInt(cell -> Arrays.stream(cell.points()))
                         .toArray());
-        int[] offsets = written.stream().mapToInt(cell -> cell.nodes().length).toArray();
+        int[] offsets = written.stream().mapToInt(cell -> cell.points().length).toArray();
         Arrays.parallelPrefix(offsets, Integer::sum);
         integers(out, "offsets", offsets);
         ByteBuffer types = buffer(cells.size());
-        written.forEach(cell ->
-                types.put(Objects.requireNonNull(CELL_TYPES.get(cell.type())).byteValue()));
+        written.forEach(cell -> types.put((byte) cell.type()));
         array(out, "UInt8", "types", 1, types);
         print(out, "</Cells>\n");
         section(out, "PointData", pointData, position.length / 3);
         section(out, "CellData", cellData, cells.size());
         print(out, "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
-    }
-
-    /** Returns the element that a cell of VTK stands for. */
-    public static Element element(int cellType, int[] nodes) {
-        ElementType type = CELL_TYPES.entrySet().stream()
-                .filter(entry -> entry.getValue() == cellType)
-                .findFirst()
-                .orElseThrow()
-                .getKey();
-        return type == ElementType.HEXAHEDRON8 && nodes[2] == nodes[3]
-                ? new Element(ElementType.WEDGE6, picked(nodes, HEXAHEDRON_AS_WEDGE))
-                : new Element(type, reordered(type, nodes));
-    }
-
-    private static int[] reordered(ElementType type, int[] nodes) {
-        int[] order = ORDERS.get(type);
-        return order == null ? nodes : picked(nodes, order);
-    }
-
-    private static int[] picked(int[] nodes, int[] order) {
-        return Arrays.stream(order).map(node -> nodes[node]).toArray();
     }
 
     private static void section(OutputStream out, String tag, Map<String, double[]> arrays, int count)

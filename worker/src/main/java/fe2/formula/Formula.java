@@ -1,6 +1,8 @@
 package fe2.formula;
 
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * An immutable arithmetic expression over variables and over columns, which hold one number for each site (a
@@ -111,6 +113,22 @@ public sealed interface Formula permits Constant, Column, Variable, Application 
     /** Returns the exact partial derivative. */
     default Formula derivative(Variable variable) {
         return new Differentiation(variable).of(this);
+    }
+
+    /** Returns this formula with numbers in place of some variables. */
+    default Formula with(Map<Variable, Double> values) {
+        return new Substitution(leaf -> leaf instanceof Variable variable && values.containsKey(variable)
+                        ? of(values.getOrDefault(variable, 0.0))
+                        : leaf)
+                .of(this);
+    }
+
+    /** Returns this formula for other sites, to which a function carries over the numbers of each column. */
+    default Formula onOtherSites(UnaryOperator<double[]> carry) {
+        return new Substitution(leaf -> leaf instanceof Column column
+                        ? Column.of(column.columns(), carry.apply(column.values()))
+                        : leaf)
+                .of(this);
     }
 
     /** Returns the value at a site of a formula without variables. */

@@ -1,9 +1,10 @@
 package fe2.formula;
 
+import java.io.Serializable;
 import java.util.Set;
 
 /** A quantity that is given when the formula is evaluated. */
-public record Variable(String name) implements Formula {
+public record Variable(String name) implements Formula, Serializable {
     @Override
     public Set<Variable> variables() {
         return Set.of(this);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  * @param position three coordinates for each node
  * @param shift for each conduit, by how many cells the image of {@code to} that it reaches is moved, in x, y and z
  * @param area for each conduit, the area of its face projected on its axis
+ * @param offset for each conduit, what its span has beyond the way between its nodes; empty if no conduit has any
  */
 public record Lattice(
         int dimension,
@@ -20,7 +21,19 @@ public record Lattice(
         int[] from,
         int[] to,
         int[] shift,
-        double[] area) {
+        double[] area,
+        double[] offset) {
+    public Lattice(
+            int dimension,
+            double[] cell,
+            double[] position,
+            double[] volume,
+            int[] from,
+            int[] to,
+            int[] shift,
+            double[] area) {
+        this(dimension, cell, position, volume, from, to, shift, area, new double[0]);
+    }
 
     public int nodes() {
         return volume.length;
@@ -38,7 +51,8 @@ public record Lattice(
     public double span(int conduit, int axis) {
         return position[3 * to[conduit] + axis]
                 + shift[3 * conduit + axis] * cell[axis]
-                - position[3 * from[conduit] + axis];
+                - position[3 * from[conduit] + axis]
+                + (offset.length == 0 ? 0 : offset[3 * conduit + axis]);
     }
 
     public double[] span(int conduit) {

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 /** Saturated flow: λ = ρκ/μ. */
 public class Darcy implements Law {
     static final Parameter DENSITY = Parameter.ofConduit("density", "kg/m3", Range.POSITIVE);
-    private static final Parameter PERMEABILITY = Parameter.ofConduit("permeability", "m2", Range.POSITIVE);
-    private static final Parameter VISCOSITY = Parameter.ofConduit("viscosity", "Pa s", Range.POSITIVE);
-    private static final Parameter CAPACITY = Parameter.ofVolume("capacity", "s2/m2", Range.NOT_NEGATIVE);
+    static final Parameter PERMEABILITY = Parameter.ofConduit("permeability", "m2", Range.POSITIVE);
+    static final Parameter VISCOSITY = Parameter.ofConduit("viscosity", "Pa s", Range.POSITIVE);
+    static final Parameter CAPACITY = Parameter.ofVolume("capacity", "s2/m2", Range.NOT_NEGATIVE);
     private static final Parameter SOURCE =
             Parameter.ofVolume("source", "kg/(m3 s)", Range.ANY).optional();
 
@@ -35,6 +35,10 @@ public class Darcy implements Law {
 
     @Override
     public Formula conductivity(Field field, Parameters p) {
+        return saturated(p);
+    }
+
+    static Formula saturated(Parameters p) {
         return p.get(DENSITY).times(p.get(PERMEABILITY)).over(p.get(VISCOSITY));
     }
 

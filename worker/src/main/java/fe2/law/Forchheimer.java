@@ -22,7 +22,7 @@ public final class Forchheimer extends Darcy {
     public Formula conductivity(Field field, Parameters p) {
         Formula viscous = super.conductivity(field, p);
         if (p.has(VanGenuchten.M)) {
-            viscous = viscous.times(VanGenuchten.relativePermeability(p));
+            viscous = viscous.times(VanGenuchten.relativePermeability(p, field.value()));
         }
         // The root of the quadratic in j, in the form that does not cancel for small gradients.
         Formula inertia =
@@ -35,5 +35,10 @@ public final class Forchheimer extends Darcy {
         return p.has(VanGenuchten.M) == p.has(VanGenuchten.ALPHA)
                 ? Optional.empty()
                 : Optional.of("give both m and alpha, or neither");
+    }
+
+    @Override
+    public boolean takesSuction(Parameters p) {
+        return p.has(VanGenuchten.M);
     }
 }

@@ -49,4 +49,9 @@ public interface Law extends Serializable {
     default Optional<String> objection(Parameters parameters) {
         return Optional.empty();
     }
+
+    /** Returns whether a positive pressure stands for a suction, which does not suit water that has weight. */
+    default boolean takesSuction(Parameters parameters) {
+        return false;
+    }
 }

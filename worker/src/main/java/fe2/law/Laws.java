@@ -7,6 +7,6 @@ public final class Laws {
     private Laws() {}
 
     public static List<Law> builtIn() {
-        return List.of(new Darcy(), new VanGenuchten(), new Forchheimer(), new Fourier(), new Htc());
+        return List.of(new Darcy(), new VanGenuchten(), new Forchheimer(), new Richards(), new Fourier(), new Htc());
     }
 }

@@ -3,22 +3,31 @@ package fe2.rve;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** For each of some integration points, the value of every field and the gradient of one, in a flat array. */
+/**
+ * For each of some integration points, the value of every field, the gradient of one, and the inputs of the law, in a
+ * flat array.
+ */
 public final class PointStates {
     private final int fields;
+    private final int stride;
     private final double[] data;
 
     public PointStates(int fields, int count) {
-        this(fields, new double[Math.multiplyExact(count, fields + 3)]);
+        this(fields, 0, count);
     }
 
-    private PointStates(int fields, double[] data) {
+    public PointStates(int fields, int inputs, int count) {
+        this(fields, fields + 3 + inputs, new double[Math.multiplyExact(count, fields + 3 + inputs)]);
+    }
+
+    private PointStates(int fields, int stride, double[] data) {
+        this.stride = stride;
         this.fields = fields;
         this.data = data;
     }
 
     public int count() {
-        return data.length / (fields + 3);
+        return data.length / stride;
     }
 
     public int fields() {
@@ -26,11 +35,11 @@ public final class PointStates {
     }
 
     public double value(int point, int field) {
-        return data[point * (fields + 3) + field];
+        return data[point * stride + field];
     }
 
     public void setValue(int point, int field, double value) {
-        data[point * (fields + 3) + field] = value;
+        data[point * stride + field] = value;
     }
 
     public double gradient(int point, int axis) {
@@ -41,16 +50,29 @@ public final class PointStates {
         setValue(point, fields + axis, value);
     }
 
+    public int inputs() {
+        return stride - fields - 3;
+    }
+
+    public double input(int point, int input) {
+        return value(point, fields + 3 + input);
+    }
+
+    public void setInput(int point, int input, double value) {
+        setValue(point, fields + 3 + input, value);
+    }
+
     /** Returns a single point. */
     public static PointStates of(double[] values, double[] gradient) {
         return new PointStates(
                 values.length,
+                values.length + 3,
                 DoubleStream.concat(Arrays.stream(values), Arrays.stream(Arrays.copyOf(gradient, 3)))
                         .toArray());
     }
 
     /** Returns a copy of a range of the points. */
     public PointStates slice(int first, int end) {
-        return new PointStates(fields, Arrays.copyOfRange(data, first * (fields + 3), end * (fields + 3)));
+        return new PointStates(fields, stride, Arrays.copyOfRange(data, first * stride, end * stride));
     }
 }

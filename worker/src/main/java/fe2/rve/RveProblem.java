@@ -25,6 +25,12 @@ public final class RveProblem {
 
     /** Takes the conductivity λ of the conduits, as a formula of the fields and perhaps of {@link Law#GRADIENT}. */
     public RveProblem(Lattice lattice, Network network, Formula conductivity, List<Variable> fields) {
+        this(lattice, network, conductivity, fields, List.of());
+    }
+
+    /** Also takes the inputs that each point has for itself, and against which no slope is wanted. */
+    public RveProblem(
+            Lattice lattice, Network network, Formula conductivity, List<Variable> fields, List<Variable> inputs) {
         this.network = network;
         this.fields = fields.size();
         ConduitFlux flux = new ConduitFlux(conductivity);
@@ -35,7 +41,10 @@ public final class RveProblem {
                 ? Stream.concat(Stream.of(shape.times(flux.tangent())), flux.flowWithSlopes(area, fields).stream())
                         .toList()
                 : flux.conductanceWithSlopes(shape, fields);
-        law = Program.compile(outputs, fields, nonlinear ? List.of(Law.GRADIENT) : List.of());
+        law = Program.compile(
+                outputs,
+                Stream.concat(fields.stream(), inputs.stream()).toList(),
+                nonlinear ? List.of(Law.GRADIENT) : List.of());
     }
 
     /** Returns whether the flux is nonlinear in the gradient, so that the RVE needs Newton iterations of its own. */

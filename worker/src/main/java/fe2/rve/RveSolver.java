@@ -94,6 +94,9 @@ public final class RveSolver {
             for (int field = 0; field < problem.fields; field++) {
                 work.law.share(field, lane, states.value(point, field));
             }
+            for (int input = 0; input < states.inputs(); input++) {
+                work.law.share(problem.fields + input, lane, states.input(point, input));
+            }
             for (int axis = 0; axis < 3; axis++) {
                 work.memory[work.gradient + axis * work.lanes + lane] = states.gradient(point, axis);
             }

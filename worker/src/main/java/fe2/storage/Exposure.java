@@ -10,7 +10,7 @@ public final class Exposure {
     private final double[][] values;
     private final double duration;
 
-    /** Takes the values by field and then by site. */
+    /** Takes the values by field, followed by the inputs, and then by site. */
     public Exposure(double[][] values, double duration) {
         this.values = values;
         this.duration = duration;

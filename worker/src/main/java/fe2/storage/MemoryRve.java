@@ -27,7 +27,7 @@ public final class MemoryRve {
         private final StorageSweep sweep = new StorageSweep(law, shares.length);
         private final Contents each = new Contents(law, shares.length);
         private final double[][] ages = new double[law.reactions][shares.length];
-        private final double[][] values = new double[law.fields][shares.length];
+        private final double[][] values = new double[law.fields + law.inputs][shares.length];
 
         /** Returns the volume averages at the last exposure's values, after all exposures. */
         public Contents evaluate(double[] state, Exposure[] exposures) {
@@ -55,13 +55,20 @@ public final class MemoryRve {
             return next;
         }
 
+        /**
+         * A checkpoint of the first release lacks the control volumes of layers, which then take the mean age of the
+         * others.
+         */
         private void age(double[] state, int point, Exposure[] exposures, int count) {
             for (int reaction = 0; reaction < ages.length; reaction++) {
-                if (state.length == 0) {
-                    Arrays.fill(ages[reaction], 0);
-                } else {
-                    System.arraycopy(
-                            state, point * stateLength() + reaction * shares.length, ages[reaction], 0, shares.length);
+                int kept = state.length / exposures[0].sites() / ages.length;
+                System.arraycopy(state, (point * ages.length + reaction) * kept, ages[reaction], 0, kept);
+                if (kept < shares.length) {
+                    Arrays.fill(
+                            ages[reaction],
+                            kept,
+                            shares.length,
+                            Arrays.stream(ages[reaction], 0, kept).average().orElse(0));
                 }
             }
             for (int i = 0; i < count; i++) {

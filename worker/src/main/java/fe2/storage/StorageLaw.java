@@ -14,6 +14,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** The storage, sources and reactions of a law, compiled to flat arrays for sites that may differ. */
 public final class StorageLaw {
     final int fields;
+
+    /** The inputs that the storage depends on. An exposure has their values after those of the fields. */
+    final int inputs;
+
     final int reactions;
 
     /** The reference value of each field. */
@@ -35,15 +41,17 @@ public final class StorageLaw {
 
     private transient ReactionCurve @Nullable [][] curves;
 
-    private StorageLaw(List<Field> fields, List<Formula> amounts, List<Reaction> reactions, int sites) {
+    private StorageLaw(
+            List<Field> fields, List<Variable> inputs, List<Formula> amounts, List<Reaction> reactions, int sites) {
         this.fields = fields.size();
+        this.inputs = inputs.size();
         this.reactions = reactions.size();
         references = fields.stream().mapToDouble(Field::reference).toArray();
         List<Variable> values = Field.values(fields);
         List<Variable> all = Stream.concat(values.stream(), reactions.stream().map(Reaction::degree))
                 .toList();
-        this.paces = withSlopes(reactions.stream().map(Reaction::pace).toList(), values);
-        this.amounts = withSlopes(amounts, all);
+        this.paces = withSlopes(reactions.stream().map(Reaction::pace).toList(), values, inputs);
+        this.amounts = withSlopes(amounts, all, inputs);
         kinetics = reactions.stream()
                 .map(r -> IntStream.range(0, r.columns().isEmpty() ? 1 : sites)
                         .boxed()
@@ -55,7 +63,8 @@ public final class StorageLaw {
 
     /** Returns the law of each control volume of a lattice. */
     public static StorageLaw ofEach(Law law, Parameters parameters, int sites) {
-        return new StorageLaw(law.fields(), amounts(law, parameters), law.reactions(parameters), sites);
+        return new StorageLaw(
+                law.fields(), inputsOf(law, parameters), amounts(law, parameters), law.reactions(parameters), sites);
     }
 
     /** Returns the law of the volume average, if that needs no state of the single control volumes. */
@@ -67,7 +76,19 @@ public final class StorageLaw {
                 .toList();
         boolean exact = means.size() == amounts.size()
                 && reactions.stream().allMatch(r -> r.columns().isEmpty());
-        return exact ? Optional.of(new StorageLaw(law.fields(), means, reactions, 1)) : Optional.empty();
+        return exact
+                ? Optional.of(new StorageLaw(law.fields(), inputsOf(law, parameters), means, reactions, 1))
+                : Optional.empty();
+    }
+
+    /** Returns those of the parameters' inputs that storage, sources or reactions depend on. */
+    public static List<Variable> inputsOf(Law law, Parameters parameters) {
+        Set<Variable> used = Stream.concat(
+                        amounts(law, parameters).stream(),
+                        law.reactions(parameters).stream().map(Reaction::pace))
+                .flatMap(formula -> formula.variables().stream())
+                .collect(Collectors.toSet());
+        return parameters.inputs().stream().filter(used::contains).toList();
     }
 
     public int fields() {
@@ -100,12 +121,15 @@ public final class StorageLaw {
                 .toList();
     }
 
-    private static Program withSlopes(List<Formula> formulas, List<Variable> variables) {
+    private static Program withSlopes(List<Formula> formulas, List<Variable> variables, List<Variable> inputs) {
         List<Formula> outputs = new ArrayList<>();
         for (Formula formula : formulas) {
             outputs.add(formula);
             variables.forEach(variable -> outputs.add(formula.derivative(variable)));
         }
-        return Program.compile(outputs, List.of(), variables);
+        return Program.compile(
+                outputs,
+                List.of(),
+                Stream.concat(variables.stream(), inputs.stream()).toList());
     }
 }

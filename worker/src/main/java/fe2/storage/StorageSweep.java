@@ -2,8 +2,6 @@ package fe2.storage;
 
 import fe2.formula.Sweep;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Evaluates a storage law at a fixed number of sites. Arrays are indexed by field or reaction, then by site. */
 public final class StorageSweep {
@@ -18,6 +16,7 @@ public final class StorageSweep {
     /** For each site, the seconds at the reference values that a unit of the first reaction's age stands for. */
     private final double[] secondsPerAge;
 
+    private boolean measured;
     private final double[] onCurve = new double[2];
 
     public StorageSweep(StorageLaw law, int sites) {
@@ -27,13 +26,7 @@ public final class StorageSweep {
         paces = new Sweep(law.paces, sites);
         amounts = new Sweep(law.amounts, sites);
         response = new double[law.reactions][sites];
-        runPaces(Arrays.stream(law.references)
-                .mapToObj(
-                        value -> DoubleStream.generate(() -> value).limit(sites).toArray())
-                .toArray(double[][]::new));
-        secondsPerAge = IntStream.range(0, sites)
-                .mapToDouble(site -> law.reactions > 0 && paces.get(0, site) > 0 ? 1 / paces.get(0, site) : 0)
-                .toArray();
+        secondsPerAge = new double[sites];
     }
 
     /** Adds to the equivalent ages what so many seconds at the given field values bring. */
@@ -48,6 +41,9 @@ public final class StorageSweep {
 
     /** Computes the contents at the given values, after so many more seconds at those values. */
     public void evaluate(double[][] ages, double[][] values, double duration, Contents result) {
+        if (!measured || law.inputs > 0) {
+            measureAges(values);
+        }
         runPaces(values);
         for (int reaction = 0; reaction < law.reactions; reaction++) {
             double[] degree = result.degree(reaction);
@@ -64,6 +60,9 @@ public final class StorageSweep {
         }
         for (int field = 0; field < law.fields; field++) {
             amounts.set(field, values[field]);
+        }
+        for (int input = 0; input < law.inputs; input++) {
+            amounts.set(law.fields + law.reactions + input, values[law.fields + input]);
         }
         amounts.run();
         for (int amount = 0; amount < 2 * law.fields; amount++) {
@@ -88,9 +87,20 @@ public final class StorageSweep {
         }
     }
 
-    private void runPaces(double[][] values) {
+    private void measureAges(double[][] values) {
+        double[][] references = values.clone();
         for (int field = 0; field < law.fields; field++) {
-            paces.set(field, values[field]);
+            references[field] = new double[sites];
+            Arrays.fill(references[field], law.references[field]);
+        }
+        runPaces(references);
+        Arrays.setAll(secondsPerAge, site -> law.reactions > 0 && paces.get(0, site) > 0 ? 1 / paces.get(0, site) : 0);
+        measured = true;
+    }
+
+    private void runPaces(double[][] values) {
+        for (int row = 0; row < law.fields + law.inputs; row++) {
+            paces.set(row, values[row]);
         }
         paces.run();
     }

@@ -80,7 +80,7 @@ public record Unit(BigDecimal factor, BigDecimal offset, List<Integer> dimension
         return value.multiply(factor).add(offset, MathContext.DECIMAL128).doubleValue();
     }
 
-    Unit withoutOffset() {
+    public Unit withoutOffset() {
         return new Unit(factor, BigDecimal.ZERO, dimension);
     }
 

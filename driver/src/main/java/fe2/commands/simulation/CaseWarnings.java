@@ -53,7 +53,11 @@ final class CaseWarnings {
                 checkSampling(model.timing(), condition, boundary.place(), findings);
                 if (condition instanceof WaterLevel reservoir && !boundary.exposed()) {
                     checkReservoir(
-                            model, boundary, reservoir, file.tree().get("mesh").has("file"), findings);
+                            model,
+                            boundary,
+                            reservoir,
+                            file.tree().get("mesh").has("file") && !file.tree().has("gravity"),
+                            findings);
                 }
                 if (options.model() == RunOptions.Model.HOMOGENIZED
                         && !model.timing().isSteady()
@@ -110,7 +114,7 @@ final class CaseWarnings {
     }
 
     private static void checkReservoir(
-            Case model, Boundary boundary, WaterLevel reservoir, boolean meshIsFromFile, Findings findings) {
+            Case model, Boundary boundary, WaterLevel reservoir, boolean upIsUnknown, Findings findings) {
         Mesh mesh = model.mesh();
         Entry entry = reservoir.source();
         int up = reservoir.up();
@@ -134,7 +138,7 @@ final class CaseWarnings {
                     entry.place(),
                     "the reservoir stands far above the crest: its level reaches " + metres(level)
                             + ", but the body ends at " + axis + " = " + metres(body.high()[up]) + advice);
-        } else if (mesh.dimension() == 3 && meshIsFromFile && !entry.has("up")) {
+        } else if (mesh.dimension() == 3 && upIsUnknown && !entry.has("up")) {
             findings.warn(
                     entry.place(),
                     "the reservoir takes y for the vertical, but many 3D meshes have z; say which with 'up'");
@@ -175,7 +179,7 @@ final class CaseWarnings {
                         return Double.POSITIVE_INFINITY;
                     }
                     midway[index] = (midway[index] + driest) / 2;
-                    return Math.sqrt(diffusivity(model.materials().get(material).rve(), index, midway) * end);
+                    return Math.sqrt(diffusivity(model.typicalRve(material), index, midway) * end);
                 })
                 .toArray();
         Mesh mesh = model.mesh();

@@ -73,6 +73,12 @@ public final class Paths implements HomogenizedModel.Answers {
                                     + Names.quoted(material.name()) + " " + obstacle.orElseThrow()
                                     + "; use --rve auto");
                 }
+                Optional<String> inputs = material.rve().inputsInConduits(field);
+                if (asked == RvePath.TABULATED && inputs.isPresent()) {
+                    throw material.place()
+                            .error("--rve tabulated has no table for " + inputs.get() + " in "
+                                    + Names.quoted(material.name()) + "; use --rve auto");
+                }
                 own.put(field.key(), Names.word(choose(material.rve(), field, asked)));
             }
             paths.put(material.name(), own);

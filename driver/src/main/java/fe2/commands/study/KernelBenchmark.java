@@ -1,6 +1,7 @@
 package fe2.commands.study;
 
 import fe2.base.state.RunFailure;
+import fe2.formula.Variable;
 import fe2.law.Field;
 import fe2.model.Rve;
 import fe2.output.Json;
@@ -16,6 +17,7 @@ import fe2.task.Resident;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -38,14 +40,16 @@ public final class KernelBenchmark {
      * What is solved.
      *
      * @param ranges the lowest and the highest value of each field
+     * @param inputs the highest value of each input; the points take from half of it to all
      * @param warm whether each point is solved again and again from its last solution, as in a run
      */
-    public record Load(Field field, double[][] ranges, double[] gradient, boolean warm) {}
+    public record Load(Field field, double[][] ranges, double[] gradient, Map<Variable, Double> inputs, boolean warm) {}
 
     private record Tally(double perSecond, long solves, long factorizations, PointStates asked, PointFluxes answered) {}
 
     private final Rve rve;
     private final Load load;
+    private final double[] inputs;
     private final Network network;
     private final Catalogue catalogue;
     private final int threads;
@@ -53,6 +57,9 @@ public final class KernelBenchmark {
     public KernelBenchmark(Rve rve, Load load, int threads) {
         this.rve = rve;
         this.load = load;
+        inputs = rve.parameters().inputs().stream()
+                .mapToDouble(input -> Objects.requireNonNull(load.inputs.get(input)))
+                .toArray();
         this.threads = threads;
         network = new Network(rve.lattice(), Ordering.Effort.THOROUGH);
         catalogue = new Catalogue(List.of(rve.problem(load.field, network)), List.of());
@@ -129,6 +136,8 @@ public final class KernelBenchmark {
         for (int field = 0; field < fields.size(); field++) {
             at.put(fields.get(field).key(), fields.get(field).shown(tally.asked.value(point, field)));
         }
+        IntStream.range(0, inputs.length)
+                .forEach(input -> at.put(rve.parameters().inputs().get(input).name(), tally.asked.input(point, input)));
         Map<String, Object> solve = Json.object(
                 "at",
                 at,
@@ -161,13 +170,16 @@ public final class KernelBenchmark {
     }
 
     private PointStates states(long before) {
-        PointStates states = new PointStates(load.ranges.length, FluxBatch.POINTS);
+        PointStates states = new PointStates(load.ranges.length, inputs.length, FluxBatch.POINTS);
         double drift = load.warm && before / FluxBatch.POINTS % 2 == 1 ? 1 - DRIFT : 1;
         for (int point = 0; point < states.count(); point++) {
             double share = (point + 1 + (load.warm ? 0 : before)) * SPREAD % 1 * drift;
             for (int field = 0; field < load.ranges.length; field++) {
                 states.setValue(
                         point, field, load.ranges[field][0] + share * (load.ranges[field][1] - load.ranges[field][0]));
+            }
+            for (int input = 0; input < inputs.length; input++) {
+                states.setInput(point, input, (1 + share) / 2 * inputs[input]);
             }
             for (int axis = 0; axis < 3; axis++) {
                 states.setGradient(point, axis, (axis == 0 ? drift : 1) * load.gradient[axis]);

@@ -2,6 +2,7 @@ package fe2.commands.study;
 
 import fe2.base.state.RunFailure;
 import fe2.cluster.Cluster;
+import fe2.formula.Variable;
 import fe2.lattice.Lattice;
 import fe2.law.Field;
 import fe2.model.Composition;
@@ -14,6 +15,7 @@ import fe2.rve.Network;
 import fe2.rve.PointFluxes;
 import fe2.rve.RveSolver;
 import fe2.sparse.Ordering;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -46,12 +48,15 @@ public final class SizeStudy {
     public record Row(
             double size, double nodes, Scatter diagonal, Scatter offDiagonal, double harmonic, double conductivity) {}
 
+    /** The value of each field, and of each input. */
+    public record State(double[] values, Map<Variable, Double> inputs) implements Serializable {}
+
     /** What one task needs. It returns nodes, conduits, the sums of λ and 1/λ, and the tensor of each variant. */
     private record Geometry(
             Composition composition,
             Recipe recipe,
             Field field,
-            double[] values,
+            State state,
             double[] sizes,
             int geometries,
             int variants)
@@ -60,9 +65,12 @@ public final class SizeStudy {
         public double[] run(int number) {
             long seed = recipe.seed() + number % geometries;
             double size = sizes[sizes.length - 1 - number / geometries];
-            Lattice lattice = recipe.generate(
+            Lattice plain = recipe.generate(
                             Arrays.stream(recipe.cell()).map(edge -> size).toArray(), seed)
                     .lattice();
+            Lattice lattice = composition.layers().isEmpty()
+                    ? plain
+                    : composition.on(plain, seed, Map.of()).lattice();
             Network network = new Network(lattice, Ordering.Effort.QUICK);
             double[] result = new double[4 + PointFluxes.TENSOR * variants];
             result[0] = lattice.nodes();
@@ -70,8 +78,9 @@ public final class SizeStudy {
             for (int first = 0; first < variants; first += VARIANTS_AT_ONCE) {
                 List<double[]> drawn = IntStream.range(first, Math.min(variants, first + VARIANTS_AT_ONCE))
                         .mapToObj(variant -> composition
-                                .on(lattice, seed + ((long) variant << 32), Map.of())
-                                .conductivities(field, values, new double[lattice.conduits()]))
+                                .on(plain, seed + ((long) variant << 32), Map.of())
+                                .with(state.inputs)
+                                .conductivities(field, state.values, new double[lattice.conduits()]))
                         .toList();
                 result[2] += drawn.stream().flatMapToDouble(Arrays::stream).sum();
                 result[3] += drawn.stream()
@@ -94,7 +103,7 @@ public final class SizeStudy {
     public SizeStudy(
             Material material,
             Field field,
-            double[] values,
+            State state,
             double[] sizes,
             int geometries,
             int variants,
@@ -107,7 +116,7 @@ public final class SizeStudy {
                         Arrays.stream(recipe.cell()).map(edge -> size).toArray()));
         List<double[]> results = cluster.map(
                 sizes.length * geometries,
-                new Geometry(material.composition(), recipe, field, values, sizes, geometries, variants));
+                new Geometry(material.composition(), recipe, field, state, sizes, geometries, variants));
         double conductivity = total(results, 2) / total(results, 1);
         if (!results.stream().flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
             throw new RunFailure("an RVE of the study has no solution at this state");

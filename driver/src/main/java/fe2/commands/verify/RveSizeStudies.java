@@ -6,6 +6,7 @@ import fe2.law.Field;
 import fe2.model.Material;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 
 /** The effect of the RVE's size, for Voronoi lattices with random conduits and for LDPM lattices. */
@@ -21,7 +22,14 @@ final class RveSizeStudies {
                     .materials()
                     .get(0);
             double[] sizes = bench.isQuick() ? new double[] {0.05, 0.1} : new double[] {0.05, 0.1, 0.15, 0.2};
-            SizeStudy study = new SizeStudy(voronoi, Field.PRESSURE, new double[] {0}, sizes, count, count, cluster);
+            SizeStudy study = new SizeStudy(
+                    voronoi,
+                    Field.PRESSURE,
+                    new SizeStudy.State(new double[] {0}, Map.of()),
+                    sizes,
+                    count,
+                    count,
+                    cluster);
             describe(bench, "Voronoi", study, 0.984, 0.003);
             SizeStudy.Row largest = study.rows().get(sizes.length - 1);
             bench.add(Comparison.within(
@@ -44,7 +52,14 @@ final class RveSizeStudies {
             describe(
                     bench,
                     "LDPM",
-                    new SizeStudy(ldpm, Field.TEMPERATURE, new double[] {1, 293.15}, sizes, count, 1, cluster),
+                    new SizeStudy(
+                            ldpm,
+                            Field.TEMPERATURE,
+                            new SizeStudy.State(new double[] {1, 293.15}, Map.of()),
+                            sizes,
+                            count,
+                            1,
+                            cluster),
                     0.90,
                     0.03);
         }

@@ -6,6 +6,7 @@ import fe2.base.text.Names;
 import fe2.base.text.Quantity;
 import fe2.lattice.Points;
 import fe2.law.Parameter;
+import fe2.model.Composition;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
 import java.util.ArrayList;
@@ -17,13 +18,21 @@ import java.util.stream.Stream;
 
 /** A value as a formula of the position, the time and given values. */
 public final class FormulaValue implements TimeFunction {
-    private static final Map<String, Integer> FUNCTIONS = Stream.of(Term.FUNCTIONS, Map.of("sin", 1, "cos", 1))
+    static final Map<String, Integer> FUNCTIONS = Stream.of(Term.FUNCTIONS, Map.of("sin", 1, "cos", 1))
             .flatMap(map -> map.entrySet().stream())
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
-    private static final List<String> BUILT_IN = List.of("x", "y", "z", "t", "pi");
+    static final List<String> BUILT_IN = List.of("x", "y", "z", "t", "pi");
 
     /** No concrete is this cold, so a formula that gives less was meant in degrees Celsius. */
     private static final double COLDEST = 100;
+
+    /**
+     * What a formula is read in.
+     *
+     * @param typical a place in the body, at which its changes in time are looked for
+     * @param end the time up to which that is done
+     */
+    public record Scope(Map<String, TimeFunction> givens, Site typical, double end) {}
 
     /** A formula or a part of it. */
     private interface Part {
@@ -38,25 +47,30 @@ public final class FormulaValue implements TimeFunction {
     private final Landmarks landmarks = new Landmarks();
     private final Part root;
 
-    /** Takes a place in the body, and the end of the run, up to which the formula's changes in time are looked for. */
-    public FormulaValue(Entry entry, Quantity quantity, Map<String, TimeFunction> givens, Site typical, double end) {
+    public FormulaValue(Entry entry, Quantity quantity, Scope scope) {
+        this(FormulaParser.parse(entry, Map.of(), Map.of(), FUNCTIONS), entry, quantity, scope);
+    }
+
+    /** Takes the whole or a part of an entry's formula. */
+    FormulaValue(Term term, Entry entry, Quantity quantity, Scope scope) {
         this.entry = entry;
         this.quantity = quantity;
-        this.givens = givens;
-        this.typical = typical;
-        root = compile(FormulaParser.parse(entry, Map.of(), Map.of(), FUNCTIONS));
-        landmarks.find(end, () -> cuts(0, end));
+        givens = scope.givens;
+        typical = scope.typical;
+        root = compile(term);
+        landmarks.find(scope.end, () -> cuts(0, scope.end));
     }
 
     /** Refuses a name that a formula could not use for a given value. */
     public static void requireFreeName(Entry definition) {
         if (!definition.name().matches("[A-Za-z_]\\w*")
                 || BUILT_IN.contains(definition.name())
+                || Composition.DIRECTIONS.contains(definition.name())
                 || definition.name().equals("depth")
                 || FUNCTIONS.containsKey(definition.name())) {
             throw definition.error(Names.quoted(definition.name())
                     + " cannot be given: a name has letters, digits and underscores, and is not x, y,"
-                    + " z, t, pi, depth or that of a function");
+                    + " z, t, pi, ex, ey, ez, depth or that of a function");
         }
     }
 
@@ -68,9 +82,7 @@ public final class FormulaValue implements TimeFunction {
 
     @Override
     public double at(double time, Site site) {
-        if (site.equals(typical)) {
-            return at(time);
-        }
+
         double value = root.at(landmarks.before(time), site);
         boolean tooCold = quantity.unit().equals(Parameter.TEMPERATURE) && value < COLDEST;
         if (tooCold || !quantity.range().contains(value)) {
@@ -127,7 +139,7 @@ public final class FormulaValue implements TimeFunction {
         TimeFunction given = givens.get(name);
         if (given != null) {
             used.add(given);
-            return given::at;
+            return (time, site) -> site.equals(typical) ? given.at(time) : given.at(time, site);
         }
         int axis = BUILT_IN.indexOf(name);
         return name.equals("t")

@@ -4,22 +4,29 @@ import fe2.base.text.Entry;
 import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Field;
+import fe2.model.Vertical;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** What holds for one field on one boundary. */
 public interface Condition {
-    /** How a kind of condition is written: a map with one of some keys is of that kind, and may have its other keys. */
-    record Kind(List<String> marks, Grammar keys, BiFunction<Entry, Context, Condition> reader) {}
+    /**
+     * How a kind of condition is written: a map with one of some keys is of that kind, and may have its other keys. A
+     * kind without keys is written as a single word.
+     */
+    record Kind(List<String> marks, Grammar keys, BiFunction<Entry, Context, Condition> reader) {
+        public boolean isWord() {
+            return keys.names().isEmpty();
+        }
+    }
 
     /** What a reader of conditions may ask for. */
     interface Context {
         Field field();
-
-        int dimension();
 
         TimeFunction value(Entry entry, Quantity quantity);
 
@@ -29,10 +36,11 @@ public interface Condition {
         /** Returns the time of every pour, the start included. */
         double[] pours();
 
-        /** Reads the key "up", which names the vertical axis. */
-        default int up(Entry entry) {
-            return entry.find("up").map(up -> up.axis(dimension())).orElse(1);
-        }
+        /** Returns which way is up, and what the case says of gravity. */
+        Vertical vertical();
+
+        /** Returns whether some material has a free surface of water in it. */
+        boolean hasFreeSurface();
     }
 
     /** Returns what the condition does at a place and a time, apart from its supply. */
@@ -56,5 +64,10 @@ public interface Condition {
     /** Returns whether the condition fixes the level of a steady field. */
     default boolean anchors() {
         return holds();
+    }
+
+    /** Returns this condition and those within it. */
+    default Stream<Condition> parts() {
+        return Stream.of(this);
     }
 }

@@ -11,8 +11,10 @@ public sealed interface Effect {
     /** The field has a given value. */
     record Held(double value) implements Effect {}
 
-    /**
-     * A flux density out of the body, and its slope, as functions of the field.
+    /** The pressure is at most zero. Water leaves where it is zero, and none enters. */
+    record Seeping() implements Effect {}
+
+    /** A flux density out of the body, and its slope, as functions of the field.
      *
      * @param targets the values that it draws the field towards, which the field may therefore reach
      */

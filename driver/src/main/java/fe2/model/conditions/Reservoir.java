@@ -5,28 +5,36 @@ import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Field;
 import fe2.law.Range;
+import fe2.model.Gravity;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
 import java.util.List;
 
 /**
- * Hydrostatic pressure below a water level, and none above it.
+ * Hydrostatic pressure below a water level.
  *
  * @param up the vertical axis
- * @param unitWeight density times gravity
  * @param source how the case states it
  */
-public record Reservoir(TimeFunction level, int up, double unitWeight, Entry source) implements Condition, WaterLevel {
-    private static final double WATER_DENSITY = 1000;
-    private static final double GRAVITY = 9.81;
+public record Reservoir(TimeFunction level, int up, double density, double gravity, Above above, Entry source)
+        implements Condition, WaterLevel {
     private static final Grammar KEYS = Grammar.map()
             .key("level", Grammar.IN_TIME)
             .key("up", Grammar.AXIS)
-            .keys(Grammar.QUANTITY, "density", "gravity");
+            .keys(Grammar.QUANTITY, "density", "gravity")
+            .key("above", Grammar.choice(Above.values()));
+
     static final Kind KIND = new Kind(
             List.of("reservoir"),
             Grammar.map().key("reservoir", KEYS),
             (entry, context) -> read(entry.get("reservoir"), context));
+
+    /** What holds above the level. */
+    public enum Above {
+        ZERO,
+        SEEPAGE,
+        SEALED
+    }
 
     private static Reservoir read(Entry entry, Context context) {
         if (context.field() != Field.PRESSURE) {
@@ -36,15 +44,32 @@ public record Reservoir(TimeFunction level, int up, double unitWeight, Entry sou
         entry.allow(KEYS);
         return new Reservoir(
                 context.value(entry.get("level"), Quantity.COORDINATE),
-                context.up(entry),
-                entry.number("density", new Quantity("kg/m3", Range.POSITIVE), WATER_DENSITY)
-                        * entry.number("gravity", new Quantity("m/s2", Range.POSITIVE), GRAVITY),
+                context.vertical().up(entry),
+                entry.number("density", new Quantity("kg/m3", Range.POSITIVE), Gravity.WATER),
+                entry.number(
+                        "gravity",
+                        new Quantity("m/s2", Range.POSITIVE),
+                        context.vertical().acceleration()),
+                entry.find("above")
+                        .map(word -> word.choice(Above.values()))
+                        .orElse(context.hasFreeSurface() ? Above.SEEPAGE : Above.ZERO),
                 entry);
+    }
+
+    /** Returns the acceleration that makes its pressure hydrostatic. */
+    public double[] acceleration() {
+        double[] vector = new double[3];
+        vector[up] = -gravity;
+        return vector;
     }
 
     @Override
     public Effect at(double time, Site site) {
-        return new Effect.Held(unitWeight * Math.max(0, level.at(time, site) - site.position()[up]));
+        double depth = level.at(time, site) - site.position()[up];
+        if (depth >= -ON_THE_LINE || above == Above.ZERO) {
+            return new Effect.Held(density * gravity * Math.max(0, depth));
+        }
+        return above == Above.SEEPAGE ? new Effect.Seeping() : Effect.NONE;
     }
 
     @Override
@@ -54,6 +79,11 @@ public record Reservoir(TimeFunction level, int up, double unitWeight, Entry sou
 
     @Override
     public boolean holds() {
+        return above == Above.ZERO;
+    }
+
+    @Override
+    public boolean anchors() {
         return true;
     }
 }

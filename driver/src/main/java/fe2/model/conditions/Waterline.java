@@ -29,12 +29,9 @@ public record Waterline(TimeFunction level, int up, Condition below, Condition a
             .key("up", Grammar.AXIS);
     static final Kind KIND = new Kind(List.of("level", "below", "above"), KEYS, Waterline::read);
 
-    /** A node is wet up to this height above the level, so that rounding does not decide. */
-    private static final double ON_THE_LINE = 1e-9;
-
     private static Waterline read(Entry entry, Context context) {
         TimeFunction level = context.value(entry.get("level"), Quantity.COORDINATE);
-        int up = context.up(entry);
+        int up = context.vertical().up(entry);
         List<TimeFunction> levelAndHeight = List.of(level, new SiteValue(site -> site.position()[up]));
         Condition sealed = new Inflow(new TimeFunction.Constant(0));
         if (!entry.has("below") && !entry.has("above")) {
@@ -131,5 +128,11 @@ public record Waterline(TimeFunction level, int up, Condition below, Condition a
         public double longestStep(double time) {
             return level.longestStep(time);
         }
+    }
+
+    @Override
+    public Stream<Condition> parts() {
+        return Stream.of(Stream.<Condition>of(this), below.parts(), above.parts())
+                .flatMap(parts -> parts);
     }
 }

@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
@@ -24,7 +26,8 @@ final class Pictures {
 
     private Pictures() {}
 
-    static String contours(String title, Section section, boolean highIsBlue) {
+    /** Draws a line over the contours, from pairs of points. */
+    static String contours(String title, Section section, boolean highIsBlue, List<List<double[]>> line) {
         if (section.polygons().isEmpty()) {
             return "";
         }
@@ -52,8 +55,22 @@ final class Pictures {
         return frame.svg(
                 title,
                 svg -> svg.add(
-                        "<image width=\"%.1f\" height=\"%.1f\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,%s\"/>",
-                        frame.width(), frame.height(), Base64.getEncoder().encodeToString(png.toByteArray())));
+                                "<image width=\"%.1f\" height=\"%.1f\" preserveAspectRatio=\"none\" href=\"data:image/png;base64,%s\"/>",
+                                frame.width(),
+                                frame.height(),
+                                Base64.getEncoder().encodeToString(png.toByteArray()))
+                        .add(
+                                "<path d=\"%s\" stroke=\"#000\" stroke-width=\"1.5\"/>",
+                                line.stream()
+                                        .map(pair -> String.format(
+                                                Locale.ROOT,
+                                                "M%.0f %.0fL%.0f %.0f",
+                                                frame.x(pair.get(0)),
+                                                frame.y(pair.get(0)),
+                                                frame.x(pair.get(1)),
+                                                frame.y(pair.get(1))))
+                                        .distinct()
+                                        .collect(Collectors.joining())));
     }
 
     /** Shows the conduits nearest to the middle plane, seen along z. */

@@ -85,7 +85,7 @@ public final class Report {
             table(Facts.lifts(summary));
         }
         section("Fields", fields(summary));
-        section("Probes and pipes", history.charts(false));
+        section("Probes, pipes and forces", history.charts(false));
         section("Profiles", Plots.profiles(files));
         section("Boundary flows after the first instants, positive out of the body", history.charts(true));
         section("RVEs at the initial state", rves(repeat.getAsJsonObject("case")));
@@ -120,18 +120,26 @@ public final class Report {
                         .map(known -> " [" + known.unit() + "]")
                         .findFirst()
                         .orElse("");
-                String age = field.equals("equivalent-age") ? " [s]" : "";
+                boolean isHead = field.equals(FieldPicture.HEAD);
+                String age = field.equals("equivalent-age") ? " [s]" : isHead ? " [m] and free surface" : "";
+                double[] has =
+                        grid.cellData().getOrDefault(FieldPicture.HAS + (isHead ? "pressure" : field), new double[0]);
                 if ((number == times.length - 1 || field.equals("temperature"))
                         && (!unit.isEmpty() || Arrays.stream(values).anyMatch(value -> value != 0))) {
                     String title = Plots.title(field + unit + age) + " at " + Durations.text(times[number])
                             + (solid ? ", half-way along z" : "");
                     pictures.add(Pictures.contours(
                             title,
-                            Section.of(
-                                    grid,
-                                    values,
-                                    grid.cellData().getOrDefault(FieldPicture.HAS + field, new double[0])),
-                            field.equals("humidity") || field.equals("pressure")));
+                            Section.of(grid, values, has),
+                            isHead || field.equals("humidity") || field.equals("pressure"),
+                            isHead
+                                    ? Section.of(
+                                                    grid,
+                                                    Objects.requireNonNull(
+                                                            grid.pointData().get("pressure")),
+                                                    has)
+                                            .zeroLine()
+                                    : List.of()));
                 }
             });
         });

@@ -93,4 +93,22 @@ record Section(List<List<double[]>> polygons) {
                 .map(corner -> Points.plus(centre, size / 2, corner))
                 .toList();
     }
+
+    /** Returns the line at which the values turn negative, as pairs of points. */
+    List<List<double[]>> zeroLine() {
+        List<List<double[]>> line = new ArrayList<>();
+        for (List<double[]> polygon : polygons) {
+            List<double[]> crossings = new ArrayList<>();
+            for (int i = 0; i < polygon.size(); i++) {
+                double[] a = polygon.get(i);
+                double[] b = polygon.get((i + 1) % polygon.size());
+                if ((a[2] < 0) != (b[2] < 0)) {
+                    crossings.add(Points.plus(a, a[2] / (a[2] - b[2]), Points.minus(b, a)));
+                }
+            }
+            IntStream.range(0, crossings.size() / 2)
+                    .forEach(pair -> line.add(crossings.subList(2 * pair, 2 * pair + 2)));
+        }
+        return line;
+    }
 }

@@ -46,6 +46,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     private final MaximumPrinciple bounds;
     private final Jacobian jacobian;
     private final Pours pours;
+    private final Potentials potentials;
 
     /** For each field, the sum of the sizes of all flows and changes in the last rates. */
     private final double[] gross;
@@ -56,6 +57,9 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     private double[] point = {};
     private double[] losses = {};
     private double[] committed;
+
+    /** The unknowns that the next attempt starts from. */
+    private double[] accepted = {};
 
     /** Takes something to run before each evaluation, which may throw to stop the run. */
     public BalanceSystem(Case model, Discretization body, PhaseClock clock, Runnable beforeEvaluation) {
@@ -68,7 +72,8 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         size = numbering.size();
         storage = new StorageTerms(model, body);
         scales = new FieldScales(model.fields(), body.grid(), numbering);
-        bounds = new MaximumPrinciple(model, body.grid(), numbering, storage, scales);
+        potentials = new Potentials(model, body.grid().position(), numbering);
+        bounds = new MaximumPrinciple(model, body.grid(), numbering, storage, scales, potentials);
         jacobian = new Jacobian(body.pattern(), storage, clock);
         gross = new double[numbering.fields()];
         committed = new double[size];
@@ -137,13 +142,15 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         clock.run(Phase.STORAGE, receiveStorage);
         double[] target = heldPoint();
         double[] residual = new double[size];
-        Arrays.setAll(
-                residual,
-                i -> held.isFree(i)
-                        ? losses[i] + (storage.stored[i] - next.known()[i]) / next.weight() - storage.source[i]
-                        : unknowns[i] - target[i]);
+        Arrays.setAll(residual, i -> held.isFree(i) ? imbalance(i) : unknowns[i] - target[i]);
         scales.requireFinite(residual);
         return residual;
+    }
+
+    @Override
+    public boolean reviseConditions(double[] correction, double accuracy) {
+        return held.revise(
+                i -> point[i] + correction[i], this::imbalance, i -> accuracy * scales.of(numbering.fieldOf(i)));
     }
 
     @Override
@@ -244,13 +251,15 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     public void commit(List<TimeSample> samples) {
         bounds.commit();
         committed = clock.get(Phase.STORAGE, () -> storage.commit(samples));
-        scales.commit(samples.get(samples.size() - 1).unknowns());
+        accept(samples.get(samples.size() - 1).unknowns());
+        scales.commit(accepted);
         body.commit();
         jacobian.solver().forget();
     }
 
     @Override
     public void rollBack() {
+        held.adopt(accepted);
         bounds.rollBack();
         body.rollBack();
         jacobian.solver().forget();
@@ -295,6 +304,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     public void restore(Archive archive) {
         pours.build(archive.has(LIFTS) ? (int) archive.get(LIFTS)[0] : 1);
         gatherTerms();
+        accept(archive.get("unknowns"));
         parts().forEach(part -> part.restore(archive));
     }
 
@@ -318,7 +328,8 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     /** Returns whether no two neighbours differ in a field by more than a share of its scale. */
-    boolean isLevel(double[] unknowns, int field, double share) {
+    boolean isLevel(double[] values, int field, double share) {
+        double[] unknowns = potentials.of(values);
         Graph graph = body.pattern().graph();
         return numbering
                 .existing(field)
@@ -351,9 +362,22 @@ public final class BalanceSystem implements TransientSystem, Resumable {
                 .toArray();
     }
 
+    /** Returns what an unknown would need from outside, at the last evaluation. */
+    private double imbalance(int unknown) {
+        return losses[unknown]
+                + (storage.stored[unknown] - stage.known()[unknown]) / stage.weight()
+                - storage.source[unknown];
+    }
+
+    private void accept(double[] unknowns) {
+        accepted = unknowns;
+        held.adopt(unknowns);
+    }
+
     private TimeLevel pour(TimeLevel level) {
         TimeLevel after = clock.get(Phase.STORAGE, () -> pours.pour(level, bounds::include));
         gatherTerms();
+        accept(after.unknowns());
         return after;
     }
 

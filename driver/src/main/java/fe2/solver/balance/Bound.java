@@ -5,6 +5,7 @@ import fe2.base.state.Resumable;
 import fe2.base.text.Durations;
 import fe2.law.Field;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * The highest or the lowest value that one field may have. By the maximum principle, conduction cannot take it beyond
@@ -95,7 +96,7 @@ final class Bound implements Resumable {
     }
 
     /** Describes the largest excess over the bound or the field's own range, if it is larger than a slack. */
-    Optional<String> breach(double slack, Grid grid, String remedy) {
+    Optional<String> breach(double slack, Grid grid, BiFunction<Integer, Double, Double> valueAtNode, String remedy) {
         if (breachOf(worst) <= slack) {
             return Optional.empty();
         }
@@ -104,9 +105,10 @@ final class Bound implements Resumable {
                         + (sign > 0 ? "hold" : "give")
                 : "the bound that the initial state, the loads and the sources allow; " + remedy;
         return Optional.of("the " + field.key() + " at " + grid.placeOf(worst.node) + " reaches "
-                + field.text(sign * worst.extreme) + " after " + Durations.text(worst.time) + ", which is "
+                + field.text(valueAtNode.apply(worst.node, sign * worst.extreme)) + " after "
+                + Durations.text(worst.time) + ", which is "
                 + field.differenceText(breachOf(worst)) + (sign > 0 ? " above " : " below ")
-                + field.text(sign * Math.min(worst.bound, edge())) + ", " + cause);
+                + field.text(valueAtNode.apply(worst.node, sign * Math.min(worst.bound, edge()))) + ", " + cause);
     }
 
     @Override

@@ -66,7 +66,7 @@ public interface Discretization extends Resumable {
      */
     record Surface(List<Spot> nodes, List<Spot> quadrature) {}
 
-    /** The lowest and the highest value that conduction may give each unknown. */
+    /** The lowest and the highest potential that conduction may give each unknown. */
     record Corridor(double[] low, double[] high) {}
 
     /** The weights that interpolate at a point from nodes, and the material and the lift there. */

@@ -3,23 +3,37 @@ package fe2.solver.balance;
 import fe2.model.conditions.Effect;
 import fe2.solver.algebra.Numbering;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The unknowns that conditions hold at a time. A held value wins over any exchange, and of several held values the last
  * in the case wins. A node's reaction is shared by area among all that hold it.
+ *
+ * <p>A node on a seepage face is held at zero while water leaves there, and free otherwise.
  */
 final class HeldValues {
     private record Hold(int unknown, double value, double area, int total) {}
 
     private final List<Patch> patches;
     private final Numbering numbering;
+    private final List<Hold> fixed = new ArrayList<>();
     private final List<Hold> holds = new ArrayList<>();
 
     /** For each unknown, the sum of the areas that hold it. */
     private final double[] areas;
+
+    /** The nodes on seepage faces that nothing else holds. */
+    private final List<Hold> outlets = new ArrayList<>();
+
+    /** The unknowns that would be held if they were such nodes. */
+    private final BitSet wet = new BitSet();
 
     private double time = Double.NaN;
 
@@ -35,21 +49,50 @@ final class HeldValues {
             return;
         }
         time = next;
-        holds.forEach(hold -> areas[hold.unknown] = 0);
-        holds.clear();
+        outlets.clear();
+        fixed.clear();
         for (Patch patch : patches) {
             for (Discretization.Spot node : patch.surface().nodes()) {
-                if (patch.condition().at(time, node.site()) instanceof Effect.Held held) {
+                Effect effect = patch.condition().at(time, node.site());
+                if (!(effect instanceof Effect.Exchange)) {
                     // The corners of second-order faces have no area, but they do have a reaction.
-                    holds.add(new Hold(
+                    Hold hold = new Hold(
                             numbering.of(node.nodes()[0], patch.field()),
-                            held.value(),
+                            effect instanceof Effect.Held held ? held.value() : 0,
                             Math.abs(node.size()) + Double.MIN_NORMAL,
-                            patch.total()));
+                            patch.total());
+                    (effect instanceof Effect.Held ? fixed : outlets).add(hold);
                 }
             }
         }
-        holds.forEach(hold -> areas[hold.unknown] += hold.area);
+        if (!outlets.isEmpty()) {
+            Set<Integer> taken = fixed.stream().map(Hold::unknown).collect(Collectors.toSet());
+            outlets.removeIf(outlet -> taken.contains(outlet.unknown));
+        }
+        gather();
+    }
+
+    /** Takes a solution's word for where water leaves. */
+    void adopt(double[] values) {
+        IntStream.range(0, values.length).forEach(i -> wet.set(i, values[i] >= 0));
+        gather();
+    }
+
+    /**
+     * Frees the nodes that would draw water in, holds those above some small pressure, and returns whether there were
+     * any.
+     */
+    boolean revise(IntToDoubleFunction value, IntToDoubleFunction inflow, IntToDoubleFunction slack) {
+        int[] wrong = outlets.stream()
+                .mapToInt(Hold::unknown)
+                .distinct()
+                .filter(i -> wet.get(i) ? inflow.applyAsDouble(i) > 0 : value.applyAsDouble(i) > slack.applyAsDouble(i))
+                .toArray();
+        if (wrong.length > 0) {
+            Arrays.stream(wrong).forEach(wet::flip);
+            gather();
+        }
+        return wrong.length > 0;
     }
 
     /** Returns whether an unknown has a balance to be solved for: it exists, and is not held. */
@@ -62,7 +105,7 @@ final class HeldValues {
     }
 
     void forEachTarget(ObjDoubleConsumer<Integer> action) {
-        holds.forEach(hold -> action.accept(numbering.fieldOf(hold.unknown), hold.value));
+        holds.forEach(hold -> action.accept(hold.unknown, hold.value));
     }
 
     /** Adds the reactions, which are what leaves the body at held unknowns, to the flows. */
@@ -71,5 +114,13 @@ final class HeldValues {
                 hold.total,
                 numbering.fieldOf(hold.unknown),
                 hold.area / areas[hold.unknown] * reaction.applyAsDouble(hold.unknown)));
+    }
+
+    private void gather() {
+        holds.forEach(hold -> areas[hold.unknown] = 0);
+        holds.clear();
+        holds.addAll(fixed);
+        outlets.stream().filter(outlet -> wet.get(outlet.unknown)).forEach(holds::add);
+        holds.forEach(hold -> areas[hold.unknown] += hold.area);
     }
 }

@@ -57,7 +57,7 @@ public final class Ledger implements Resumable {
     /** Brings the errors up to the step that was just accepted. */
     public void update(TimeLevel now, double step) {
         double[] reacted = needsReactions(now)
-                ? system.amounts(List.of(new TimeSample(system.typicalUnknowns(), 0)))
+                ? system.amounts(List.of(new TimeSample(now.time(), system.typicalUnknowns(), 0)))
                 : new double[0];
         for (int field = 0; field < fields; field++) {
             double placed = initial[field] + system.totals().pouredIn(now.amounts(), field);

@@ -24,6 +24,7 @@ final class MaximumPrinciple implements Resumable {
     private final Numbering numbering;
     private final StorageTerms storage;
     private final FieldScales scales;
+    private final Potentials potentials;
     private final int fields;
     private final int size;
     private final List<Bound> lower;
@@ -32,7 +33,14 @@ final class MaximumPrinciple implements Resumable {
     /** Whether each field's stored amount also depends on reactions or on other fields. */
     private final boolean[] coupled;
 
-    MaximumPrinciple(Case model, Grid grid, Numbering numbering, StorageTerms storage, FieldScales scales) {
+    MaximumPrinciple(
+            Case model,
+            Grid grid,
+            Numbering numbering,
+            StorageTerms storage,
+            FieldScales scales,
+            Potentials potentials) {
+        this.potentials = potentials;
         this.scales = scales;
         this.model = model;
         this.grid = grid;
@@ -54,10 +62,12 @@ final class MaximumPrinciple implements Resumable {
         }
     }
 
-    /** Widens a field's bounds to an initial value, or to one that a load draws it towards. */
-    void include(int field, double value) {
-        lower.get(field).include(value);
-        upper.get(field).include(value);
+    /** Widens a field's bounds to the initial value of an unknown, or to one that a load draws it towards. */
+    void include(int unknown, double value) {
+        int field = numbering.fieldOf(unknown);
+        double room = potentials.isExact() || model.fields().get(field) != Field.PRESSURE ? 0 : Double.MAX_VALUE / 4;
+        lower.get(field).include(potentials.of(unknown, value) - room);
+        upper.get(field).include(potentials.of(unknown, value) + room);
     }
 
     /** A held unknown may lie on a bound, and needs no protection. */
@@ -75,10 +85,11 @@ final class MaximumPrinciple implements Resumable {
 
     /** Takes a solved step, what the inflows gave each unknown in it, and what the sources gave each field. */
     void endStep(TimeLevel from, TimeLevel to, double[] supplied, IntToDoubleFunction produced) {
+        double[] values = potentials.of(to.unknowns());
         for (int field = 0; field < fields; field++) {
             int[] existing = numbering.existing(field).toArray();
             for (Bound bound : existing.length == 0 ? List.<Bound>of() : List.of(lower.get(field), upper.get(field))) {
-                double[] values = to.unknowns();
+
                 int extreme = -1;
                 double push = bound.sign() * produced.applyAsDouble(field) > 0 ? Double.POSITIVE_INFINITY : 0;
                 for (int i : existing) {
@@ -119,9 +130,16 @@ final class MaximumPrinciple implements Resumable {
                     case AUTO, BACKWARD_EULER, STEADY -> ", or give it less obtuse and less stretched elements";
                 };
         for (int field = 0; field < fields; field++) {
+            int number = field;
             double slack = slack(field);
             Stream.of(lower.get(field), upper.get(field))
-                    .flatMap(bound -> bound.breach(slack, grid, remedy).stream())
+                    .flatMap(bound -> bound
+                            .breach(
+                                    slack,
+                                    grid,
+                                    (node, potential) -> potentials.valueOf(numbering.of(node, number), potential),
+                                    remedy)
+                            .stream())
                     .forEach(breach -> findings.warn(model.place(), breach));
         }
     }
@@ -138,8 +156,9 @@ final class MaximumPrinciple implements Resumable {
             all().forEach(bound -> bound.restore(archive));
         } else {
             double[] values = archive.get("unknowns");
-            IntStream.range(0, size).forEach(i -> include(numbering.fieldOf(i), values[i]));
-            IntStream.range(0, fields).forEach(field -> include(field, model.typicalInitial(0)[field]));
+            IntStream.range(0, size).forEach(i -> include(i, values[i]));
+            double[] initial = model.typicalInitial(0);
+            IntStream.range(0, size).forEach(i -> include(i, initial[numbering.fieldOf(i)]));
             commit();
         }
     }

@@ -54,7 +54,7 @@ final class Pours {
     /**
      * Pours what is due at a level's time, and returns the level after that, with its old rates.
      *
-     * @param placed is given every value that is placed, with the number of its field
+     * @param placed is given every value that is placed, with its unknown
      */
     TimeLevel pour(TimeLevel before, ObjDoubleConsumer<Integer> placed) {
         int due = model.construction().liftsAfter(before.time());
@@ -73,7 +73,7 @@ final class Pours {
                         int unknown = numbering.of(group.nodes()[i], fields[own]);
                         low[unknown] = Math.min(low[unknown], values[own][i]);
                         high[unknown] = Math.max(high[unknown], values[own][i]);
-                        placed.accept(fields[own], values[own][i]);
+                        placed.accept(unknown, values[own][i]);
                     }
                 }
                 fresh.put(number, values);
@@ -81,13 +81,13 @@ final class Pours {
         }
         build(due);
         double[] amounts = before.amounts().clone();
-        double[] brought = storage.storedAt(fresh);
+        double[] brought = storage.storedAt(before.time(), fresh);
         IntStream.range(0, brought.length).forEach(i -> amounts[i] += brought[i]);
         double[] values = before.unknowns().clone();
         IntStream.range(0, values.length)
                 .filter(numbering::exists)
                 .forEach(i -> values[i] = low[i] + (high[i] - low[i]) / 2);
-        mix(values, amounts, low, high);
+        mix(before.time(), values, amounts, low, high);
         return new TimeLevel(before.time(), values, amounts, before.rates());
     }
 
@@ -104,12 +104,12 @@ final class Pours {
     }
 
     /** Newton's method at every node whose parts differ. A node that stores nothing stays half-way between them. */
-    private void mix(double[] values, double[] amounts, double[] low, double[] high) {
+    private void mix(double time, double[] values, double[] amounts, double[] low, double[] high) {
         int[] shared =
                 IntStream.range(0, values.length).filter(i -> low[i] < high[i]).toArray();
         double largest = shared.length == 0 ? 0 : 1;
         for (int iteration = 0; iteration < MOST_ITERATIONS && largest > TOLERANCE; iteration++) {
-            storage.request(List.of(new TimeSample(values, 0))).run();
+            storage.request(List.of(new TimeSample(time, values, 0))).run();
             largest = 0;
             for (int i : shared) {
                 double next = storage.ownCapacity(i) > 0

@@ -2,12 +2,15 @@ package fe2.solver.balance;
 
 import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
+import fe2.lattice.Points;
 import fe2.model.Case;
+import fe2.model.Material;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.response.PointStorage;
 import fe2.solver.stepping.TimeSample;
 import fe2.storage.Contents;
 import fe2.storage.Exposure;
+import fe2.storage.StorageLaw;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** What the nodes store and gain, lumped, and summed over the materials that meet at each. */
 final class StorageTerms implements Resumable {
@@ -38,6 +42,11 @@ final class StorageTerms implements Resumable {
     /** The committed equivalent age at the nodes of each group. */
     private final double[][] ages;
 
+    private final List<InputValues> inputs;
+
+    /** A steady analysis starts at time zero, but its formulas need not hold there. */
+    private final double earliest;
+
     private int lifts;
 
     StorageTerms(Case model, Discretization body) {
@@ -46,6 +55,17 @@ final class StorageTerms implements Resumable {
         numbering = body.pattern().numbering();
         fieldsOf =
                 groups.stream().map(group -> model.fieldsOf(group.material())).toArray(int[][]::new);
+        inputs = groups.stream()
+                .map(group -> {
+                    Material material = model.materials().get(group.material());
+                    return new InputValues(
+                            material.valuesOf(StorageLaw.inputsOf(
+                                    material.law(), material.rve().parameters())),
+                            group.nodes().length,
+                            i -> Points.at(body.grid().position(), group.nodes()[i]));
+                })
+                .toList();
+        earliest = model.timing().isSteady() ? model.timing().firstInstant() : 0;
         stored = new double[numbering.size()];
         source = new double[stored.length];
         capacity = new double[stored.length * numbering.fields()];
@@ -80,9 +100,9 @@ final class StorageTerms implements Resumable {
      * Returns what some groups store at values of their own, which are given by the fields of their laws and then by
      * their nodes.
      */
-    double[] storedAt(Map<Integer, double[][]> values) {
-        List<Contents> byGroup = storage.request(group ->
-                        List.of(new Exposure(values.getOrDefault(group, new double[fieldsOf[group].length][0]), 0)))
+    double[] storedAt(double time, Map<Integer, double[][]> values) {
+        List<Contents> byGroup = storage.request(group -> List.of(
+                        exposure(group, time, values.getOrDefault(group, new double[fieldsOf[group].length][0]), 0)))
                 .get();
         return storedIn(byGroup, values.keySet().stream().mapToInt(Integer::intValue));
     }
@@ -199,8 +219,14 @@ final class StorageTerms implements Resumable {
                             values[own][i] = sample.unknowns()[numbering.of(nodes[i], fieldsOf[group][own])];
                         }
                     }
-                    return new Exposure(values, sample.duration());
+                    return exposure(group, sample.time(), values, sample.duration());
                 })
                 .toList();
+    }
+
+    private Exposure exposure(int group, double time, double[][] values, double duration) {
+        return new Exposure(
+                ArrayUtils.addAll(values, inputs.get(group).at(time == 0 ? earliest : time, values[0].length)),
+                duration);
     }
 }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Stream;
 
 /** What a film, an inflow or any other exchange takes through its surface. */
 final class SurfaceExchange implements Term {
@@ -79,7 +78,13 @@ final class SurfaceExchange implements Term {
     @Override
     public void forEachTarget(double time, ObjDoubleConsumer<Integer> action) {
         moveTo(time);
-        Stream.of(effects).forEach(effect -> effect.targets().forEach(target -> action.accept(patch.field(), target)));
+        for (int i = 0; i < effects.length; i++) {
+            for (double target : effects[i].targets()) {
+                for (int node : spots.get(i).nodes()) {
+                    action.accept(numbering.of(node, patch.field()), target);
+                }
+            }
+        }
     }
 
     private void moveTo(double time) {

@@ -35,7 +35,7 @@ public interface Term {
     /** Adds a measure, such as the integral over a step, of the gains that the loads prescribe whatever the values. */
     default void addSupply(ToDoubleBiFunction<TimeFunction, Site> measure, double[] amounts) {}
 
-    /** Gives the values that this term draws a field towards at a time to an action, with the number of that field. */
+    /** Gives the values that this term draws a field towards at a time to an action, with the unknown that is drawn. */
     default void forEachTarget(double time, ObjDoubleConsumer<Integer> action) {}
 
     /** Warns of whatever makes this term doubtful. */

@@ -3,12 +3,17 @@ package fe2.solver.discrete;
 import fe2.formula.Formula;
 import fe2.formula.Sweep;
 import fe2.formula.Variable;
+import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.law.Law;
+import fe2.law.Parameters;
+import fe2.model.Case;
+import fe2.model.Material;
 import fe2.rve.ConduitFlux;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.SparseRows;
+import fe2.solver.balance.InputValues;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +24,11 @@ final class ConduitFlow {
     private final int[] to;
     private final double[] area;
     private final double[] length;
+    /** What the value at the end exceeds that at the start by, where nothing flows. */
+    private final double[] riseAtRest;
+
+    private final InputValues inputs;
+
     private final int field;
     private final int fields;
     private final Numbering numbering;
@@ -27,13 +37,20 @@ final class ConduitFlow {
     /** The flux density, its slope against each field, and its slope against the gradient. */
     private final Sweep law;
 
+    /** The nodes of the lattice: how they are coupled, and where their values are taken. */
+    record Layout(NodePattern pattern, double[] position) {}
+
     ConduitFlow(
             List<BodyLattice.Conduit> conduits,
             double[] length,
-            Formula conductivity,
-            List<Field> all,
+            Parameters parameters,
+            Case model,
+            Material material,
             int field,
-            NodePattern pattern) {
+            Layout layout) {
+        List<Field> all = model.fields();
+        NodePattern pattern = layout.pattern;
+        Formula conductivity = material.law().conductivity(all.get(field), parameters);
         this.length = length;
         this.field = field;
         fields = all.size();
@@ -44,7 +61,17 @@ final class ConduitFlow {
         offsets = IntStream.range(0, 2 * from.length)
                 .map(i -> i % 2 == 0 ? pattern.offset(from[i / 2], to[i / 2]) : pattern.offset(to[i / 2], from[i / 2]))
                 .toArray();
-        List<Variable> variables = Stream.concat(Field.values(all).stream(), Stream.of(Law.GRADIENT))
+        double[] atRest = model.gravity().gradientAtRest(material, all.get(field));
+        riseAtRest = IntStream.range(0, from.length)
+                .mapToDouble(c -> Points.dot(
+                        atRest, Points.minus(Points.at(layout.position, to[c]), Points.at(layout.position, from[c]))))
+                .toArray();
+        inputs = new InputValues(
+                material.valuesOf(parameters.inputs()),
+                from.length,
+                c -> Points.mean(List.of(Points.at(layout.position, from[c]), Points.at(layout.position, to[c]))));
+        List<Variable> variables = Stream.of(Field.values(all), List.of(Law.GRADIENT), parameters.inputs())
+                .flatMap(List::stream)
                 .toList();
         ConduitFlux flux = new ConduitFlux(conductivity);
         law = new Sweep(
@@ -60,6 +87,11 @@ final class ConduitFlow {
         return from.length;
     }
 
+    void moveTo(double time) {
+        double[][] values = inputs.at(time, from.length);
+        IntStream.range(0, values.length).forEach(input -> law.set(fields + 1 + input, values[input]));
+    }
+
     void evaluate(double[] unknowns) {
         for (int c = 0; c < from.length; c++) {
             for (int other = 0; other < fields; other++) {
@@ -68,7 +100,8 @@ final class ConduitFlow {
             law.set(
                     fields,
                     c,
-                    (unknowns[numbering.of(to[c], field)] - unknowns[numbering.of(from[c], field)]) / length[c]);
+                    (unknowns[numbering.of(to[c], field)] - unknowns[numbering.of(from[c], field)] - riseAtRest[c])
+                            / length[c]);
         }
         law.run();
     }

@@ -11,7 +11,8 @@ import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Recipe;
 import fe2.model.Rve;
-import fe2.model.conditions.Condition;
+import fe2.model.conditions.Reservoir;
+import fe2.model.conditions.Seepage;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementType;
@@ -133,6 +134,12 @@ public final class FullModel implements Discretization {
                         .error("--model full needs an rve for " + Names.quoted(material.name())
                                 + ", whose lattice fills the body");
             }
+            if (!material.composition().layers().isEmpty()) {
+                throw material.place()
+                        .error("--model full cannot take a layer, as " + Names.quoted(material.name())
+                                + " has, since no control volume is that thin; make it a region of the"
+                                + " mesh with a material of its own");
+            }
             if (!material.law().fields().equals(model.fields())) {
                 throw material.place()
                         .error("--model full cannot take materials with different fields, as "
@@ -207,6 +214,7 @@ public final class FullModel implements Discretization {
             public void addLosses(double[] values, double time, double[] losses) {
                 flows.parallelStream()
                         .forEach(ofField -> ofField.forEach(flow -> {
+                            flow.moveTo(time);
                             flow.evaluate(values);
                             flow.addOutflow(losses);
                         }));
@@ -280,14 +288,21 @@ public final class FullModel implements Discretization {
                     conduits.stream().mapToInt(BodyLattice.Conduit::source).toArray());
             IntPredicate prescribes = boundary -> Optional.ofNullable(
                             model.boundaries().get(boundary).conditions().get(field))
-                    .filter(Condition::holds)
+                    .filter(condition ->
+                            condition.holds() || condition instanceof Reservoir || condition instanceof Seepage)
                     .isPresent();
             double[] lengths = conduits.stream()
                     .mapToDouble(conduit -> body.length(conduit, prescribes))
                     .toArray();
             flows.get(index)
                     .add(new ConduitFlow(
-                            conduits, lengths, drawn.law().conductivity(field, own), model.fields(), index, pattern));
+                            conduits,
+                            lengths,
+                            own,
+                            model,
+                            model.materials().get(number),
+                            index,
+                            new ConduitFlow.Layout(pattern, grid.position())));
         }
     }
 }

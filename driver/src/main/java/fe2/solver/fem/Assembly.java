@@ -77,8 +77,10 @@ final class Assembly {
         });
     }
 
-    /** Puts a field's value and then its gradient at a point into an array. */
-    private void stateAt(double[] unknowns, int element, int point, int field, double[] state) {
+    /** Puts the value of one of a law's fields at a point into an array, and then the gradient that drives it. */
+    private void stateAt(double[] unknowns, int element, int point, int ofLaw, double[] state) {
+        int field = groups.fieldsOf(element)[ofLaw];
+        double[] atRest = groups.gradientAtRest(element, ofLaw);
         int[] own = elements[element].nodes();
         double[] shape = shapeAt(element, point);
         double[] gradients = points.gradients[element];
@@ -97,9 +99,9 @@ final class Assembly {
             z += gradients[at + 3 * a + 2] * difference;
         }
         state[0] = base + value;
-        state[1] = x;
-        state[2] = y;
-        state[3] = z;
+        state[1] = x - atRest[0];
+        state[2] = y - atRest[1];
+        state[3] = z - atRest[2];
     }
 
     /** Returns a field's flux at a point, moved along its tangents from the last evaluation to some unknowns. */
@@ -111,7 +113,7 @@ final class Assembly {
         Arrays.setAll(flux, axis -> set.fluxes().flux(index, axis));
         int[] fields = groups.fieldsOf(element);
         for (int other = 0; other < fields.length; other++) {
-            stateAt(unknowns, element, point, fields[other], state);
+            stateAt(unknowns, element, point, other, state);
             for (int i = 0; i < 3; i++) {
                 flux[i] += set.fluxes().sensitivity(index, other, i)
                         * (state[0] - set.states().value(index, other));
@@ -153,7 +155,7 @@ final class Assembly {
         int index = groups.indexOf[point];
         int[] fields = groups.fieldsOf(element);
         for (int field = 0; field < fields.length; field++) {
-            stateAt(unknowns, element, point, fields[field], state);
+            stateAt(unknowns, element, point, field, state);
             for (PointSet set : sets) {
                 set.states().setValue(index, field, state[0]);
             }

@@ -11,6 +11,7 @@ import fe2.model.mesh.Mesh;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.Discretization;
+import fe2.solver.balance.Potentials;
 import fe2.solver.balance.Term;
 import fe2.solver.response.PointResponse;
 import fe2.solver.response.PointSet;
@@ -32,6 +33,7 @@ final class Conduction implements Resumable {
     private final Assembly assembly;
     private final OvershootLimiter limiter;
     private final PointResponse response;
+    private final Potentials potentials;
     private final boolean split;
 
     /**
@@ -55,6 +57,7 @@ final class Conduction implements Resumable {
         groups = new PointGroups(model, points);
         assembly = new Assembly(mesh, points, groups, pattern);
         limiter = new OvershootLimiter(mesh, points, groups, pattern);
+        potentials = new Potentials(model, mesh.position(), pattern.numbering());
         limited = split;
         response = responses.apply(groups.all());
     }
@@ -63,6 +66,7 @@ final class Conduction implements Resumable {
         return new Term() {
             @Override
             public void addLosses(double[] values, double time, double[] losses) {
+                groups.moveTo(time);
                 assembly.interpolate(values);
                 clock.run(PhaseClock.Phase.RVE, response::respond);
                 assembly.addOutflow(losses);
@@ -70,7 +74,7 @@ final class Conduction implements Resumable {
                     IntStream.range(0, points.count()).forEach(point -> requireAnswer(point));
                 }
                 if (limited) {
-                    limiter.addOutflow(values, corridor.apply(time), losses);
+                    limiter.addOutflow(potentials.of(values), corridor.apply(time), losses);
                 }
             }
 

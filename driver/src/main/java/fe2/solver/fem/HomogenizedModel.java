@@ -16,6 +16,7 @@ import fe2.solver.algebra.NodePattern;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Grid;
 import fe2.solver.balance.Monitor;
+import fe2.solver.balance.Potentials;
 import fe2.solver.balance.Term;
 import fe2.solver.balance.Totals;
 import fe2.solver.response.PointResponse;
@@ -175,6 +176,7 @@ public final class HomogenizedModel implements Discretization {
                 .forEach((name, point) -> probes.put(
                         name, further.locate(locate(point).orElseThrow(), point).element()));
         PointGroups groups = conduction.groups;
+        Potentials potentials = new Potentials(model, mesh.position(), pattern.numbering());
         BitSet atPipes = nodesAtPipes();
         return IntStream.range(0, pattern.fields())
                 .filter(field -> isDriven(model.fields().get(field)))
@@ -188,7 +190,7 @@ public final class HomogenizedModel implements Discretization {
                             probes,
                             groups::lifts,
                             unknowns -> errors.of(
-                                    unknowns,
+                                    potentials.of(unknowns),
                                     field,
                                     piece -> own.applyAsInt(piece) >= 0,
                                     piece -> model.fields().get(field) == Field.TEMPERATURE

@@ -129,7 +129,9 @@ final class PipeCooling implements Term {
     @Override
     public void forEachTarget(double time, ObjDoubleConsumer<Integer> action) {
         if (pipe.capacityRate(circuit, time) > 0) {
-            action.accept(field, pipe.inlet().at(time, circuit.inlet()));
+            action.accept(
+                    pattern.numbering().of(stations.get(0).spot().nodes()[0], field),
+                    pipe.inlet().at(time, circuit.inlet()));
         }
     }
 

@@ -1,9 +1,12 @@
 package fe2.solver.fem;
 
 import fe2.model.Case;
+import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.rve.PointFluxes;
+import fe2.solver.balance.InputValues;
 import fe2.solver.response.PointSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -30,6 +33,11 @@ final class PointGroups {
 
     /** For each lift, the points of each group that are there once it is. */
     private final int[][] counts;
+
+    private final List<InputValues> inputs = new ArrayList<>();
+
+    /** For each material and each field of its law, the gradient at which nothing flows. */
+    private final double[][][] atRest;
 
     private int lifts;
 
@@ -69,6 +77,41 @@ final class PointGroups {
                 group -> rves.get(group).law().fields().stream()
                         .map(field -> new PointSet(rves.get(group), field, sizes[group]))
                         .toArray(PointSet[]::new));
+        atRest = model.materials().stream()
+                .map(material -> material.law().fields().stream()
+                        .map(field -> model.gravity().gradientAtRest(material, field))
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        int[][] pointsOf = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+        IntStream.range(0, groupOf.length).forEach(point -> pointsOf[groupOf[point]][indexOf[point]] = point);
+        for (Material material : model.materials()) {
+            for (Rve rve : material.realizations()) {
+                int[] own = pointsOf[inputs.size()];
+                inputs.add(new InputValues(
+                        material.valuesOf(rve.parameters().inputs()),
+                        own.length,
+                        index -> points.position(own[index])));
+            }
+        }
+    }
+
+    /** Gives the points that are there their inputs at a time. */
+    void moveTo(double time) {
+        for (int group = 0; group < sets.length; group++) {
+            double[][] values = inputs.get(group).at(time, sets[group][0].count());
+            for (PointSet set : sets[group]) {
+                for (int input = 0; input < values.length; input++) {
+                    for (int index = 0; index < set.count(); index++) {
+                        set.states().setInput(index, input, values[input][index]);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns the gradient at which nothing of one of a law's fields flows in an element. */
+    double[] gradientAtRest(int element, int own) {
+        return atRest[materialOf[element]][own];
     }
 
     /** Returns the sets that have points, or will. */

@@ -34,18 +34,16 @@ public final class ContinuumResponse implements PointResponse {
         law = new Sweep(
                 Stream.concat(flux.conductanceWithSlopes(Formula.of(1), values).stream(), Stream.of(flux.tangent()))
                         .toList(),
-                Stream.concat(values.stream(), Stream.of(Law.GRADIENT)).toList(),
+                Stream.concat(set.variables().stream(), Stream.of(Law.GRADIENT)).toList(),
                 set.states().count());
     }
 
     @Override
     public void respond() {
         PointStates states = set.states();
-        for (int point = 0; point < set.count(); point++) {
-            for (int field = 0; field < fields; field++) {
-                law.set(field, point, states.value(point, field));
-            }
-            law.set(fields, point, nonlinear ? Points.length(gradientAt(point)) : 0);
+        set.load(law);
+        for (int point = 0; nonlinear && point < set.count(); point++) {
+            law.set(fields + states.inputs(), point, Points.length(gradientAt(point)));
         }
         law.run();
         Parallel.ranges(set.count(), PIECE, (first, end) -> {

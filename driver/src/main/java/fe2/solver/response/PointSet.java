@@ -1,9 +1,13 @@
 package fe2.solver.response;
 
+import fe2.formula.Sweep;
+import fe2.formula.Variable;
 import fe2.law.Field;
 import fe2.model.Rve;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The integration points that share one RVE, for one field: their states go in and their fluxes come out. They are in
@@ -19,7 +23,8 @@ public final class PointSet {
     public PointSet(Rve rve, Field field, int points) {
         this.rve = rve;
         this.field = field;
-        states = new PointStates(rve.law().fields().size(), points);
+        states = new PointStates(
+                rve.law().fields().size(), rve.parameters().inputs().size(), points);
         fluxes = new PointFluxes(rve.law().fields().size(), points);
     }
 
@@ -46,5 +51,23 @@ public final class PointSet {
 
     public void setCount(int points) {
         count = points;
+    }
+
+    /** Returns the variables of a law at these points: the fields, and then the inputs. */
+    List<Variable> variables() {
+        return Stream.concat(Field.values(rve.law().fields()).stream(), rve.parameters().inputs().stream())
+                .toList();
+    }
+
+    /** Gives a sweep the values of those variables. */
+    void load(Sweep sweep) {
+        for (int point = 0; point < count; point++) {
+            for (int field = 0; field < states.fields(); field++) {
+                sweep.set(field, point, states.value(point, field));
+            }
+            for (int input = 0; input < states.inputs(); input++) {
+                sweep.set(states.fields() + input, point, states.input(point, input));
+            }
+        }
     }
 }

@@ -5,7 +5,6 @@ import fe2.formula.Sweep;
 import fe2.formula.Variable;
 import fe2.law.Field;
 import fe2.rve.ConduitFlux;
-import fe2.rve.PointStates;
 import java.util.List;
 
 /** The factor of a conductivity that all conduits share, at every point of a set. */
@@ -18,17 +17,12 @@ final class SharedFactor {
         List<Variable> values = Field.values(set.rve().law().fields());
         sweep = new Sweep(
                 new ConduitFlux(factor).conductanceWithSlopes(Formula.of(1), values),
-                values,
+                set.variables(),
                 set.states().count());
     }
 
     void evaluate() {
-        PointStates states = set.states();
-        for (int field = 0; field < states.fields(); field++) {
-            for (int point = 0; point < set.count(); point++) {
-                sweep.set(field, point, states.value(point, field));
-            }
-        }
+        set.load(sweep);
         sweep.run();
     }
 

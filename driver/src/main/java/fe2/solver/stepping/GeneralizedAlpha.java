@@ -24,7 +24,12 @@ record GeneralizedAlpha(TransientSystem system, Newton newton, double spectralRa
         double[] knownRate = Sums.plus(Sums.times((1 - alphaF) / alphaM, start.rates()), 1 - 1 / alphaM, carried);
         double[] known = Sums.plus(Sums.plus(start.amounts(), h * (1 - gamma), carried), h * gamma, knownRate);
         known = Sums.plus(known, 1, system.missedSupply(start.time(), time, ends, new double[] {h - weight, weight}));
-        Stage stage = new Stage(time, weight, known, List.of(new TimeSample(start.unknowns(), h / 2)), h / 2);
+        Stage stage = new Stage(
+                time,
+                weight,
+                known,
+                List.of(new TimeSample(TimeFunction.justAfter(start.time()), start.unknowns(), h / 2)),
+                h / 2);
         Newton.Solution end = newton.solve(stage, predictor.guess(time, start, system));
 
         double[] supplyChange = Sums.plus(system.supply(ends[1]), -1, system.supply(ends[0]));

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
  */
 public final class Newton {
     private static final int MOST_ITERATIONS = 25;
+    private static final int MOST_SWITCHES = 60;
     private static final double SHORTEST_SHARE = 1e-3;
     private static final double GUESS_TOLERANCE = 1e-6;
     /** How much finer than the tolerance an iterative linear solver works. */
@@ -42,16 +43,34 @@ public final class Newton {
 
     /** Solves a stage from a guess, or throws a {@link StepFailure}. */
     public Solution solve(Stage stage, double[] guess) {
-        Root root = iterate(unknowns -> system.residual(unknowns, stage), guess, tolerance);
+        Root root = settle(stage, guess, tolerance);
         double[] solution = root.corrected();
         system.prescribe(solution, stage.time());
         return new Solution(solution, system.rates(root.correction));
+    }
+
+    /** Returns the unknowns that solve a stage, to an accuracy that is enough for a guess. */
+    double[] approach(Stage stage, double[] guess) {
+        return settle(stage, guess, GUESS_TOLERANCE).corrected();
     }
 
     /** Returns the unknowns at which a stage has a given residual, to an accuracy that is enough for a guess. */
     double[] approach(Stage stage, double[] guess, double[] residual) {
         return iterate(unknowns -> Sums.plus(system.residual(unknowns, stage), -1, residual), guess, GUESS_TOLERANCE)
                 .corrected();
+    }
+
+    /** Solves with the conditions as they stand, and again for as long as the solution switches some. */
+    private Root settle(Stage stage, double[] guess, double accuracy) {
+        UnaryOperator<double[]> equations = unknowns -> system.residual(unknowns, stage);
+        Root root = iterate(equations, guess, accuracy);
+        for (int switches = 1; system.reviseConditions(root.correction, accuracy); switches++) {
+            if (switches == MOST_SWITCHES) {
+                throw new StepFailure("the wet part of a seepage face does not settle");
+            }
+            root = iterate(equations, root.corrected(), accuracy);
+        }
+        return root;
     }
 
     private Root iterate(UnaryOperator<double[]> equations, double[] guess, double accuracy) {

@@ -15,7 +15,7 @@ public record Stage(double time, double weight, double[] known, List<TimeSample>
     }
 
     public List<TimeSample> samples(double[] unknowns) {
-        return Stream.concat(earlier.stream(), Stream.of(new TimeSample(unknowns, duration)))
+        return Stream.concat(earlier.stream(), Stream.of(new TimeSample(time, unknowns, duration)))
                 .toList();
     }
 }

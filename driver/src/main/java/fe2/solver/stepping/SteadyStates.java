@@ -81,9 +81,8 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
         double seconds = 1;
         for (int solves = 1; seconds < LONGEST_SECONDS; solves++) {
             try {
-                double[] stored = system.amounts(List.of(new TimeSample(unknowns, 0)));
-                unknowns = newton.approach(
-                        new Stage(stage.time(), seconds, stored, List.of(), 0), unknowns, new double[unknowns.length]);
+                double[] stored = system.amounts(List.of(new TimeSample(stage.time(), unknowns, 0)));
+                unknowns = newton.approach(new Stage(stage.time(), seconds, stored, List.of(), 0), unknowns);
                 seconds *= 3;
             } catch (StepFailure failure) {
                 system.rollBack();

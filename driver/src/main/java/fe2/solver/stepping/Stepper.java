@@ -71,14 +71,18 @@ public final class Stepper implements Resumable {
                 throw new RunFailure("the initial state cannot be evaluated: " + failure.cause(), failure);
             }
         }
-        system.commit(List.of(new TimeSample(now.unknowns(), 0)));
+        system.commit(List.of(new TimeSample(now.time(), now.unknowns(), 0)));
     }
 
     /** Takes what the nodes store, and its rates, from the unknowns again. The running totals stay. */
     public void reevaluate() {
         double[] amounts = now.amounts().clone();
         System.arraycopy(
-                system.amounts(List.of(new TimeSample(now.unknowns(), 0))), 0, amounts, 0, now.unknowns().length);
+                system.amounts(List.of(new TimeSample(now.time(), now.unknowns(), 0))),
+                0,
+                amounts,
+                0,
+                now.unknowns().length);
         now = withNewRates(new TimeLevel(now.time(), now.unknowns(), amounts, now.rates()));
     }
 

@@ -25,18 +25,22 @@ record TrBdf2(TransientSystem system, Newton newton, double tolerance) implement
         List<Newton.Solution> solved = new ArrayList<>(List.of(new Newton.Solution(start.unknowns(), start.rates())));
 
         Stage first = new Stage(
-                times[1], weight, sum(start, times, TRAPEZOIDAL, solved), samples(h, TRAPEZOIDAL, solved), weight);
+                times[1],
+                weight,
+                sum(start, times, TRAPEZOIDAL, solved),
+                samples(times, h, TRAPEZOIDAL, solved),
+                weight);
         Newton.Solution middle = newton.solve(first, predictor.guess(times[1], start, system));
         solved.add(middle);
         Predictor longer = predictor.and(times[1], middle.unknowns());
 
         Stage second = new Stage(
-                time, weight, sum(start, times, SECOND_ORDER, solved), samples(h, SECOND_ORDER, solved), weight);
+                time, weight, sum(start, times, SECOND_ORDER, solved), samples(times, h, SECOND_ORDER, solved), weight);
         Newton.Solution end = newton.solve(second, longer.guess(time, start, system));
         solved.add(end);
 
-        double[] defect =
-                Sums.plus(sum(start, times, THIRD_ORDER, solved), -1, system.amounts(samples(h, THIRD_ORDER, solved)));
+        double[] defect = Sums.plus(
+                sum(start, times, THIRD_ORDER, solved), -1, system.amounts(samples(times, h, THIRD_ORDER, solved)));
         TimeLevel level =
                 new TimeLevel(time, end.unknowns(), Sums.plus(second.known(), weight, end.rates()), end.rates());
         return new Attempt(
@@ -57,9 +61,9 @@ record TrBdf2(TransientSystem system, Newton newton, double tolerance) implement
         return sum;
     }
 
-    private static List<TimeSample> samples(double h, double[] rule, List<Newton.Solution> solved) {
+    private static List<TimeSample> samples(double[] times, double h, double[] rule, List<Newton.Solution> solved) {
         return IntStream.range(0, solved.size())
-                .mapToObj(i -> new TimeSample(solved.get(i).unknowns(), rule[i] * h))
+                .mapToObj(i -> new TimeSample(times[i], solved.get(i).unknowns(), rule[i] * h))
                 .toList();
     }
 

@@ -43,6 +43,12 @@ public interface TransientSystem {
     /** Returns the residual of a stage at some unknowns, and remembers them as the point of linearization. */
     double[] residual(double[] unknowns, Stage stage);
 
+    /**
+     * Switches the conditions that depend on the solution, such as whether water leaves at a face, as the last
+     * evaluation and a correction to it ask. Returns whether any has switched, which outdates the residual.
+     */
+    boolean reviseConditions(double[] correction, double accuracy);
+
     /** Assembles and factorizes the matrix at the point of linearization. It stays until the next call. */
     void factorize();
 

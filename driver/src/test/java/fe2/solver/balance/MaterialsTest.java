@@ -22,7 +22,11 @@ class MaterialsTest {
     private static final String TWO = """
     mesh: {file: slab.msh}
     materials:
-      rock: {regions: [near], law: fourier, parameters: {conductivity: 3, density: 3000, specific-heat: 1000}, initial: {temperature: 10 degC}}
+      rock:
+        regions: [near]
+        law: fourier
+        parameters: {conductivity: 3, density: 3000, specific-heat: 1000}
+        initial: {temperature: 10 degC}
       other: {regions: [far], law: fourier, parameters: {conductivity: 1, density: 1000, specific-heat: 1000}}
     initial: {temperature: 30 degC}
     time: {analysis: transient, end: 200 days}

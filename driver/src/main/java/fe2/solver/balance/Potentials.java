@@ -1,0 +1,56 @@
+package fe2.solver.balance;
+
+import fe2.lattice.Points;
+import fe2.law.Field;
+import fe2.model.Case;
+import fe2.solver.algebra.Numbering;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The values of the unknowns as conduction compares them: a pressure less what it would be in still water. The maximum
+ * principle holds for these, and nothing flows where they are level.
+ */
+public final class Potentials {
+    /** For each unknown, its value in still water; empty without gravity. */
+    private final double[] still;
+
+    private final boolean exact;
+
+    public Potentials(Case model, double[] position, Numbering numbering) {
+        List<double[]> weights = model.materials().stream()
+                .filter(material ->
+                        model.gravity().acts() && material.law().fields().contains(Field.PRESSURE))
+                .map(material -> model.gravity().gradientAtRest(material, Field.PRESSURE))
+                .toList();
+        exact = weights.stream().allMatch(weight -> Arrays.equals(weight, weights.get(0)));
+        int pressure = model.fields().indexOf(Field.PRESSURE);
+        still = IntStream.range(0, weights.isEmpty() ? 0 : numbering.size())
+                .mapToDouble(i -> numbering.fieldOf(i) == pressure
+                        ? Points.dot(weights.get(0), Points.at(position, numbering.nodeOf(i)))
+                        : 0)
+                .toArray();
+    }
+
+    public double of(int unknown, double value) {
+        return still.length == 0 ? value : value - still[unknown];
+    }
+
+    public double[] of(double[] values) {
+        return still.length == 0
+                ? values
+                : IntStream.range(0, values.length)
+                        .mapToDouble(i -> values[i] - still[i])
+                        .toArray();
+    }
+
+    double valueOf(int unknown, double potential) {
+        return still.length == 0 ? potential : potential + still[unknown];
+    }
+
+    /** Waters of different densities have no common potential. */
+    boolean isExact() {
+        return exact;
+    }
+}
