@@ -162,6 +162,11 @@
       <!-- The *IT tests run scripts/fe2 on the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/StandaloneIT.java</exclude>
+          </excludes>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -175,6 +180,20 @@
   </build>
 
   <profiles>
+    <!-- Also the slow tests that kill parts of a cluster. -->
+    <profile>
+      <id>cluster</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <excludes combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- target/fe2-VERSION.tar.gz, which runs on a JRE alone. -->
     <profile>
       <id>release</id>

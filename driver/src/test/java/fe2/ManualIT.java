@@ -45,6 +45,7 @@ class ManualIT {
     @CsvSource({
         "tutorial, my-weir/first/report.html",
         "construction, block/bare/summary.json",
+        "seepage, seepage/undrained/report.html",
         "commands, prism-study/study.csv",
         "own-laws, results/gardner/history.csv",
         "cluster, results/submitted/report.html"

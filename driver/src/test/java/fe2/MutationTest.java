@@ -2,6 +2,7 @@ package fe2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fe2.model.mesh.ElementType;
 import fe2.output.ResultNames;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -97,6 +98,36 @@ class MutationTest {
         requireClear("run", runs.write("case.yaml", yaml), SHORT, "--out", folder.resolve("out"), "--overwrite");
     }
 
+    @Property(seed = "5", tries = 300, shrinking = ShrinkingMode.OFF)
+    void aFieldFile(@ForAll long seed) throws IOException {
+        String name = List.of("ascii", "base64-zlib", "appended-raw", "appended-base64", "meshio")
+                .get(Math.floorMod(seed, 5));
+        runs.write("field.vtu", mutated(Files.readAllBytes(Path.of("src/test/resources/vtk/" + name + ".vtu")), seed));
+        requireClear(
+                "check",
+                runs.write(
+                        "case.yaml",
+                        Cases.UNIFORM.replace("conductivity: 2", "conductivity: {formula: D}")
+                                + "mesh: {box: {size: [1, 1], cells: [1, 1]}}\ngiven: {D: {file: field.vtu, array: D}}"),
+                SHORT);
+    }
+
+    @Property(seed = "6", tries = 300, shrinking = ShrinkingMode.OFF)
+    void aSite(@ForAll long seed) {
+        Cases.writeSite(runs, ElementType.QUADRILATERAL4);
+        requireClear(
+                "check",
+                runs.write(
+                        "case.yaml",
+                        mutated(
+                                Cases.SITE
+                                        .replace(
+                                                Runs.RVE,
+                                                "{generator: voronoi, size: [0.03, 0.03], min-distance: 0.01}")
+                                        .getBytes(StandardCharsets.UTF_8),
+                                seed)));
+    }
+
     @Property(seed = "4", tries = 40, shrinking = ShrinkingMode.OFF)
     void aCheckpoint(@ForAll long seed) throws IOException {
         Output output = runs.run(Cases.WALL, SHORT);
@@ -116,7 +147,7 @@ class MutationTest {
         assertThat(reply.err()).doesNotContain("internal error", "Exception", "\tat ", "out of memory");
         assertThat(reply.code() == 0 ? reply.out() : reply.err()).isNotBlank();
         if (reply.code() == 2) {
-            assertThat(reply.err()).containsPattern("\\.(yaml|msh|csv)[:,]");
+            assertThat(reply.err()).containsPattern("\\.(yaml|msh|csv|vtu)[:,]");
         }
     }
 

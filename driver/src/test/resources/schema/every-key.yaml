@@ -1,6 +1,8 @@
 # Between them, this case and the examples reach every map of the schema.
 format: 1
 mesh: {box: {size: [1, 1], cells: [1, 1]}}
+given:
+  damage: {file: ../vtk/ascii.vtu, array: D}
 materials:
   concrete:
     law: darcy

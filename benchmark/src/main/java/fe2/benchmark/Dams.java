@@ -27,6 +27,16 @@ record Dams(Programs programs) {
                         .getAsDouble());
     }
 
+    /** The cracked dam on a mesh of half the element size, and the dam that is built in lifts. */
+    void site(Figures figures) {
+        Run cracked = describe(
+                figures,
+                "Cracked dam",
+                programs.run("cracked", "examples/cracked-dam.yaml", List.of(mesh("cracked-dam", 2))));
+        figures.add("Cracked dam, whole process [solves/s]", cracked.number("rve-solves") / cracked.wall());
+        describe(figures, "Gravity dam", programs.run("lifts", "examples/gravity-dam.yaml", List.of()));
+    }
+
     void accuracy(Figures figures) {
         List<String> year = List.of("--set=time.end=1 year", "--set=materials.concrete.rve.size=375 mm");
         compare(

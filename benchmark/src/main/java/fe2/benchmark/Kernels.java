@@ -76,6 +76,16 @@ record Kernels(Programs programs) {
         figures.add("forchheimer, cold start, cost", plain / rate(programs, CASE, inertia[0], inertia[1]));
         figures.add("van Genuchten as a formula, cost", plain / rate(programs, "benchmark/cases/formula.yaml"));
         figures.add(
+                "van-genuchten with a given field, share of the speed",
+                rate(
+                                programs,
+                                CASE,
+                                "--set=given.opening={formula: 1e-6 * (1 + x)}",
+                                MATERIAL
+                                        + "parameters.viscosity={formula: 8.9e-4 / (1 + (1e6 * opening * (1 - ey^2))^3)}",
+                                "--point=0,0,0")
+                        / plain);
+        figures.add(
                 "htc in the large dam [solves/s]",
                 programs.json("bench", "examples/large-dam-random.yaml", List.of("--threads=1"))
                         .get("solves-per-second")

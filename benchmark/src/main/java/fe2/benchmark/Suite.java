@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 /** Runs the parts of the benchmark that the command line names, from the project's root. */
 public final class Suite {
     /** The parts that run once unless more rounds are asked for. */
-    private static final Set<String> LONG = Set.of("runs", "century", "accuracy", "full");
+    private static final Set<String> LONG = Set.of("runs", "century", "site", "accuracy", "full");
 
     private Suite() {}
 
@@ -30,6 +30,7 @@ public final class Suite {
         parts.put("runs", new Throughput(programs)::measure);
         parts.put("overhead", new Throughput(programs)::overhead);
         parts.put("century", dams::century);
+        parts.put("site", dams::site);
         parts.put("accuracy", dams::accuracy);
         parts.put("size", dams::size);
         parts.put("full", dams::full);

@@ -19,7 +19,7 @@ import fe2.model.Material;
 import fe2.model.OutputPlan;
 import fe2.model.Pipe;
 import fe2.model.Timing;
-import fe2.model.Vertical;
+import fe2.model.conditions.Vertical;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Mesh;
 import fe2.model.values.Site;

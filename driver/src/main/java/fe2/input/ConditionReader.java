@@ -5,10 +5,10 @@ import fe2.base.text.Grammar;
 import fe2.base.text.Names;
 import fe2.base.text.Quantity;
 import fe2.law.Field;
-import fe2.model.Vertical;
 import fe2.model.conditions.Condition;
 import fe2.model.conditions.Conditions;
 import fe2.model.conditions.HeldValue;
+import fe2.model.conditions.Vertical;
 import fe2.model.values.TimeFunction;
 
 /** Reads the condition for one field, by handing it to the kind whose keys it has. */

@@ -11,7 +11,7 @@ import fe2.law.Field;
 import fe2.law.Range;
 import fe2.model.Construction;
 import fe2.model.Lift;
-import fe2.model.Vertical;
+import fe2.model.conditions.Vertical;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Mesh;
 import fe2.model.values.TimeFunction;

@@ -18,6 +18,8 @@ public final class Examples {
         FILES.put("weir", List.of("weir.msh", "weir.geo", "weir-climate.csv"));
         FILES.put("gravity-dam", List.of("gravity-dam.msh", "gravity-dam.geo"));
         FILES.put("cooled-block", List.of());
+        FILES.put("dam-seepage", List.of("dam-seepage.msh", "dam-seepage.geo"));
+        FILES.put("cracked-dam", List.of("cracked-dam.msh", "cracked-dam.geo"));
         FILES.put("prism-unsaturated", List.of());
         FILES.put("prism", List.of());
         FILES.put("formula-law", List.of());

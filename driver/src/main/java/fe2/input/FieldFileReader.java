@@ -169,6 +169,9 @@ final class FieldFileReader {
             throw place.error("the coordinates of this file are damaged");
         }
         Bounds bounds = Bounds.of(points, IntStream.range(0, points.length / 3).toArray());
+        if (bounds.extent(0) == 0 || bounds.extent(1) == 0) {
+            throw place.error("this mesh has no extent along x or y; a section must lie in the x-y plane");
+        }
         if (dimension == 2 && bounds.extent(2) > 1e-6 * bounds.diagonal()) {
             throw place.error("this file has only surfaces, and they do not lie in a plane of constant z");
         }

@@ -11,9 +11,9 @@ import fe2.law.Range;
 import fe2.model.Boundary;
 import fe2.model.Gravity;
 import fe2.model.Material;
-import fe2.model.Vertical;
 import fe2.model.conditions.Condition;
 import fe2.model.conditions.Reservoir;
+import fe2.model.conditions.Vertical;
 import java.util.Arrays;
 import java.util.List;
 
@@ -43,7 +43,7 @@ final class GravityReader {
                 vertical.stated()
                         .or(() -> reservoirs.stream().findFirst().map(Reservoir::acceleration))
                         .orElse(new double[3]),
-                reservoirs.stream().findFirst().map(Reservoir::density).orElse(Gravity.WATER));
+                reservoirs.stream().findFirst().map(Reservoir::density).orElse(Reservoir.WATER));
         for (Reservoir reservoir : gravity.acts() ? reservoirs : List.<Reservoir>of()) {
             if (Points.distance(reservoir.acceleration(), gravity.acceleration()) > SLACK * reservoir.gravity()) {
                 findings.warn(

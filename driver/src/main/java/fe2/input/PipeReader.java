@@ -12,7 +12,7 @@ import fe2.model.Lift;
 import fe2.model.Pipe;
 import fe2.model.PipeLayer;
 import fe2.model.Serpentine;
-import fe2.model.Vertical;
+import fe2.model.conditions.Vertical;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Mesh;
 import fe2.model.values.Deadline;

@@ -1,8 +1,10 @@
 package fe2.model;
 
 import fe2.base.text.Place;
+import fe2.formula.Variable;
 import fe2.law.Field;
 import fe2.law.Law;
+import fe2.law.Richards;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Subdivision;
 import fe2.model.values.Site;
@@ -143,6 +145,23 @@ public record Case(
                 .rveAt(
                         timing.firstInstant(),
                         new Site(mesh.centre(mesh.elements().get(element))));
+    }
+
+    /**
+     * Returns whether pores fill and drain: the law is richards, or water with weight is not stored in proportion to
+     * its pressure.
+     */
+    public boolean hasFreeSurface() {
+        Variable pressure = Field.PRESSURE.value();
+        return materials.stream()
+                .filter(material -> material.law().fields().contains(Field.PRESSURE))
+                .anyMatch(material -> material.law() instanceof Richards
+                        || (gravity.acts()
+                                && material.law()
+                                        .stored(Field.PRESSURE, material.rve().parameters())
+                                        .derivative(pressure)
+                                        .variables()
+                                        .contains(pressure)));
     }
 
     /** Returns the names of the internal variables of all materials. */

@@ -11,8 +11,6 @@ import fe2.law.Parameter;
  * @param density of the water, for a law that has no such parameter
  */
 public record Gravity(double[] acceleration, double density) {
-    public static final double WATER = 1000;
-    public static final Gravity NONE = new Gravity(new double[3], WATER);
 
     public boolean acts() {
         return Points.length(acceleration) > 0;

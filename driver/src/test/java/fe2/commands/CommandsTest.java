@@ -46,6 +46,8 @@ class CommandsTest {
         } else if (example.equals("gravity-dam")) {
             command.add("--set=time.end=150 days");
             command.add("--set=output.times=[30 days, 85 days]");
+        } else if (example.equals("cracked-dam")) {
+            command.set(2, "--set=time.end=2 months");
         }
 
         assertThat(Runs.fe2(command.toArray()).err()).contains("100%").doesNotContain("warning");

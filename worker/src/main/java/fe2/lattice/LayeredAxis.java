@@ -16,6 +16,9 @@ final class LayeredAxis {
     /** The least share of an axis that stays lattice. */
     private static final double LEAST_LATTICE = 1e-6;
 
+    /** Faces lie on multiples of this share of the edge, so that rounding leaves no slivers between them. */
+    private static final double GRAIN = 0x1p-48;
+
     /**
      * A strip.
      *
@@ -47,6 +50,7 @@ final class LayeredAxis {
                                 .flatMapToDouble(slab -> DoubleStream.of(
                                         slab.middle() - slab.thickness() / 2, slab.middle() + slab.thickness() / 2))
                                 .map(this::wrapped))
+                .map(face -> Math.rint(face / edge / GRAIN) * GRAIN * edge)
                 .sorted()
                 .distinct()
                 .toArray();

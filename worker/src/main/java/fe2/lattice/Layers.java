@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,6 +20,9 @@ import java.util.stream.IntStream;
  * of its neighbours through a node on the face between them. A conduit of the lattice is cut where it meets a layer,
  * and its pieces end at the nodes of those faces. They keep their own lengths and directions, so a uniform lattice
  * still carries a uniform gradient exactly.
+ *
+ * <p>That presumes the cell's mean gradient along a face, which a second layer across it upsets. So where layers cross,
+ * the bricks are narrow along their normals, and the pieces really bend to the nodes in those directions.
  */
 public final class Layers {
     public static final int NONE = -1;
@@ -50,8 +54,15 @@ public final class Layers {
     /** One side of a brick, which is given by its strip on each axis. */
     private record Face(List<Integer> brick, int axis, int side) {}
 
+    /** Where a piece ends: at which node, after what share of its conduit, and how far that node is from there. */
+    private record End(int node, double share, double[] bend) {}
+
     private final Lattice plain;
     private final List<LayeredAxis> axes;
+
+    /** The axes along which pieces bend. */
+    private final Set<Integer> bending;
+
     private final List<Node> nodes = new ArrayList<>();
     private final List<Conduit> conduits = new ArrayList<>();
     private final Map<List<Integer>, Integer> centres = new LinkedHashMap<>();
@@ -66,9 +77,15 @@ public final class Layers {
 
     private Layers(Lattice plain, List<Slab> slabs) {
         this.plain = plain;
+        Set<Integer> normals = slabs.stream().map(Slab::axis).collect(Collectors.toSet());
+        bending = normals.size() > 1 ? normals : Set.of();
         axes = IntStream.range(0, 3)
                 .mapToObj(axis -> axis < plain.dimension()
-                        ? new LayeredAxis(axis, plain.cell()[axis], slabs, WIDEST * plain.spacing())
+                        ? new LayeredAxis(
+                                axis,
+                                plain.cell()[axis],
+                                slabs,
+                                (bending.contains(axis) ? 1 : WIDEST) * plain.spacing())
                         : new LayeredAxis(axis, 1, List.of(), 1))
                 .toList();
     }
@@ -110,58 +127,69 @@ public final class Layers {
 
     /** Follows a conduit from brick to brick. */
     private void cut(int conduit) {
-        int from = plain.from()[conduit];
         double[] span = plain.span(conduit);
-        double[] start = Points.at(plain.position(), from);
+        double[] start = Points.at(plain.position(), plain.from()[conduit]);
         List<Integer> brick = IntStream.range(0, 3)
                 .mapToObj(axis -> axes.get(axis).stripAt(start[axis]))
                 .toList();
-        double[] exits = new double[3];
-        for (int axis = 0; axis < 3; axis++) {
-            double depth = axes.get(axis).depth(start[axis]);
-            exits[axis] = span[axis] == 0
-                    ? Double.POSITIVE_INFINITY
-                    : (span[axis] > 0 ? width(brick, axis) - depth : -depth) / span[axis];
-        }
-        double done = 0;
-        for (int axis = first(exits); exits[axis] < 1 + SHORTEST; axis = first(exits)) {
-            int side = span[axis] > 0 ? 1 : -1;
-            // A conduit that ends on a cut crosses it only if its last node counts as beyond.
-            if (exits[axis] > 1 - SHORTEST
-                    && axes.get(axis).stripAt(plain.position()[3 * plain.to()[conduit] + axis]) == brick.get(axis)
-                    && !endsBeyond(conduit, axis, brick)) {
-                exits[axis] = Double.POSITIVE_INFINITY;
-                continue;
-            }
-            List<Integer> next = with(brick, axis, axes.get(axis).nextOfLattice(brick.get(axis), side));
-            if (axes.get(axis)
-                    .strips
-                    .get(axes.get(axis).next(brick.get(axis), side))
-                    .isLayer()) {
+        // Where the conduit starts, as seen from the low corner of the brick that it has reached.
+        double[] origin = IntStream.range(0, 3)
+                .mapToDouble(axis -> axes.get(axis).depth(start[axis]))
+                .toArray();
+        End last = new End(plain.from()[conduit], 0, new double[3]);
+        for (int axis = exitOf(conduit, brick, origin); axis != NONE; axis = exitOf(conduit, brick, origin)) {
+            Face face = new Face(brick, axis, span[axis] > 0 ? 1 : -1);
+            double share = ((face.side > 0 ? width(brick, axis) : 0) - origin[axis]) / span[axis];
+            brick = with(brick, axis, axes.get(axis).nextOfLattice(brick.get(axis), face.side));
+            if (layerOf(beyond(face)) != NONE) {
                 double across = plain.area()[conduit] * Math.abs(span[axis]) / Points.length(span);
-                piece(conduit, from, end(new Face(brick, axis, side), across), exits[axis] - done);
-                from = end(new Face(next, axis, -side), across);
-                done = exits[axis];
+                double[] bend = bend(face, Points.plus(origin, share, span));
+                piece(conduit, last, new End(end(face, across), share, bend));
+                last = new End(end(new Face(brick, axis, -face.side), across), share, bend);
             }
-            brick = next;
-            exits[axis] += width(brick, axis) / Math.abs(span[axis]);
+            origin[axis] += face.side > 0 ? -width(face.brick, axis) : width(brick, axis);
         }
-        piece(conduit, from, plain.to()[conduit], 1 - done);
+        piece(conduit, last, new End(plain.to()[conduit], 1, new double[3]));
     }
 
-    /** With one strip on an axis, only the node's place in it tells on which side of the cut it is. */
-    private boolean endsBeyond(int conduit, int axis, List<Integer> brick) {
-        boolean atStart =
-                axes.get(axis).depth(plain.position()[3 * plain.to()[conduit] + axis]) < width(brick, axis) / 2;
-        return atStart == plain.span(conduit, axis) > 0;
+    /**
+     * Returns the axis along which a conduit first leaves a brick. Its last node decides for one that ends on a face.
+     */
+    private int exitOf(int conduit, List<Integer> brick, double[] origin) {
+        int first = NONE;
+        double earliest = Double.POSITIVE_INFINITY;
+        for (int axis = 0; axis < plain.dimension(); axis++) {
+            double span = plain.span(conduit, axis);
+            double last = plain.position()[3 * plain.to()[conduit] + axis];
+            boolean arrived = axes.get(axis).stripAt(last) == brick.get(axis)
+                    && Math.abs(origin[axis] + span - axes.get(axis).depth(last)) < plain.cell()[axis] / 2;
+            double share = ((span > 0 ? width(brick, axis) : 0) - origin[axis]) / span;
+            if (!arrived && share < Math.min(earliest, 1 + SHORTEST) && span != 0) {
+                first = axis;
+                earliest = share;
+            }
+        }
+        return first;
     }
 
-    private void piece(int conduit, int from, int to, double share) {
+    /** Returns the way from a point of a face, as seen from its brick's low corner, to the face's node. */
+    private double[] bend(Face face, double[] point) {
+        return IntStream.range(0, 3)
+                .mapToDouble(axis ->
+                        axis != face.axis && bending.contains(axis) ? width(face.brick, axis) / 2 - point[axis] : 0)
+                .toArray();
+    }
+
+    /** A piece that is bent keeps its conductance. */
+    private void piece(int conduit, End from, End to) {
+        double[] straight = Points.times(plain.span(conduit), Math.max(SHORTEST, to.share - from.share));
+        double[] bent = Points.plus(straight, 1, Points.minus(to.bend, from.bend));
+        double[] span = Points.length(bent) > SHORTEST * Points.length(straight) ? bent : straight;
         conduits.add(new Conduit(
-                from,
-                to,
-                Points.times(plain.span(conduit), Math.max(SHORTEST, share)),
-                plain.area()[conduit],
+                from.node,
+                to.node,
+                span,
+                plain.area()[conduit] * Points.length(span) / Points.length(straight),
                 new Origin(conduit, NONE)));
     }
 
@@ -175,24 +203,23 @@ public final class Layers {
         Function<Face, List<Integer>> plane = face -> List.of(face.axis, face.brick.get(face.axis), face.side);
         Map<List<Integer>, Double> totals = ends.keySet().stream()
                 .collect(Collectors.groupingBy(plane, Collectors.summingDouble(face -> areas.getOrDefault(face, 0.0))));
-        ends.forEach((face, node) -> join(
-                node,
-                beyond(face),
-                face.axis,
-                face.side,
-                plain.cellVolume()
-                        / plain.cell()[face.axis]
-                        * areas.getOrDefault(face, 0.0)
-                        / totals.getOrDefault(plane.apply(face), 1.0)));
+        areas.replaceAll((face, area) ->
+                plain.cellVolume() / plain.cell()[face.axis] * area / totals.getOrDefault(plane.apply(face), 1.0));
+        ends.forEach((face, node) -> join(node, beyond(face), face.axis, face.side, areas.getOrDefault(face, 0.0)));
     }
 
+    /** Layers that lie on each other pass on the area of the face below them. */
     private void joinNeighbours(List<Integer> brick) {
         for (int axis = 0; axis < plain.dimension(); axis++) {
             Face face = new Face(brick, axis, 1);
-            if (centres.containsKey(beyond(face))) {
+            List<Integer> below = with(brick, axis, axes.get(axis).nextOfLattice(brick.get(axis), -1));
+            double area = layerOf(below) == NONE
+                    ? areas.getOrDefault(new Face(below, axis, 1), 0.0)
+                    : volume(brick) / width(brick, axis);
+            if (centres.containsKey(beyond(face)) && area > 0) {
                 int node = addOn(face, layerOf(brick));
-                join(node, brick, axis, -1, volume(brick) / width(brick, axis));
-                join(node, beyond(face), axis, 1, volume(brick) / width(brick, axis));
+                join(node, brick, axis, -1, area);
+                join(node, beyond(face), axis, 1, area);
             }
         }
     }
@@ -272,9 +299,5 @@ public final class Layers {
         return IntStream.range(0, 3)
                 .mapToObj(other -> other == axis ? strip : brick.get(other))
                 .toList();
-    }
-
-    private static int first(double[] exits) {
-        return exits[0] <= Math.min(exits[1], exits[2]) ? 0 : exits[1] <= exits[2] ? 1 : 2;
     }
 }

@@ -22,7 +22,7 @@ public final class Forchheimer extends Darcy {
     public Formula conductivity(Field field, Parameters p) {
         Formula viscous = super.conductivity(field, p);
         if (p.has(VanGenuchten.M)) {
-            viscous = viscous.times(VanGenuchten.relativePermeability(p, field.value()));
+            viscous = viscous.times(VanGenuchten.relativePermeability(p));
         }
         // The root of the quadratic in j, in the form that does not cancel for small gradients.
         Formula inertia =

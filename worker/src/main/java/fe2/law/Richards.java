@@ -12,7 +12,11 @@ public final class Richards implements Law {
     private static final Parameter RESIDUAL = Parameter.ofVolume(
                     "residual-saturation", "1", new Range(0, true, 1, false))
             .optional();
+
     private static final Parameter CAPACITY = Darcy.CAPACITY.optional();
+
+    /** As a share of alpha. */
+    private static final double TINY_SUCTION = 1e-3;
 
     @Override
     public String name() {
@@ -37,10 +41,25 @@ public final class Richards implements Law {
                 CAPACITY);
     }
 
+    /**
+     * For m below a half, Mualem's curve leaves saturation with an infinite slope, which no Newton iteration survives.
+     * Up to a tiny suction it is therefore replaced by one that falls in proportion to the suction.
+     */
     @Override
     public Formula conductivity(Field field, Parameters p) {
+        Formula m = p.get(VanGenuchten.M);
+        Formula n = Formula.of(1).over(Formula.of(1).minus(m));
+        Formula start = n.times(-Math.log(TINY_SUCTION));
+        Formula stretch = Formula.of(1).over(m.times(n));
         return Darcy.saturated(p)
-                .times(VanGenuchten.relativePermeability(p, field.value().negated()));
+                .times(VanGenuchten.relativePermeability(
+                        p,
+                        field.value().negated(),
+                        logarithm -> Formula.ifPositive(
+                                stretch.minus(1),
+                                logarithm.max(
+                                        logarithm.minus(start).times(stretch).plus(start)),
+                                logarithm)));
     }
 
     @Override

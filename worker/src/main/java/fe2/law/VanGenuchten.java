@@ -2,6 +2,7 @@ package fe2.law;
 
 import fe2.formula.Formula;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Unsaturated flow: Darcy's λ times the relative permeability of van Genuchten and Mualem. A positive pressure is a
@@ -26,7 +27,7 @@ public final class VanGenuchten extends Darcy {
 
     @Override
     public Formula conductivity(Field field, Parameters p) {
-        return super.conductivity(field, p).times(relativePermeability(p, field.value()));
+        return super.conductivity(field, p).times(relativePermeability(p));
     }
 
     @Override
@@ -34,15 +35,21 @@ public final class VanGenuchten extends Darcy {
         return true;
     }
 
+    static Formula relativePermeability(Parameters p) {
+        return relativePermeability(p, Field.PRESSURE.value(), UnaryOperator.identity());
+    }
+
     /**
      * Returns √z [1 - (1 - z^(1/m))^m]² with the saturation z = (1 + s)^-m and s = (suction/α)^(1/(1-m)). It is written
      * in logarithms, because the bracket as it stands cancels to nothing for large s.
+     *
+     * @param rounding may change -log s
      */
-    static Formula relativePermeability(Parameters p, Formula suction) {
+    static Formula relativePermeability(Parameters p, Formula suction, UnaryOperator<Formula> rounding) {
         Formula m = p.get(M);
         Formula n = Formula.of(1).over(Formula.of(1).minus(m));
-        Formula logOfInverseS =
-                n.times(p.get(ALPHA).log()).minus(n.times(suction.log())).min(LARGEST_EXPONENT);
+        Formula logOfInverseS = n.times(p.get(ALPHA).log()).minus(n.times(suction.log()));
+        logOfInverseS = rounding.apply(logOfInverseS).min(LARGEST_EXPONENT);
         Formula logOfRatio = logOfInverseS.exp().log1p();
         Formula rootOfZ = logOfInverseS.minus(logOfRatio).times(m.times(0.5)).exp();
         Formula bracket = logOfRatio.times(m.negated()).expm1();

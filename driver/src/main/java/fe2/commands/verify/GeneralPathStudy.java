@@ -27,6 +27,17 @@ final class GeneralPathStudy {
                 "random-alpha",
                 MATERIAL + "parameters.alpha={lognormal: {mean: 1 MPa, cov: 0.5}}");
         compare(bench, chart, sizes, "forchheimer", MATERIAL + "law=forchheimer", MATERIAL + "parameters.beta=3e20");
+        compare(
+                bench,
+                chart,
+                sizes,
+                "gravity-and-opening",
+                "gravity=[-9.81, 0]",
+                "given.opening={formula: 4e-6 * x * t / 1.8e6}",
+                "boundaries.right.pressure=20 kPa",
+                MATERIAL
+                        + "law={pressure: {conductivity: 1e6 * (intact + (opening * (1 - ey^2))^3 / 0.12), storage: 1e-5 * p}}",
+                MATERIAL + "parameters={intact: {lognormal: {mean: 5e-18, cov: 0.2}}}");
         bench.figure("general-path", chart);
     }
 

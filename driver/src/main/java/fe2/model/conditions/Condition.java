@@ -4,7 +4,6 @@ import fe2.base.text.Entry;
 import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Field;
-import fe2.model.Vertical;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
 import java.util.List;

@@ -5,7 +5,6 @@ import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Field;
 import fe2.law.Range;
-import fe2.model.Gravity;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
 import java.util.List;
@@ -18,6 +17,9 @@ import java.util.List;
  */
 public record Reservoir(TimeFunction level, int up, double density, double gravity, Above above, Entry source)
         implements Condition, WaterLevel {
+    /** The density of water, in kg/m³. */
+    public static final double WATER = 1000;
+
     private static final Grammar KEYS = Grammar.map()
             .key("level", Grammar.IN_TIME)
             .key("up", Grammar.AXIS)
@@ -45,7 +47,7 @@ public record Reservoir(TimeFunction level, int up, double density, double gravi
         return new Reservoir(
                 context.value(entry.get("level"), Quantity.COORDINATE),
                 context.vertical().up(entry),
-                entry.number("density", new Quantity("kg/m3", Range.POSITIVE), Gravity.WATER),
+                entry.number("density", new Quantity("kg/m3", Range.POSITIVE), WATER),
                 entry.number(
                         "gravity",
                         new Quantity("m/s2", Range.POSITIVE),

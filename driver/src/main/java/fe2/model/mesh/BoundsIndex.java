@@ -19,7 +19,7 @@ public final class BoundsIndex {
                 .toArray();
         double edge = Math.pow(
                 Arrays.stream(extents).reduce(1, (a, b) -> a * b) / Math.max(1, boxes.size()), 1.0 / extents.length);
-        Arrays.setAll(bins, axis -> (int) Math.max(1, Math.min(1000, whole.extent(axis) / edge / 1.5)));
+        Arrays.setAll(bins, axis -> Math.max(1, (int) Math.min(1000, whole.extent(axis) / edge / 1.5)));
         IntStream.range(0, bins[0] * bins[1] * bins[2]).forEach(bin -> members.add(new ArrayList<>()));
         for (int box = 0; box < boxes.size(); box++) {
             for (int bin : binsOf(boxes.get(box))) {

@@ -5,6 +5,7 @@ import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import fe2.output.ResultTable;
 import fe2.output.plot.Chart;
+import fe2.output.plot.Svg;
 import fe2.output.plot.Trace;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -23,12 +24,14 @@ final class Histories {
     private static final double FIRST_INSTANTS = 1e-3;
 
     private static final double YEAR = 31_557_600;
+    private static final String FORCE = ".pressure-force [N]";
 
     /** A span of time, with the curve of each column in it. */
     private record View(String suffix, double to, List<Trace> traces) {}
 
     private final List<String> headings;
     private final double end;
+    private final Map<String, String> forces = new LinkedHashMap<>();
     private final List<View> views = new ArrayList<>();
 
     Histories(ResultFiles files) {
@@ -44,6 +47,9 @@ final class Histories {
             double time = ResultTable.number(row.get(0));
             for (int column = 1; column < headings.size(); column++) {
                 double value = ResultTable.number(row.get(column));
+                if (headings.get(column).endsWith(FORCE)) {
+                    forces.put(headings.get(column), row.get(column));
+                }
                 for (View view : views) {
                     view.traces.get(column).add(time, value);
                 }
@@ -54,6 +60,16 @@ final class Histories {
     /** Returns the time of the last row. */
     double end() {
         return end;
+    }
+
+    /** Returns the last force on each group of faces, in words. */
+    Map<String, String> forces() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        forces.forEach((heading, cell) -> facts.put(
+                "Force of the water on "
+                        + ResultTable.userName(heading.substring(0, heading.length() - FORCE.length())),
+                Svg.number(ResultTable.number(cell) / 1000, 4) + " kN"));
+        return facts;
     }
 
     /** Returns charts for each quantity of the columns NAME.QUANTITY: either of the flows or of all others. */

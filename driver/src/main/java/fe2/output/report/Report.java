@@ -76,6 +76,7 @@ public final class Report {
                 "Status",
                 summary.get("status").getAsString() + ", at " + Durations.text(history.end()) + " of "
                         + Durations.text(summary.get("end").getAsDouble()));
+        facts.putAll(history.forces());
         facts.putAll(Facts.engineering(summary));
         table(facts);
         Stream.concat(Stream.ofNullable(summary.get("failure")), summary.getAsJsonArray("warnings").asList().stream())

@@ -11,6 +11,7 @@ import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
 import fe2.solver.algebra.LinearSolver;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.stepping.Saturation;
 import fe2.solver.stepping.Stage;
 import fe2.solver.stepping.TimeLevel;
 import fe2.solver.stepping.TimeSample;
@@ -47,6 +48,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     private final Jacobian jacobian;
     private final Pours pours;
     private final Potentials potentials;
+    private final Optional<PoreWater> saturation;
 
     /** For each field, the sum of the sizes of all flows and changes in the last rates. */
     private final double[] gross;
@@ -57,9 +59,6 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     private double[] point = {};
     private double[] losses = {};
     private double[] committed;
-
-    /** The unknowns that the next attempt starts from. */
-    private double[] accepted = {};
 
     /** Takes something to run before each evaluation, which may throw to stop the run. */
     public BalanceSystem(Case model, Discretization body, PhaseClock clock, Runnable beforeEvaluation) {
@@ -79,6 +78,9 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         committed = new double[size];
         pours = new Pours(model, body, storage);
         held = new HeldValues(List.of(), numbering);
+        saturation = model.hasFreeSurface()
+                ? Optional.of(new PoreWater(model, body, storage, scales, jacobian, i -> held.isFree(i)))
+                : Optional.empty();
     }
 
     /** Returns the memory of the equations for the nodes of a graph, with that of their solver. */
@@ -145,6 +147,16 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         Arrays.setAll(residual, i -> held.isFree(i) ? imbalance(i) : unknowns[i] - target[i]);
         scales.requireFinite(residual);
         return residual;
+    }
+
+    @Override
+    public Optional<Saturation> saturation() {
+        return saturation.map(Saturation.class::cast);
+    }
+
+    @Override
+    public void guessConditions(double[] unknowns) {
+        held.adopt(unknowns);
     }
 
     @Override
@@ -251,15 +263,14 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     public void commit(List<TimeSample> samples) {
         bounds.commit();
         committed = clock.get(Phase.STORAGE, () -> storage.commit(samples));
-        accept(samples.get(samples.size() - 1).unknowns());
-        scales.commit(accepted);
+        scales.commit(samples.get(samples.size() - 1).unknowns());
         body.commit();
         jacobian.solver().forget();
     }
 
     @Override
     public void rollBack() {
-        held.adopt(accepted);
+
         bounds.rollBack();
         body.rollBack();
         jacobian.solver().forget();
@@ -287,6 +298,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     /** Warns of values that have left their bounds, and of doubtful terms. */
     public void report(Findings findings) {
         bounds.report(findings);
+        saturation.ifPresent(pores -> pores.report(findings));
         terms.forEach(term -> term.report(findings));
     }
 
@@ -304,7 +316,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     public void restore(Archive archive) {
         pours.build(archive.has(LIFTS) ? (int) archive.get(LIFTS)[0] : 1);
         gatherTerms();
-        accept(archive.get("unknowns"));
+
         parts().forEach(part -> part.restore(archive));
     }
 
@@ -369,15 +381,10 @@ public final class BalanceSystem implements TransientSystem, Resumable {
                 - storage.source[unknown];
     }
 
-    private void accept(double[] unknowns) {
-        accepted = unknowns;
-        held.adopt(unknowns);
-    }
-
     private TimeLevel pour(TimeLevel level) {
         TimeLevel after = clock.get(Phase.STORAGE, () -> pours.pour(level, bounds::include));
         gatherTerms();
-        accept(after.unknowns());
+
         return after;
     }
 
@@ -400,7 +407,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     private Stream<Resumable> parts() {
-        return Stream.of(body, storage, scales, bounds);
+        return Stream.concat(Stream.of(body, storage, scales, bounds), saturation.stream());
     }
 
     private double[] measureSupply(ToDoubleBiFunction<TimeFunction, Site> measure) {

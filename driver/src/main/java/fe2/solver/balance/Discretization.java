@@ -96,6 +96,8 @@ public interface Discretization extends Resumable {
     /** Returns three components of a field's flux for each cell, at unknowns close to those of the last evaluation. */
     double[] cellFlux(int field, double[] unknowns);
 
+    SuctionView suction();
+
     /** Returns whether the evaluations since the last commit can be trusted. If not, they have been mended. */
     default boolean confirm() {
         return true;

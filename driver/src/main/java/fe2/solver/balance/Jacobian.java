@@ -32,6 +32,7 @@ final class Jacobian {
     private final SparseRows matrix;
     private final double[] columnScales;
     private final boolean[] free;
+    private double weightOfStage;
 
     /** The terms with slopes that are not in the matrix. */
     private List<Term> distant = List.of();
@@ -55,6 +56,7 @@ final class Jacobian {
     /** Takes the terms and the storage at their last evaluation, in a stage of some weight. */
     void factorize(List<Term> terms, IntPredicate isFree, double weight, IntToDoubleFunction scaleOfField) {
         Arrays.setAll(columnScales, scaleOfField);
+        weightOfStage = weight;
         clock.run(Phase.ASSEMBLY, () -> {
             Parallel.ranges(
                     free.length,
@@ -93,6 +95,11 @@ final class Jacobian {
     /** Returns the slope of an unknown's losses against itself. */
     double ownSlope(int unknown) {
         return slopes.value()[slopes.start()[unknown] + numbering.fieldOf(unknown)];
+    }
+
+    /** Returns the weight of the stage that was last factorized. */
+    double weight() {
+        return weightOfStage;
     }
 
     LinearSolver solver() {

@@ -14,6 +14,7 @@ import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.InputValues;
+import fe2.solver.balance.SuctionView;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,12 @@ final class ConduitFlow {
 
     private final InputValues inputs;
 
+    private final List<Field> all;
+    private final SuctionView suction;
+
+    /** For each field, the mean of its values at the ends of each conduit. */
+    private final double[][] means;
+
     private final int field;
     private final int fields;
     private final Numbering numbering;
@@ -37,8 +44,8 @@ final class ConduitFlow {
     /** The flux density, its slope against each field, and its slope against the gradient. */
     private final Sweep law;
 
-    /** The nodes of the lattice: how they are coupled, and where their values are taken. */
-    record Layout(NodePattern pattern, double[] position) {}
+    /** The nodes of the lattice: how they are coupled, where their values are taken, and how their suction is seen. */
+    record Layout(NodePattern pattern, double[] position, SuctionView suction) {}
 
     ConduitFlow(
             List<BodyLattice.Conduit> conduits,
@@ -48,12 +55,14 @@ final class ConduitFlow {
             Material material,
             int field,
             Layout layout) {
-        List<Field> all = model.fields();
+        all = model.fields();
+        suction = layout.suction;
         NodePattern pattern = layout.pattern;
         Formula conductivity = material.law().conductivity(all.get(field), parameters);
         this.length = length;
         this.field = field;
         fields = all.size();
+        means = new double[fields][conduits.size()];
         numbering = pattern.numbering();
         from = conduits.stream().mapToInt(BodyLattice.Conduit::from).toArray();
         to = conduits.stream().mapToInt(BodyLattice.Conduit::to).toArray();
@@ -95,7 +104,8 @@ final class ConduitFlow {
     void evaluate(double[] unknowns) {
         for (int c = 0; c < from.length; c++) {
             for (int other = 0; other < fields; other++) {
-                law.set(other, c, (unknowns[numbering.of(from[c], other)] + unknowns[numbering.of(to[c], other)]) / 2);
+                means[other][c] = (unknowns[numbering.of(from[c], other)] + unknowns[numbering.of(to[c], other)]) / 2;
+                law.set(other, c, suction.seen(all.get(other), means[other][c]));
             }
             law.set(
                     fields,
@@ -124,7 +134,7 @@ final class ConduitFlow {
             int startRow = matrix.start()[numbering.of(from[c], field)];
             int endRow = matrix.start()[numbering.of(to[c], field)];
             for (int other = 0; other < fields; other++) {
-                double byValue = area[c] * law.get(1 + other, c) / 2;
+                double byValue = suction.slope(all.get(other), means[other][c]) * area[c] * law.get(1 + other, c) / 2;
                 double byDrop = other == field ? area[c] * law.get(1 + fields, c) / length[c] : 0;
                 entries[startRow + other] += byValue - byDrop;
                 entries[startRow + offsets[2 * c] + other] += byValue + byDrop;

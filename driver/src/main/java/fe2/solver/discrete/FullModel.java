@@ -23,6 +23,7 @@ import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Grid;
+import fe2.solver.balance.SuctionView;
 import fe2.solver.balance.Term;
 import fe2.solver.response.LocalStorage;
 import fe2.solver.response.PointStorage;
@@ -56,6 +57,7 @@ public final class FullModel implements Discretization {
     /** For each field, the flows of each material. */
     private final List<List<ConduitFlow>> flows;
 
+    private final SuctionView suction = new SuctionView();
     private final LocalFit fit;
     private final Locator locator;
 
@@ -248,6 +250,11 @@ public final class FullModel implements Discretization {
         return flux;
     }
 
+    @Override
+    public SuctionView suction() {
+        return suction;
+    }
+
     private int[] materials(BodyLattice body) {
         if (model.materials().size() == 1) {
             return new int[body.nodes.size()];
@@ -302,7 +309,7 @@ public final class FullModel implements Discretization {
                             model,
                             model.materials().get(number),
                             index,
-                            new ConduitFlow.Layout(pattern, grid.position())));
+                            new ConduitFlow.Layout(pattern, grid.position(), suction)));
         }
     }
 }

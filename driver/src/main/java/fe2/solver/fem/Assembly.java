@@ -114,9 +114,10 @@ final class Assembly {
         int[] fields = groups.fieldsOf(element);
         for (int other = 0; other < fields.length; other++) {
             stateAt(unknowns, element, point, other, state);
+            // A softened suction has no slope to follow.
+            double change = groups.wasSoftened() ? 0 : state[0] - set.states().value(index, other);
             for (int i = 0; i < 3; i++) {
-                flux[i] += set.fluxes().sensitivity(index, other, i)
-                        * (state[0] - set.states().value(index, other));
+                flux[i] += set.fluxes().sensitivity(index, other, i) * change;
                 for (int j = 0; j < 3 && other == field; j++) {
                     flux[i] -= set.fluxes().conductivity(index, i, j)
                             * (state[1 + j] - set.states().gradient(index, j));
@@ -157,7 +158,7 @@ final class Assembly {
         for (int field = 0; field < fields.length; field++) {
             stateAt(unknowns, element, point, field, state);
             for (PointSet set : sets) {
-                set.states().setValue(index, field, state[0]);
+                set.states().setValue(index, field, groups.suction.seen(sets[field].field(), state[0]));
             }
             for (int axis = 0; axis < 3; axis++) {
                 sets[field].states().setGradient(index, axis, state[1 + axis]);
@@ -199,9 +200,12 @@ final class Assembly {
         double yz = volume * answer.conductivity(index, 1, 2);
         int[] fields = groups.fieldsOf(element);
         for (int other = 0; other < fields.length; other++) {
-            double sx = volume * answer.sensitivity(index, other, 0);
-            double sy = volume * answer.sensitivity(index, other, 1);
-            double sz = volume * answer.sensitivity(index, other, 2);
+            PointSet ofOther = groups.setsAt(point)[other];
+            double seen = volume
+                    * groups.suction.slope(ofOther.field(), ofOther.states().value(index, other));
+            double sx = seen * answer.sensitivity(index, other, 0);
+            double sy = seen * answer.sensitivity(index, other, 1);
+            double sz = seen * answer.sensitivity(index, other, 2);
             if (other != field && sx == 0 && sy == 0 && sz == 0) {
                 continue;
             }

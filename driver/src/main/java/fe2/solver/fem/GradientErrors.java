@@ -3,8 +3,11 @@ package fe2.solver.fem;
 import fe2.lattice.Points;
 import fe2.model.Case;
 import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Neighbours;
 import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -32,23 +35,30 @@ final class GradientErrors {
     private final Numbering numbering;
     private final IntegrationPoints points;
 
-    GradientErrors(Case model, IntegrationPoints points, Numbering numbering) {
+    /** The nodes of boundaries inside the body, such as drains, across which a gradient jumps. */
+    private final BitSet onDrains = new BitSet();
+
+    GradientErrors(Case model, IntegrationPoints points, Numbering numbering, Neighbours neighbours) {
         this.points = points;
         mesh = model.mesh();
         materialOf = model.materialOf();
         materials = model.materials().size();
         this.numbering = numbering;
+        model.boundaries().stream()
+                .flatMap(boundary -> mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream())
+                .filter(face -> neighbours.containing(face.nodes()).length > 1)
+                .forEach(face -> Arrays.stream(face.nodes()).forEach(onDrains::set));
     }
 
     /**
-     * Takes which elements have the field now, those in which a pipe makes it singular, and the slope of the logarithm
+     * Takes which elements have the field now, how much each one's gradient counts, and the slope of the logarithm
      * of each one's conductivity against it.
      */
     Estimates of(
             double[] unknowns,
             int field,
             IntPredicate hasField,
-            IntPredicate isSingular,
+            IntToDoubleFunction weight,
             IntToDoubleFunction steepness) {
         int count = materialOf.length;
         Estimates estimates = new Estimates(new double[count], new double[count], new double[count], new double[count]);
@@ -70,10 +80,9 @@ final class GradientErrors {
             for (int element : elements) {
                 estimates.change[element] = spread(element, node -> unknowns[numbering.of(node, field)]);
                 compare(element, moments[element], around, steepness.applyAsDouble(element), estimates);
-                if (isSingular.test(element)) {
-                    estimates.variation[element] = 0;
-                    estimates.error[element] = 0;
-                }
+                double counted = weight.applyAsDouble(element);
+                estimates.variation[element] *= counted;
+                estimates.error[element] *= counted;
             }
         }
         return estimates;
@@ -84,7 +93,10 @@ final class GradientErrors {
         double[] error = Points.times(moments, -1 / moments[3]);
         for (int node : nodes) {
             for (int axis = 0; axis < 3; axis++) {
-                error[axis] += around[4 * node + axis] / around[4 * node + 3] / nodes.length;
+                error[axis] += (onDrains.get(node)
+                                ? moments[axis] / moments[3]
+                                : around[4 * node + axis] / around[4 * node + 3])
+                        / nodes.length;
             }
         }
         // An exponential that grows by this logarithm across the element is missed so by one point, or by two each way.

@@ -17,6 +17,7 @@ import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Grid;
 import fe2.solver.balance.Monitor;
 import fe2.solver.balance.Potentials;
+import fe2.solver.balance.SuctionView;
 import fe2.solver.balance.Term;
 import fe2.solver.balance.Totals;
 import fe2.solver.response.PointResponse;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -165,11 +167,13 @@ public final class HomogenizedModel implements Discretization {
         Case pieces = model.on(further);
         int[] elementOf =
                 further.inherited(IntStream.range(0, mesh.elements().size()).toArray());
+        Neighbours ofPieces = further.splitsAny() ? new Neighbours(pieces.mesh()) : neighbours;
         GradientErrors errors = new GradientErrors(
                 pieces,
                 further.splitsAny() ? new IntegrationPoints(pieces.mesh()) : conduction.points,
-                pattern.numbering());
-        Neighbours ofPieces = further.splitsAny() ? new Neighbours(pieces.mesh()) : neighbours;
+                pattern.numbering(),
+                ofPieces);
+
         Map<String, Integer> probes = new LinkedHashMap<>();
         model.output()
                 .probes()
@@ -182,9 +186,21 @@ public final class HomogenizedModel implements Discretization {
                 .filter(field -> isDriven(model.fields().get(field)))
                 .<Monitor>mapToObj(field -> {
                     IntUnaryOperator own = piece -> groups.own(elementOf[piece], field);
+                    Field kind = model.fields().get(field);
+                    // Above a free surface, steep gradients carry no water.
+                    IntToDoubleFunction weight = kind == Field.PRESSURE && model.hasFreeSurface()
+                            ? piece -> groups.conductivityAcross(elementOf[piece], field, new double[3])
+                            : piece -> kind == Field.TEMPERATURE
+                                            && Arrays.stream(pieces.mesh()
+                                                            .elements()
+                                                            .get(piece)
+                                                            .nodes())
+                                                    .anyMatch(atPipes::get)
+                                    ? 0
+                                    : 1;
                     return new MeshMonitor(
                             pieces,
-                            model.fields().get(field),
+                            kind,
                             pattern.numbering(),
                             ofPieces,
                             probes,
@@ -193,12 +209,7 @@ public final class HomogenizedModel implements Discretization {
                                     potentials.of(unknowns),
                                     field,
                                     piece -> own.applyAsInt(piece) >= 0,
-                                    piece -> model.fields().get(field) == Field.TEMPERATURE
-                                            && Arrays.stream(pieces.mesh()
-                                                            .elements()
-                                                            .get(piece)
-                                                            .nodes())
-                                                    .anyMatch(atPipes::get),
+                                    weight,
                                     piece -> groups.steepness(
                                             elementOf[piece], own.applyAsInt(piece), own.applyAsInt(piece))));
                 })
@@ -208,6 +219,11 @@ public final class HomogenizedModel implements Discretization {
     @Override
     public boolean differsFrom(Archive archive) {
         return conduction.differsFrom(archive);
+    }
+
+    @Override
+    public SuctionView suction() {
+        return conduction.groups.suction;
     }
 
     @Override

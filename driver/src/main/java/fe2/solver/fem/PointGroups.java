@@ -5,6 +5,7 @@ import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.rve.PointFluxes;
 import fe2.solver.balance.InputValues;
+import fe2.solver.balance.SuctionView;
 import fe2.solver.response.PointSet;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +21,8 @@ final class PointGroups {
 
     /** The number of each point within its group. */
     final int[] indexOf;
+
+    final SuctionView suction = new SuctionView();
 
     private final int[] groupOf;
 
@@ -40,6 +43,8 @@ final class PointGroups {
     private final double[][][] atRest;
 
     private int lifts;
+
+    private boolean softened;
 
     PointGroups(Case model, IntegrationPoints points) {
         this.points = points;
@@ -97,6 +102,7 @@ final class PointGroups {
 
     /** Gives the points that are there their inputs at a time. */
     void moveTo(double time) {
+        softened = suction.isSoftened();
         for (int group = 0; group < sets.length; group++) {
             double[][] values = inputs.get(group).at(time, sets[group][0].count());
             for (PointSet set : sets[group]) {
@@ -130,6 +136,11 @@ final class PointGroups {
                 set.setCount(counts[lifts - 1][group]);
             }
         }
+    }
+
+    /** Returns whether the last evaluation saw only a share of the suction. */
+    boolean wasSoftened() {
+        return softened;
     }
 
     int lifts() {

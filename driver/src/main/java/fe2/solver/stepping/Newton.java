@@ -3,6 +3,7 @@ package fe2.solver.stepping;
 import fe2.base.state.StepFailure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -14,6 +15,17 @@ import java.util.function.UnaryOperator;
 public final class Newton {
     private static final int MOST_ITERATIONS = 25;
     private static final int MOST_SWITCHES = 60;
+
+    /**
+     * For pores that fill and drain: so many iterations without progress start a spell of Picard's, whose steps are
+     * shortened.
+     */
+    private static final int MOST_LIMITED_ITERATIONS = 300;
+
+    private static final int MOST_STALLED = 6;
+    private static final int SHORTEST_SPELL = 4;
+    private static final int MOST_SPELLS = 4;
+    private static final double PICARD_SHARE = 0.5;
     private static final double SHORTEST_SHARE = 1e-3;
     private static final double GUESS_TOLERANCE = 1e-6;
     /** How much finer than the tolerance an iterative linear solver works. */
@@ -63,12 +75,17 @@ public final class Newton {
     /** Solves with the conditions as they stand, and again for as long as the solution switches some. */
     private Root settle(Stage stage, double[] guess, double accuracy) {
         UnaryOperator<double[]> equations = unknowns -> system.residual(unknowns, stage);
-        Root root = iterate(equations, guess, accuracy);
+
+        Function<double[], Root> solver = start -> system.saturation()
+                .map(pores -> iterate(stage, pores, start, accuracy))
+                .orElseGet(() -> iterate(equations, start, accuracy));
+        system.guessConditions(guess);
+        Root root = solver.apply(guess);
         for (int switches = 1; system.reviseConditions(root.correction, accuracy); switches++) {
             if (switches == MOST_SWITCHES) {
                 throw new StepFailure("the wet part of a seepage face does not settle");
             }
-            root = iterate(equations, root.corrected(), accuracy);
+            root = solver.apply(root.corrected());
         }
         return root;
     }
@@ -103,6 +120,43 @@ public final class Newton {
             }
             unknowns = trial.unknowns;
             residual = trial.residual;
+        }
+    }
+
+    /**
+     * Where pores fill and drain, the old matrix is no measure at the new point, and one dry node would hold up a line
+     * search for all. So each node limits its own step. Where the steps stop shrinking, the solution has usually folded
+     * back at a steep front, and Picard's method, in ever longer spells, walks on to the next one.
+     */
+    private Root iterate(Stage stage, Saturation pores, double[] guess, double accuracy) {
+        corrections.clear();
+        double[] unknowns = guess;
+        double smallest = Double.POSITIVE_INFINITY;
+        int spells = 0;
+        // A spell counts up from below zero.
+        for (int stalled = 0; ; ) {
+            double[] residual = system.residual(unknowns, stage);
+            pores.lag(stalled < 0);
+            system.factorize();
+            iterations++;
+            double[] step = correction(residual);
+            double size = system.norm(step);
+            corrections.add(size);
+
+            if (size <= accuracy && stalled >= 0) {
+                return new Root(unknowns, step);
+            }
+            unknowns = pores.moved(unknowns, Sums.times(stalled < 0 ? PICARD_SHARE : 1, step), stage);
+            boolean lagged = stalled < 0;
+            stalled = !lagged && size < smallest ? 0 : stalled + 1;
+            smallest = lagged ? Double.POSITIVE_INFINITY : Math.min(smallest, 0.95 * size);
+            if (stalled == MOST_STALLED) {
+                stalled = -(SHORTEST_SPELL << spells++);
+            }
+            if (!Double.isFinite(size) || spells > MOST_SPELLS || corrections.size() == MOST_LIMITED_ITERATIONS) {
+                throw new StepFailure("Newton's method does not converge; the largest correction is to "
+                        + system.placeOfLargest(step));
+            }
         }
     }
 

@@ -6,12 +6,17 @@ import java.util.Locale;
 
 /**
  * Follows the steady states of a changing load. Where Newton's method does not reach one from the last, the load is
- * raised in parts; where that fails too, the body relaxes towards it in pseudo-time. Neither leaves rows in the
- * results.
+ * raised in parts; where that fails too, the body relaxes towards it in pseudo-time. Where pores drain, the capillary
+ * fringe is narrowed in parts instead of the load being raised. None of these leaves rows in the results.
  */
 record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
     private static final int MOST_SOLVES = 300;
     private static final double SMALLEST_PART = 1e-4;
+
+    /** The share of every suction that conduction sees at first, and the least that it may see in a result. */
+    private static final double SOFTEST = 1e-4;
+
+    private static final double SOFTEST_RESULT = 0.1;
     private static final double SHORTEST_SECONDS = 1e-6;
 
     /** Thirty million years, beside which the storage of no dam counts. */
@@ -35,7 +40,9 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
             system.rollBack();
         }
         try {
-            return raiseLoad(stage, last);
+            return system.saturation()
+                    .map(pores -> sharpen(stage, pores, last))
+                    .orElseGet(() -> raiseLoad(stage, last));
         } catch (StepFailure inParts) {
             system.rollBack();
             try {
@@ -73,6 +80,56 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
                 }
             }
         }
+    }
+
+    /** Starts with pores that conduct at any suction, and narrows the fringe above the free surface bit by bit. */
+    private Newton.Solution sharpen(Stage stage, Saturation pores, double[] last) {
+        try {
+            pores.soften(0);
+            double[] unknowns = newton.approach(stage, last);
+            double reached = SOFTEST;
+            double growth = 4;
+            for (int solves = 1; ; solves++) {
+                double next = Math.min(1, reached * growth);
+                pores.soften(next);
+
+                try {
+                    if (next == 1) {
+                        return newton.solve(stage, unknowns);
+                    }
+                    unknowns = newton.approach(stage, unknowns);
+                    reached = next;
+                    growth = Math.min(4, Math.pow(growth, 1.5));
+                } catch (StepFailure failure) {
+                    system.rollBack();
+                    growth = Math.cbrt(next / reached);
+                    if (growth < 1.01 || solves >= MOST_SOLVES) {
+                        return settleFor(reached, stage, pores, unknowns, failure);
+                    }
+                }
+            }
+        } finally {
+            pores.soften(1);
+        }
+    }
+
+    /**
+     * A fringe that is thinner than the mesh can resolve hardly matters, so a somewhat higher one may stand in, with a
+     * warning.
+     */
+    private Newton.Solution settleFor(
+            double share, Stage stage, Saturation pores, double[] guess, StepFailure failure) {
+        if (share < SOFTEST_RESULT) {
+            throw new StepFailure(String.format(
+                    Locale.ROOT,
+                    "this mesh needs a capillary fringe %.0f times as high, so refine it at the free surface or raise alpha; %s",
+                    1 / share,
+                    failure.cause()));
+        }
+        pores.soften(share);
+        Newton.Solution solution = newton.solve(stage, guess);
+        pores.noteSoftened(share);
+        return solution;
     }
 
     /** Takes backward Euler steps of growing length, in which the loads and the reactions stand still. */

@@ -55,7 +55,10 @@ public final class Stepper implements Resumable {
             case STEADY -> new SteadyStates(system, newton);
             case BACKWARD_EULER -> new BackwardEuler(system, newton);
             case GENERALIZED_ALPHA -> new GeneralizedAlpha(system, newton, timing.spectralRadius());
-            case AUTO -> new TrBdf2(system, newton, timing.tolerance());
+            case AUTO ->
+                system.saturation()
+                        .<Scheme>map(pores -> new FillingSteps(system, pores, newton, timing.tolerance()))
+                        .orElseGet(() -> new TrBdf2(system, newton, timing.tolerance()));
         };
         lengths = new StepLengths(breakpoints);
         now = new TimeLevel(0, new double[0], new double[0], new double[0]);
@@ -107,6 +110,9 @@ public final class Stepper implements Resumable {
         long iterationsBefore = newton.iterations();
         boolean jumps = now.time() > 0 && breakpoints.jumpsAt(now.time());
         boolean staleRates = jumps;
+        if (jumps && system.saturation().isPresent()) {
+            predictor = Predictor.EMPTY;
+        }
         lengths.begin(now.time());
         for (int failures = 0; ; failures++) {
             double time = lengths.end();
@@ -171,6 +177,7 @@ public final class Stepper implements Resumable {
     private TimeLevel withNewRates(TimeLevel level) {
         double after = TimeFunction.justAfter(level.time());
         double[] loaded = level.unknowns().clone();
+        system.guessConditions(loaded);
         system.prescribe(loaded, after);
         system.residual(loaded, Stage.steady(after, level.amounts()));
         return new TimeLevel(level.time(), level.unknowns(), level.amounts(), system.rates(new double[loaded.length]));

@@ -46,7 +46,7 @@ record TrBdf2(TransientSystem system, Newton newton, double tolerance) implement
         return new Attempt(
                 level,
                 second.samples(end.unknowns()),
-                error(defect, nearShortest) / tolerance,
+                error(defect, level, nearShortest) / tolerance,
                 longer.and(time, end.unknowns()));
     }
 
@@ -67,8 +67,11 @@ record TrBdf2(TransientSystem system, Newton newton, double tolerance) implement
                 .toList();
     }
 
-    private double error(double[] defect, boolean nearShortest) {
+    private double error(double[] defect, TimeLevel end, boolean nearShortest) {
         double[] error = system.errorOf(defect, tolerance / 100);
+        if (system.saturation().isPresent()) {
+            return system.saturation().orElseThrow().size(error, end, tolerance / 100);
+        }
         // After a jump in the load, a component too fast for any step stays in the estimate. A second filter drops it.
         return system.norm(nearShortest ? system.errorOf(system.storedBy(error), tolerance / 100) : error);
     }

@@ -43,6 +43,12 @@ public interface TransientSystem {
     /** Returns the residual of a stage at some unknowns, and remembers them as the point of linearization. */
     double[] residual(double[] unknowns, Stage stage);
 
+    /** Returns what the solvers must know of pores that fill and drain, if the system has any. */
+    Optional<Saturation> saturation();
+
+    /** Sets the conditions that depend on the solution as some unknowns suggest. */
+    void guessConditions(double[] unknowns);
+
     /**
      * Switches the conditions that depend on the solution, such as whether water leaves at a face, as the last
      * evaluation and a correction to it ask. Returns whether any has switched, which outdates the residual.

@@ -57,6 +57,18 @@ class StoredFormatTest {
         assertThat(new Output(folder).last("A.pressure")).isCloseTo(fresh.last("A.pressure"), withinPercentage(2));
     }
 
+    /** That release gave a layer no control volumes of its own, so its checkpoints have no ages for them. */
+    @Test
+    void aLayerWithMemoryOfFormatOneGoesOn(@TempDir Path folder) throws IOException {
+        copy("layer", folder);
+        Output fresh = new Output(folder.resolve("fresh"));
+        Runs.Reply reply =
+                Runs.fe2("run", folder.resolve("case.yaml"), "--set=time.end=2 days", "--out", folder, "--resume");
+        Runs.fe2("run", folder.resolve("case.yaml"), "--set=time.end=2 days", "--out", fresh.folder());
+        assertThat(reply.err()).contains("step 4,", "100%");
+        assertThat(new Output(folder).last("A.hydration")).isCloseTo(fresh.last("A.hydration"), withinPercentage(1));
+    }
+
     private static void copy(String name, Path folder) throws IOException {
         Path stored = Path.of("src/test/resources/format-1", name);
         for (String file : Location.of(stored.toString()).list()) {

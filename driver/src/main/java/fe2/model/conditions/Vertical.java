@@ -1,4 +1,4 @@
-package fe2.model;
+package fe2.model.conditions;
 
 import fe2.base.text.Entry;
 import fe2.lattice.Points;

@@ -1,0 +1,31 @@
+package fe2.solver.balance;
+
+import fe2.law.Field;
+
+/** How conduction sees the pressure while a free surface is being looked for. */
+public final class SuctionView {
+    private double share = 1;
+    private boolean lagging;
+
+    /** Returns the value that the law is given for one of a field. */
+    public double seen(Field field, double value) {
+        return field == Field.PRESSURE && value < 0 ? share * value : value;
+    }
+
+    /** Returns what the slope of the flux against a field is multiplied by. */
+    public double slope(Field field, double value) {
+        return field != Field.PRESSURE ? 1 : lagging ? 0 : value < 0 ? share : 1;
+    }
+
+    public boolean isSoftened() {
+        return share < 1;
+    }
+
+    void soften(double shareOfSuction) {
+        share = shareOfSuction;
+    }
+
+    void lag(boolean lags) {
+        lagging = lags;
+    }
+}

@@ -1,0 +1,151 @@
+package fe2.solver.balance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import fe2.Output;
+import fe2.Runs;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SeepageTest {
+    private static final String DAM = """
+    mesh: {box: {size: [10, 10], cells: [16, 20]}}
+    materials:
+      fill: {law: richards, parameters: {permeability: 1e-12, viscosity: 1e-3, density: 1000, porosity: 0.2, alpha: 3000, m: 0.5}}
+    boundaries:
+      left: {pressure: {reservoir: {level: 10 m}}}
+      right: {pressure: {reservoir: {level: 2 m}}}
+    time: {analysis: steady}
+    output: {probes: {A: [5, 2]}}
+    """;
+
+    /** The conductivity times the weight of the water, in kg/(m² s). */
+    private static final double SPEED = 1e-6 * 9810;
+
+    @TempDir
+    Path folder;
+
+    private Runs runs;
+
+    @BeforeEach
+    void prepare() {
+        runs = new Runs(folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 1, 0.5, 0.6624", "16, 24, 4, 12.706", "10, 10, 2, 3.940", "1.62, 3.22, 0.84, 2.044"})
+    void aRectangularDamTendsToPolubarinovaKochinaAndCharny(
+            double length, double upstream, double downstream, double exit) {
+        double charny = SPEED * (upstream * upstream - downstream * downstream) / (2 * length);
+        double lastError = 0.05;
+        for (int rows : new int[] {20, 40, 80}) {
+            Output output = runs.run(
+                    DAM.replace("level: 10 m", "level: " + upstream).replace("level: 2 m", "level: " + downstream),
+                    "--set",
+                    "mesh.box={size: [" + length + ", " + upstream + "], cells: [" + rows / 2 + ", " + rows + "]}",
+                    "--set",
+                    "materials.fill.parameters.alpha=" + 9810 * upstream / rows / 4,
+                    "--set",
+                    "output={snapshots: none, profiles: {face: {from: [" + length + ", 0], to: [" + length + ", "
+                            + upstream + "], points: " + (rows + 1) + "}}}");
+            long wet = Arrays.stream(output.column("profiles.csv", "pressure"))
+                    .filter(pressure -> pressure > -1e-6)
+                    .count();
+            assertThat(upstream * (wet - 1) / rows).isCloseTo(exit, within(upstream / rows));
+            double error = Math.abs(output.last("right.pressure-flow") / charny - 1);
+            assertThat(error).isLessThan(0.7 * lastError);
+            assertThat(output.number("balance-error.pressure")).isLessThan(1e-10);
+            lastError = error;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"step: auto", "step: 20 days"})
+    void aTransientDrainsFromTheDefaultStateToTheSteadyOne(String steps) {
+        Output output = runs.run(DAM, "--set", "time={analysis: transient, end: 1 year, " + steps + "}");
+        assertThat(output.last("right.pressure-flow"))
+                .isCloseTo(runs.run(DAM).last("right.pressure-flow"), withinPercentage(0.1));
+        assertThat(output.number("balance-error.pressure")).isLessThan(1e-8);
+        assertThat(output.warnings()).isEmpty();
+    }
+
+    @Test
+    void aDrawdownResumesToTheSameHistory() {
+        String yaml = DAM.replace("level: 10 m", "level: {points: [[1 day, 10], [2 days, 4], [3 days, 8]]}")
+                .replace("[16, 20]", "[8, 10]")
+                .replace("analysis: steady", "analysis: transient, end: 4 days, tolerance: 1e-3");
+        Path out = folder.resolve("stopped");
+        runs.attempt(yaml, out, "--set", "time.end=2 days");
+        runs.attempt(yaml, out, "--resume");
+        Output whole = runs.run(yaml);
+        assertThat(new Output(out).history()).isEqualTo(whole.history());
+        assertThat(whole.at(2 * 86_400, "left.pressure-flow"))
+                .as("water leaves the face that the reservoir has left")
+                .isPositive();
+    }
+
+    @Test
+    void aSeepageFaceLetsWaterOutButNeverIn() {
+        Output rained = runs.run(
+                DAM,
+                "--set",
+                "gravity=[0, -9.81]",
+                "--set",
+                "boundaries={top: {pressure: {inflow: 1e-3}}, bottom: {pressure: seepage}}");
+        assertThat(rained.last("bottom.pressure-flow")).isCloseTo(1e-2, withinPercentage(1e-6));
+        Output dry = runs.run(
+                DAM, "--set", "boundaries={left: {pressure: {reservoir: {level: 1 m}}}, top: {pressure: seepage}}");
+        assertThat(dry.last("top.pressure-flow")).isZero();
+        assertThat(dry.last("A.pressure")).isCloseTo(-9810, within(1e-3));
+        assertThat(dry.warnings()).isEmpty();
+    }
+
+    @Test
+    void allPathsAndTheFullModelFindTheSameFreeSurface() {
+        String yaml = DAM.replace(
+                        "m: 0.5}}",
+                        "m: 0.5}, rve: {generator: voronoi, dimension: 2, size: 1.5 m, min-distance: 0.3 m}}")
+                .replace("alpha: 3000", "alpha: {lognormal: {mean: 5000, cov: 0.2}}")
+                .replace("[16, 20]", "[8, 10]");
+        double general = runs.run(yaml).last("right.pressure-flow");
+        assertThat(runs.run(yaml, "--rve=tabulated").last("right.pressure-flow"))
+                .isCloseTo(general, withinPercentage(1e-3));
+        assertThat(runs.run(yaml, "--model=full").last("right.pressure-flow")).isCloseTo(general, withinPercentage(2));
+    }
+
+    @Test
+    void aDrainInsideTheBodyLowersTheUpliftAndItsPressureStaysAtZero() {
+        String yaml = Runs.read(Runs.ROOT.resolve("examples/dam-seepage.yaml"))
+                .replace(
+                        "dam-seepage.msh",
+                        Runs.ROOT.resolve("examples/dam-seepage.msh").toString());
+        Output drained = runs.run(
+                yaml,
+                "--set",
+                "output.profiles={drain: {from: [6, 6], to: [6, 30], points: 25}}",
+                "--set",
+                "output.forces=");
+        assertThat(Arrays.stream(drained.column("profiles.csv", "pressure"))
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(0, within(1e-3));
+        assertThat(runs.run(yaml).last("base.pressure-force"))
+                .isLessThan(0.7 * runs.run(yaml, "--set", "boundaries.drains=").last("base.pressure-force"));
+    }
+
+    @Test
+    void aFringeThatIsMadeHigherGetsAWarning() {
+        Output output = runs.run(
+                DAM, "--set", "materials.fill.parameters.m=0.15", "--set", "materials.fill.parameters.alpha=2000");
+        assertThat(output.last("right.pressure-flow")).isCloseTo(SPEED * 4.8, withinPercentage(1));
+        assertThat(output.warnings()).anyMatch(warning -> warning.contains("the capillary fringe was made"));
+    }
+}
