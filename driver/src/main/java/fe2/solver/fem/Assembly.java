@@ -130,8 +130,9 @@ final class Assembly {
     void addOutflow(double[] outflow) {
         Parallel.ranges(nodes, blockSize, (first, end) -> {
             for (int element : touching[first / blockSize]) {
+                int fields = groups.fieldsOf(element).length;
                 for (int point = points.first[element]; point < points.first[element + 1]; point++) {
-                    for (int field = 0; field < groups.fieldsOf(element).length; field++) {
+                    for (int field = 0; field < fields; field++) {
                         addOutflow(outflow, element, point, field, first, end);
                     }
                 }
@@ -142,8 +143,9 @@ final class Assembly {
     void addSlopes(SparseRows matrix) {
         Parallel.ranges(nodes, blockSize, (first, end) -> {
             for (int element : touching[first / blockSize]) {
+                int fields = groups.fieldsOf(element).length;
                 for (int point = points.first[element]; point < points.first[element + 1]; point++) {
-                    for (int field = 0; field < groups.fieldsOf(element).length; field++) {
+                    for (int field = 0; field < fields; field++) {
                         addSlopes(matrix, element, point, field, first, end);
                     }
                 }
@@ -171,12 +173,13 @@ final class Assembly {
         double[] gradients = points.gradients[element];
         PointFluxes answer = groups.setsAt(point)[field].fluxes();
         int index = groups.indexOf[point];
+        int ofCase = groups.fieldsOf(element)[field];
         double x = points.volume[point] * answer.flux(index, 0);
         double y = points.volume[point] * answer.flux(index, 1);
         double z = points.volume[point] * answer.flux(index, 2);
         for (int a = 0, at = 3 * own.length * (point - points.first[element]); a < own.length; a++, at += 3) {
             if (own[a] >= first && own[a] < end) {
-                outflow[numbering.of(own[a], groups.fieldsOf(element)[field])] -=
+                outflow[numbering.of(own[a], ofCase)] -=
                         gradients[at] * x + gradients[at + 1] * y + gradients[at + 2] * z;
             }
         }

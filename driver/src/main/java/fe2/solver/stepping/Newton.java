@@ -3,6 +3,7 @@ package fe2.solver.stepping;
 import fe2.base.state.StepFailure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -171,8 +172,7 @@ public final class Newton {
     }
 
     private Trial searchLine(UnaryOperator<double[]> equations, double[] unknowns, double[] step, double size) {
-        StepFailure failure = new StepFailure(
-                "the line search finds no better state; the largest correction is to " + system.placeOfLargest(step));
+        Optional<StepFailure> failure = Optional.empty();
         for (double share = 1; share >= SHORTEST_SHARE; share /= 2.5) {
             double[] moved = Sums.plus(unknowns, share, step);
             try {
@@ -182,10 +182,11 @@ public final class Newton {
                     return new Trial(moved, residual, remainder, share);
                 }
             } catch (StepFailure e) {
-                failure = e;
+                failure = Optional.of(e);
             }
         }
-        throw failure;
+        throw failure.orElseGet(() -> new StepFailure(
+                "the line search finds no better state; the largest correction is to " + system.placeOfLargest(step)));
     }
 
     private double[] correction(double[] residual) {
