@@ -19,6 +19,8 @@ import fe2.model.mesh.Neighbours;
 import fe2.model.mesh.Seams;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
+import fe2.storage.StorageLaw;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -105,8 +107,10 @@ final class Consistency {
 
     /** Finds a point outside a given field's mesh, and a formula that starts out of its range. */
     private static int requireInputs(Case model, int material) {
-        Collection<TimeFunction> inputs =
-                model.materials().get(material).inputs().values();
+        Material own = model.materials().get(material);
+        Collection<TimeFunction> inputs = own.inputs().values();
+        List<TimeFunction> ofStorage =
+                own.valuesOf(StorageLaw.inputsOf(own.law(), own.rve().parameters()));
         IntStream.range(0, inputs.isEmpty() ? 0 : model.materialOf().length)
                 .filter(element -> model.materialOf()[element] == material)
                 .forEach(number -> {
@@ -121,6 +125,9 @@ final class Consistency {
                     element.type()
                             .integrationPoints()
                             .forEach(point -> inputs.forEach(input -> input.at(time, new Site(map.position(point)))));
+                    Arrays.stream(element.nodes())
+                            .forEach(node -> ofStorage.forEach(input -> input.at(
+                                    time, new Site(Points.at(model.mesh().position(), node)))));
                 });
         return material;
     }

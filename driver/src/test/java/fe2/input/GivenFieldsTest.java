@@ -163,6 +163,17 @@ class GivenFieldsTest {
                 .isCloseTo(1.8e-3, within(1e-6));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--rve=general", "--model=full"})
+    void aFileWhoseMeshEndsWithTheBodyServesBothModels(String option) {
+        Output output = runs.run(
+                BAR,
+                option,
+                "--set=given.damage={file: " + FILES.resolve("meshio.vtu") + ", array: u, component: 0}",
+                "--set=" + PARAMETERS + "density={formula: 1000 + damage}");
+        assertThat(output.last("right.temperature-flow")).isCloseTo(20 / Math.log(3), withinPercentage(0.05));
+    }
+
     @Test
     void aCollectionIsLinearInTime() {
         runs.write("a.vtu", Runs.read(FILES.resolve("ascii.vtu")));

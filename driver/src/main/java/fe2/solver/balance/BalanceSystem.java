@@ -70,8 +70,9 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         totals = new Totals(model, numbering);
         size = numbering.size();
         storage = new StorageTerms(model, body);
-        scales = new FieldScales(model.fields(), body.grid(), numbering);
         potentials = new Potentials(model, body.grid().position(), numbering);
+        scales = new FieldScales(model.fields(), body.grid(), numbering, potentials.span());
+
         bounds = new MaximumPrinciple(model, body.grid(), numbering, storage, scales, potentials);
         jacobian = new Jacobian(body.pattern(), storage, clock);
         gross = new double[numbering.fields()];

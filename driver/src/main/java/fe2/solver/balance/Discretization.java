@@ -2,6 +2,7 @@ package fe2.solver.balance;
 
 import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
+import fe2.lattice.Points;
 import fe2.model.values.Site;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
@@ -95,6 +96,11 @@ public interface Discretization extends Resumable {
 
     /** Returns three components of a field's flux for each cell, at unknowns close to those of the last evaluation. */
     double[] cellFlux(int field, double[] unknowns);
+
+    /** Returns where a node takes given values: at its own place, unless that is outside the body. */
+    default double[] siteOf(int node) {
+        return Points.at(grid().position(), node);
+    }
 
     SuctionView suction();
 

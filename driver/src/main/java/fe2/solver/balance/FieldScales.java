@@ -8,11 +8,14 @@ import fe2.law.Range;
 import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Measures unknowns against the scale and the range of their fields, and names their places. */
 final class FieldScales implements Resumable {
     /** How much further out of its field's range one step may take a value, relative to the width of that range. */
     private static final double LEAP = 0.1;
+
+    private static final double LEAST_HYDROSTATIC = 0.1;
 
     private final List<Field> fields;
     private final Grid grid;
@@ -22,12 +25,20 @@ final class FieldScales implements Resumable {
     /** The largest magnitude of each field in any accepted step. */
     private final double[] peaks;
 
-    FieldScales(List<Field> fields, Grid grid, Numbering numbering) {
+    /**
+     * Takes by how much the pressure of still water differs over the body, which gives it a scale even where it is
+     * zero.
+     */
+    FieldScales(List<Field> fields, Grid grid, Numbering numbering, double hydrostatic) {
         this.fields = fields;
         this.grid = grid;
         this.numbering = numbering;
-        scales = fields.stream().mapToDouble(field -> field.scale(0)).toArray();
-        peaks = new double[scales.length];
+        peaks = fields.stream()
+                .mapToDouble(field -> field == Field.PRESSURE ? LEAST_HYDROSTATIC * hydrostatic : 0)
+                .toArray();
+        scales = IntStream.range(0, peaks.length)
+                .mapToDouble(field -> fields.get(field).scale(peaks[field]))
+                .toArray();
     }
 
     /** Sets the scales from the magnitudes in a trial state and in all accepted ones. */

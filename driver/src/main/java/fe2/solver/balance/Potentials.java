@@ -5,6 +5,7 @@ import fe2.law.Field;
 import fe2.model.Case;
 import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,8 @@ public final class Potentials {
     private final double[] still;
 
     private final boolean exact;
+    private final Numbering numbering;
+    private final int pressure;
 
     public Potentials(Case model, double[] position, Numbering numbering) {
         List<double[]> weights = model.materials().stream()
@@ -25,7 +28,8 @@ public final class Potentials {
                 .map(material -> model.gravity().gradientAtRest(material, Field.PRESSURE))
                 .toList();
         exact = weights.stream().allMatch(weight -> Arrays.equals(weight, weights.get(0)));
-        int pressure = model.fields().indexOf(Field.PRESSURE);
+        this.numbering = numbering;
+        pressure = model.fields().indexOf(Field.PRESSURE);
         still = IntStream.range(0, weights.isEmpty() ? 0 : numbering.size())
                 .mapToDouble(i -> numbering.fieldOf(i) == pressure
                         ? Points.dot(weights.get(0), Points.at(position, numbering.nodeOf(i)))
@@ -47,6 +51,15 @@ public final class Potentials {
 
     double valueOf(int unknown, double potential) {
         return still.length == 0 ? potential : potential + still[unknown];
+    }
+
+    /** Returns by how much the pressure of still water differs over the body. */
+    double span() {
+        DoubleSummaryStatistics values = IntStream.range(0, still.length)
+                .filter(i -> numbering.fieldOf(i) == pressure)
+                .mapToDouble(i -> still[i])
+                .summaryStatistics();
+        return still.length == 0 ? 0 : values.getMax() - values.getMin();
     }
 
     /** Waters of different densities have no common potential. */

@@ -2,7 +2,6 @@ package fe2.solver.balance;
 
 import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
-import fe2.lattice.Points;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.solver.algebra.Numbering;
@@ -62,7 +61,7 @@ final class StorageTerms implements Resumable {
                             material.valuesOf(StorageLaw.inputsOf(
                                     material.law(), material.rve().parameters())),
                             group.nodes().length,
-                            i -> Points.at(body.grid().position(), group.nodes()[i]));
+                            i -> body.siteOf(group.nodes()[i]));
                 })
                 .toList();
         earliest = model.timing().isSteady() ? model.timing().firstInstant() : 0;

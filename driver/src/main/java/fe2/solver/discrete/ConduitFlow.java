@@ -16,6 +16,7 @@ import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.InputValues;
 import fe2.solver.balance.SuctionView;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,8 +45,15 @@ final class ConduitFlow {
     /** The flux density, its slope against each field, and its slope against the gradient. */
     private final Sweep law;
 
-    /** The nodes of the lattice: how they are coupled, where their values are taken, and how their suction is seen. */
-    record Layout(NodePattern pattern, double[] position, SuctionView suction) {}
+    /**
+     * The nodes of the lattice: how they are coupled, where their values and the given ones are taken, and how their
+     * suction is seen.
+     */
+    record Layout(
+            NodePattern pattern,
+            double[] position,
+            BiFunction<Integer, Integer, double[]> siteBetween,
+            SuctionView suction) {}
 
     ConduitFlow(
             List<BodyLattice.Conduit> conduits,
@@ -76,9 +84,7 @@ final class ConduitFlow {
                         atRest, Points.minus(Points.at(layout.position, to[c]), Points.at(layout.position, from[c]))))
                 .toArray();
         inputs = new InputValues(
-                material.valuesOf(parameters.inputs()),
-                from.length,
-                c -> Points.mean(List.of(Points.at(layout.position, from[c]), Points.at(layout.position, to[c]))));
+                material.valuesOf(parameters.inputs()), from.length, c -> layout.siteBetween.apply(from[c], to[c]));
         List<Variable> variables = Stream.of(Field.values(all), List.of(Law.GRADIENT), parameters.inputs())
                 .flatMap(List::stream)
                 .toList();

@@ -59,6 +59,10 @@ public final class FullModel implements Discretization {
 
     private final SuctionView suction = new SuctionView();
     private final LocalFit fit;
+
+    /** A point of each control volume, which is inside the body. */
+    private final List<double[]> centres;
+
     private final Locator locator;
 
     public FullModel(Case model) {
@@ -76,7 +80,8 @@ public final class FullModel implements Discretization {
         Tessellation periodic = recipe.generate(cell, recipe.seed());
         BodyLattice body = new BodyLattice(periodic, domain, flat ? mesh.thickness() : 1);
         locator = new Locator(mesh);
-        materialOf = materials(body);
+        centres = body.nodes.stream().map(BodyLattice.Node::centre).toList();
+        materialOf = materials();
         List<BodyLattice.Conduit> conduits = body.conduits.stream()
                 .sorted(Comparator.comparingInt(conduit -> materialOf[conduit.from()]))
                 .toList();
@@ -255,14 +260,28 @@ public final class FullModel implements Discretization {
         return suction;
     }
 
-    private int[] materials(BodyLattice body) {
+    @Override
+    public double[] siteOf(int node) {
+        return siteBetween(node, node);
+    }
+
+    private double[] siteBetween(int from, int to) {
+        double[] middle =
+                inMesh(Points.mean(List.of(Points.at(grid.position(), from), Points.at(grid.position(), to))));
+        return locator.find(middle).isPresent() ? middle : inMesh(centres.get(from));
+    }
+
+    private double[] inMesh(double[] point) {
+        return Arrays.copyOf(Arrays.copyOf(point, model.mesh().dimension()), 3);
+    }
+
+    private int[] materials() {
         if (model.materials().size() == 1) {
-            return new int[body.nodes.size()];
+            return new int[centres.size()];
         }
 
-        return body.nodes.parallelStream()
-                .map(node ->
-                        Arrays.copyOf(Arrays.copyOf(node.centre(), model.mesh().dimension()), 3))
+        return centres.parallelStream()
+                .map(this::inMesh)
                 .mapToInt(centre -> model.materialOf()[locator.nearest(centre)])
                 .toArray();
     }
@@ -309,7 +328,7 @@ public final class FullModel implements Discretization {
                             model,
                             model.materials().get(number),
                             index,
-                            new ConduitFlow.Layout(pattern, grid.position(), suction)));
+                            new ConduitFlow.Layout(pattern, grid.position(), this::siteBetween, suction)));
         }
     }
 }

@@ -78,6 +78,21 @@ class GravityTest {
     }
 
     @Test
+    void theTangentsUnderGravityAndAGivenFieldConvergeQuadratically() {
+        Output output = runs.run(
+                BLOCK,
+                "--set",
+                "boundaries.right={pressure: 0}",
+                "--set",
+                LAW
+                        + "{pressure: {conductivity: 1e-9 * (1 + y * ex^2) * exp(p / 1e5) / (1 + abs(gradient) / 1e5)^0.5, storage: p}}",
+                "--set",
+                "materials.concrete.parameters=");
+        assertThat(output.number("newton-iterations")).isLessThanOrEqualTo(6);
+        assertThat(output.number("balance-error.pressure")).isLessThan(1e-10);
+    }
+
+    @Test
     void aTransientSettlesWithoutLeavingTheBoundsOfItsHead() {
         Output output =
                 runs.run(BLOCK, "--set", "time={analysis: transient, end: 1 day}", "--set", "mesh.box.cells=[16, 10]");

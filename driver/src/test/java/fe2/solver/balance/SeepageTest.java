@@ -109,6 +109,24 @@ class SeepageTest {
     }
 
     @Test
+    void aColumnDrainsUntilItsSuctionCarriesTheRest() {
+        Output output = runs.run(
+                DAM,
+                "--set",
+                "gravity=[0, -9.81]",
+                "--set",
+                "mesh.box={size: [1, 1], cells: [1, 40]}",
+                "--set",
+                "boundaries={bottom: {pressure: seepage}}",
+                "--set",
+                "time={analysis: transient, end: 1 year}",
+                "--set",
+                "output.probes={A: [0, 1]}");
+        assertThat(output.last("A.pressure")).isCloseTo(-9810, withinPercentage(0.1));
+        assertThat(output.number("balance-error.pressure")).isLessThan(1e-8);
+    }
+
+    @Test
     void allPathsAndTheFullModelFindTheSameFreeSurface() {
         String yaml = DAM.replace(
                         "m: 0.5}}",
