@@ -175,6 +175,16 @@ class GivenFieldsTest {
     }
 
     @Test
+    void fixedStepsThatMisreadAParametersWaveGetAWarning() {
+        assertThat(runs.run(
+                                BAR,
+                                "--set=given.damage={formula: 1 + sin(t)}",
+                                "--set=time={analysis: transient, end: 20, step: 10}")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("case.yaml:4: warning: steps of 10 s see this cosine"));
+    }
+
+    @Test
     void aCollectionIsLinearInTime() {
         runs.write("a.vtu", Runs.read(FILES.resolve("ascii.vtu")));
         runs.write(

@@ -11,6 +11,7 @@ import fe2.law.Field;
 import fe2.model.Boundary;
 import fe2.model.Case;
 import fe2.model.Material;
+import fe2.model.Pipe;
 import fe2.model.Rve;
 import fe2.model.Timing;
 import fe2.model.conditions.Condition;
@@ -26,6 +27,7 @@ import fe2.model.mesh.Seams;
 import fe2.model.values.TimeFunction;
 import fe2.output.plot.Svg;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +52,12 @@ final class CaseWarnings {
         }
         for (Boundary boundary : model.boundaries()) {
             boundary.conditions().forEach((field, condition) -> {
-                checkSampling(model.timing(), condition, boundary.place(), findings);
+                // An inflow is integrated exactly, whatever the step.
+                checkSampling(
+                        model.timing(),
+                        condition instanceof Inflow ? List.of() : condition.loads(),
+                        boundary.place(),
+                        findings);
                 if (condition instanceof WaterLevel reservoir && !boundary.exposed()) {
                     checkReservoir(
                             model,
@@ -69,7 +76,13 @@ final class CaseWarnings {
         if (options.model() == RunOptions.Model.HOMOGENIZED) {
             model.materials().forEach(material -> checkScales(model.mesh(), material, findings));
         }
-        model.pipes().forEach(pipe -> PipeSpacing.check(model.mesh(), pipe, findings));
+        for (Pipe pipe : model.pipes()) {
+            PipeSpacing.check(model.mesh(), pipe, findings);
+            checkSampling(model.timing(), List.of(pipe.flow(), pipe.inlet()), pipe.place(), findings);
+        }
+        model.materials()
+                .forEach(material ->
+                        checkSampling(model.timing(), material.inputs().values(), material.place(), findings));
         return findings.warnings();
     }
 
@@ -93,17 +106,16 @@ final class CaseWarnings {
         }
     }
 
-    /** An inflow is integrated exactly, whatever the step. */
-    private static void checkSampling(Timing timing, Condition condition, Place place, Findings findings) {
-        if (timing.isSteady() || timing.method() == Timing.Method.AUTO || condition instanceof Inflow) {
+    private static void checkSampling(Timing timing, Collection<TimeFunction> loads, Place place, Findings findings) {
+        if (timing.isSteady() || timing.method() == Timing.Method.AUTO) {
             return;
         }
         double longest = COARSEST_SAMPLING
-                * condition.loads().stream()
+                * loads.stream()
                         .flatMapToDouble(load ->
                                 Arrays.stream(load.cuts(0, timing.end())).map(load::longestStep))
                         .min()
-                        .orElseThrow();
+                        .orElse(Double.POSITIVE_INFINITY);
         if (Math.min(timing.step(), timing.end()) > longest * (1 + TimeFunction.SAME)) {
             findings.warn(
                     place,

@@ -355,24 +355,8 @@ public final class BalanceSystem implements TransientSystem, Resumable {
                         .allMatch(other -> Math.abs(unknowns[other] - unknowns[i]) <= share * scales.of(field)));
     }
 
-    /**
-     * Returns the initial value of each field in the first material that has it, at every node. Unknowns that do not
-     * exist keep it.
-     */
     double[] typicalUnknowns() {
-        double[] ofField = new double[numbering.fields()];
-        for (int material = model.materials().size() - 1; material >= 0; material--) {
-            int[] fields = model.fieldsOf(material);
-            double[] values = model.typicalInitial(material);
-            IntStream.range(0, fields.length)
-                    .forEach(own -> ofField[fields[own]] =
-                            model.fields().get(fields[own]).range().contains(values[own])
-                                    ? values[own]
-                                    : model.fields().get(fields[own]).reference());
-        }
-        return IntStream.range(0, size)
-                .mapToDouble(i -> ofField[numbering.fieldOf(i)])
-                .toArray();
+        return pours.typicalUnknowns();
     }
 
     /** Returns what an unknown would need from outside, at the last evaluation. */

@@ -40,6 +40,26 @@ final class Pours {
         return lifts;
     }
 
+    /**
+     * Returns the initial value of each field in the first material that has it, at every node. Unknowns that do not
+     * exist keep it.
+     */
+    double[] typicalUnknowns() {
+        double[] ofField = new double[numbering.fields()];
+        for (int material = model.materials().size() - 1; material >= 0; material--) {
+            int[] fields = model.fieldsOf(material);
+            double[] values = model.typicalInitial(material);
+            IntStream.range(0, fields.length)
+                    .forEach(own -> ofField[fields[own]] =
+                            model.fields().get(fields[own]).range().contains(values[own])
+                                    ? values[own]
+                                    : model.fields().get(fields[own]).reference());
+        }
+        return IntStream.range(0, numbering.size())
+                .mapToDouble(i -> ofField[numbering.fieldOf(i)])
+                .toArray();
+    }
+
     /** Makes the first so many lifts present, and leaves all values as they are. */
     void build(int present) {
         lifts = present;
