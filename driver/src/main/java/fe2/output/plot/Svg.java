@@ -7,6 +7,11 @@ import java.util.Locale;
 
 /** The pieces of an SVG picture. Text is escaped, and numbers have a decimal point under every locale. */
 public final class Svg {
+    private static final int TITLE_SIZE = 14;
+
+    /** The characters of that size that fit across a picture, in a wide font. */
+    private static final int TITLE_LENGTH = 56;
+
     private final StringBuilder body = new StringBuilder();
 
     /** Adds markup, into which numbers and colours are formatted. Users' text goes through {@link #text}. */
@@ -20,8 +25,11 @@ public final class Svg {
         return add("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>", x, y, anchor, Markup.escape(text));
     }
 
+    /** A long title is set smaller, so that it fits. */
     public Svg title(String text) {
-        return add("<text x=\"8\" y=\"18\" font-size=\"14\" font-weight=\"600\">%s</text>", Markup.escape(text));
+        return add(
+                "<text x=\"8\" y=\"18\" font-size=\"%d\" font-weight=\"600\">%s</text>",
+                TITLE_SIZE * TITLE_LENGTH / Math.max(TITLE_LENGTH, text.length()), Markup.escape(text));
     }
 
     public String finish(int width, int height, String description) {
