@@ -140,7 +140,7 @@ final class CaseWarnings {
         String axis = "xyz".substring(up, up + 1);
         String advice = "; check its level, the unit of the mesh, and that 'up' is " + axis;
         // A shortened run may end before the filling.
-        if (level <= foot && reservoir.level().at(LONG_AFTER) <= foot) {
+        if (level < foot - WaterLevel.ON_THE_LINE && reservoir.level().at(LONG_AFTER) <= foot) {
             findings.warn(
                     entry.place(),
                     "the reservoir wets nothing: its level is at most " + metres(level) + ", but "

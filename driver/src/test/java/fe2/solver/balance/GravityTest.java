@@ -60,6 +60,13 @@ class GravityTest {
     }
 
     @Test
+    void waterThatJustCoversTheCrestWetsIt() {
+        assertThat(runs.run(BLOCK, "--set", "boundaries.top={pressure: {reservoir: {level: 10 m}}}")
+                        .warnings())
+                .isEmpty();
+    }
+
+    @Test
     void waterFallsThroughAColumnAtTheRateOfItsLaw() {
         Output output = runs.run(
                 BLOCK,
