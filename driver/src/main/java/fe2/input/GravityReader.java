@@ -71,7 +71,6 @@ final class GravityReader {
                             + " seems dry under water; with a reservoir or gravity, use the law richards");
         }
         if (!gravity.acts()) {
-
             return material;
         }
         Formula density = gravity.densityIn(material);

@@ -12,7 +12,6 @@ import fe2.model.mesh.Neighbours;
 import fe2.model.mesh.Shape;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.Discretization;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -22,9 +21,6 @@ import java.util.stream.IntStream;
 final class Forces {
     /** The points of that line on each face. */
     private static final int POINTS = 3;
-
-    /** The plane lies just off the middle, where a layer of nodes is likely to be. */
-    private static final double MIDDLE = 0.5001;
 
     private record Spot(Discretization.Sample sample, double area, BoundaryFaces.Face face) {}
 
@@ -71,10 +67,10 @@ final class Forces {
                         .flatMapToInt(face -> Arrays.stream(face.shape().nodes()))
                         .toArray());
         int across = bounds.extent(2) > 1e-9 * bounds.diagonal() ? 2 : 1;
-        double level = bounds.low()[across] + MIDDLE * bounds.extent(across);
+        double level = bounds.nearMiddle(across);
         List<double[]> points = faces.stream()
                 .map(face -> cornersOf(face.shape()))
-                .map(corners -> mesh.dimension() == 2 ? corners : crossings(corners, across, level))
+                .map(corners -> mesh.dimension() == 2 ? corners : Points.crossings(corners, across, level))
                 .filter(ends -> ends.size() == 2)
                 .flatMap(ends -> IntStream.range(0, POINTS)
                         .mapToObj(i ->
@@ -95,17 +91,5 @@ final class Forces {
         return Arrays.stream(face.nodes(), 0, corners)
                 .mapToObj(node -> Points.at(mesh.position(), node))
                 .toList();
-    }
-
-    private static List<double[]> crossings(List<double[]> corners, int axis, double level) {
-        List<double[]> crossings = new ArrayList<>();
-        for (int i = 0; i < corners.size(); i++) {
-            double[] a = corners.get(i);
-            double[] b = corners.get((i + 1) % corners.size());
-            if ((a[axis] <= level) != (b[axis] <= level)) {
-                crossings.add(Points.plus(a, (level - a[axis]) / (b[axis] - a[axis]), Points.minus(b, a)));
-            }
-        }
-        return crossings;
     }
 }

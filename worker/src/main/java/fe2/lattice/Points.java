@@ -1,5 +1,6 @@
 package fe2.lattice;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -49,6 +50,21 @@ public final class Points {
 
     public static double distance(double[] a, double[] b) {
         return length(minus(a, b));
+    }
+
+    /**
+     * Returns where the sides of a polygon pass a level of one coordinate. A corner on that level counts as above it.
+     */
+    public static List<double[]> crossings(List<double[]> polygon, int axis, double level) {
+        List<double[]> crossings = new ArrayList<>();
+        for (int i = 0; i < polygon.size(); i++) {
+            double[] a = polygon.get(i);
+            double[] b = polygon.get((i + 1) % polygon.size());
+            if ((a[axis] < level) != (b[axis] < level)) {
+                crossings.add(plus(a, (level - a[axis]) / (b[axis] - a[axis]), minus(b, a)));
+            }
+        }
+        return crossings;
     }
 
     /** Returns the first coordinates for a message, such as "(0.6, 0.15)". */

@@ -38,6 +38,11 @@ public record Bounds(double[] low, double[] high) {
         return high[axis] - low[axis];
     }
 
+    /** Returns where to cut the box across an axis: just off its middle, where a layer of nodes is likely to be. */
+    public double nearMiddle(int axis) {
+        return low[axis] + 0.5001 * extent(axis);
+    }
+
     public double diagonal() {
         return Points.distance(low, high);
     }

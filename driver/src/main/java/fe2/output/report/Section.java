@@ -20,8 +20,6 @@ import java.util.stream.Stream;
  * lattice near the plane become small squares.
  */
 record Section(List<List<double[]>> polygons) {
-    /** The plane lies just off the middle, where a layer of nodes is likely to be. */
-    private static final double LEVEL = 0.5001;
 
     /** Takes for each cell whether it has these values, as 1 or 0, or nothing if all have. */
     static Section of(Vtu grid, double[] values, double[] has) {
@@ -30,7 +28,7 @@ record Section(List<List<double[]>> polygons) {
         }
         Bounds bounds =
                 Bounds.of(grid.position(), IntStream.range(0, values.length).toArray());
-        double level = bounds.low()[2] + LEVEL * bounds.extent(2);
+        double level = bounds.nearMiddle(2);
         IntFunction<double[]> corner =
                 node -> new double[] {grid.position()[3 * node], grid.position()[3 * node + 1], values[node]};
         IntToDoubleFunction height = node -> grid.position()[3 * node + 2] - level;
@@ -98,14 +96,7 @@ record Section(List<List<double[]>> polygons) {
     List<List<double[]>> zeroLine() {
         List<List<double[]>> line = new ArrayList<>();
         for (List<double[]> polygon : polygons) {
-            List<double[]> crossings = new ArrayList<>();
-            for (int i = 0; i < polygon.size(); i++) {
-                double[] a = polygon.get(i);
-                double[] b = polygon.get((i + 1) % polygon.size());
-                if ((a[2] < 0) != (b[2] < 0)) {
-                    crossings.add(Points.plus(a, a[2] / (a[2] - b[2]), Points.minus(b, a)));
-                }
-            }
+            List<double[]> crossings = Points.crossings(polygon, 2, 0);
             IntStream.range(0, crossings.size() / 2)
                     .forEach(pair -> line.add(crossings.subList(2 * pair, 2 * pair + 2)));
         }

@@ -52,10 +52,6 @@ public final class Numbering {
         return IntStream.range(0, nodes).map(node -> of(node, field)).filter(existing::get);
     }
 
-    public int countExisting() {
-        return existing.cardinality();
-    }
-
     public void create(int node, int field) {
         existing.set(of(node, field));
     }
