@@ -44,8 +44,11 @@ fe2_use_spark_home() {
 fe2_exec_java() {
   local terminal=false options
   [ ! -t 2 ] || terminal=true
+  # Large meshes run a tenth faster on huge pages. Java would complain where Linux has none.
+  local pages=-XX:-UseTransparentHugePages
+  if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then pages=-XX:+UseTransparentHugePages; fi
   read -ra options <<<"${FE2_JAVA_OPTS:-}"
-  exec "$fe2_java" "@$fe2_root/conf/jvm.options" -XX:MaxRAMPercentage=60 "-Dfe2.terminal=$terminal" \
+  exec "$fe2_java" "@$fe2_root/conf/jvm.options" "@$fe2_root/conf/heap.options" "$pages" "-Dfe2.terminal=$terminal" \
     "-Dlog4j2.configurationFile=$fe2_root/conf/log4j2.properties" ${options[@]+"${options[@]}"} "$@" 2> >(
       trap '' INT TERM
       while IFS= read -r line; do

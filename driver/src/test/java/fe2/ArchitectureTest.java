@@ -50,7 +50,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("fe2.solver.fem", "fe2.solver.balance", "fe2.solver.stepping")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("fe2\\.cluster\\..*|.*(Precomputed|Tabulated)Response")
+                .haveNameMatching("fe2\\.cluster\\..*|.*TabulatedResponse")
                 .check(ALL);
     }
 

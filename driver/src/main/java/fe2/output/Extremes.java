@@ -7,6 +7,7 @@ import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.Lift;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.algebra.Parallel;
 import fe2.solver.balance.Discretization;
 import fe2.solver.stepping.TimeLevel;
 import java.util.Arrays;
@@ -157,15 +158,12 @@ final class Extremes implements Resumable {
 
     /** Returns the node with the largest value among those that count and have a temperature, or -1. */
     private int extreme(Part part, IntPredicate counts, IntToDoubleFunction value) {
-        int found = -1;
-        for (int node : part.nodes) {
-            if (counts.test(node)
-                    && numbering.exists(numbering.of(node, field))
-                    && (found < 0 || value.applyAsDouble(node) > value.applyAsDouble(found))) {
-                found = node;
-            }
-        }
-        return found;
+        int best = Parallel.best(
+                part.nodes.length,
+                i -> counts.test(part.nodes[i]) && numbering.exists(numbering.of(part.nodes[i], field))
+                        ? value.applyAsDouble(part.nodes[i])
+                        : Double.NEGATIVE_INFINITY);
+        return best < 0 ? best : part.nodes[best];
     }
 
     private Map<String, Object> describe(Part part) {

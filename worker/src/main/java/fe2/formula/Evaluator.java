@@ -19,6 +19,7 @@ public final class Evaluator {
     private final Program program;
     private final ArrayMath math;
     private final int lanes;
+    private final int width;
     private final int length;
     private final int chunk;
 
@@ -39,7 +40,7 @@ public final class Evaluator {
         this.program = program;
         this.math = kernel == Kernel.VECTOR ? new VectorArrayMath() : new PlainArrayMath();
         this.lanes = lanes;
-        int width = kernel.lanes();
+        width = kernel.lanes();
         length = Math.toIntExact(((long) sites * lanes + width - 1) / width * width);
         chunk = Math.min(CHUNK, length);
         int values = program.firstStep() + program.steps.length / Program.STEP;
@@ -70,6 +71,11 @@ public final class Evaluator {
 
     /** Evaluates the outputs. The memory must be the same array in every call. */
     public void run(double[] memory) {
+        run(memory, length);
+    }
+
+    /** Evaluates at least the first so many entries of the outputs. */
+    void run(double[] memory, int entries) {
         if (!loaded) {
             loadFixed(memory);
         }
@@ -82,17 +88,17 @@ public final class Evaluator {
                 spread(value, memory);
             }
         }
-        runChunks(memory, true);
+        runChunks(memory, Math.min(length, (entries + width - 1) / width * width), true);
     }
 
     /** Evaluates the outputs again, when only the sites' own variables have changed since {@link #run}. */
     public void update(double[] memory) {
-        runChunks(memory, false);
+        runChunks(memory, length, false);
     }
 
-    private void runChunks(double[] memory, boolean all) {
-        for (int start = 0; start < length; start += chunk) {
-            runChunk(memory, start, Math.min(chunk, length - start), all);
+    private void runChunks(double[] memory, int end, boolean all) {
+        for (int start = 0; start < end; start += chunk) {
+            runChunk(memory, start, Math.min(chunk, end - start), all);
         }
     }
 

@@ -123,6 +123,11 @@ public sealed interface Formula permits Constant, Column, Variable, Application 
                 .of(this);
     }
 
+    /** Returns this formula with another in place of a variable. */
+    default Formula with(Variable variable, Formula other) {
+        return new Substitution(leaf -> leaf.equals(variable) ? other : leaf).of(this);
+    }
+
     /** Returns this formula for other sites, to which a function carries over the numbers of each column. */
     default Formula onOtherSites(UnaryOperator<double[]> carry) {
         return new Substitution(leaf -> leaf instanceof Column column

@@ -1,6 +1,7 @@
 package fe2.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -75,6 +76,19 @@ public final class Program {
                         .mapToInt(Integer::intValue)
                         .toArray(),
                 outputs.stream().map(numbers::get).mapToInt(Integer::intValue).toArray());
+    }
+
+    /** Returns this program for a range of its sites. */
+    public Program forSites(int first, int end) {
+        return new Program(
+                shared,
+                own,
+                constants,
+                Stream.of(columns)
+                        .map(column -> column.length == 1 ? column : Arrays.copyOfRange(column, first, end))
+                        .toArray(double[][]::new),
+                steps,
+                outputs);
     }
 
     public int outputCount() {

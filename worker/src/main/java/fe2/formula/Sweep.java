@@ -24,11 +24,21 @@ public final class Sweep {
     }
 
     public void set(int variable, double[] values) {
-        System.arraycopy(values, 0, memory, evaluator.input(variable), values.length);
+        set(variable, values, 0, values.length);
+    }
+
+    /** Takes the values at so many sites from a place in an array. */
+    public void set(int variable, double[] values, int first, int sites) {
+        System.arraycopy(values, first, memory, evaluator.input(variable), sites);
     }
 
     public void run() {
         evaluator.run(memory);
+    }
+
+    /** Evaluates the first so many sites. */
+    public void run(int sites) {
+        evaluator.run(memory, sites);
     }
 
     public double get(int output, int site) {
@@ -36,6 +46,10 @@ public final class Sweep {
     }
 
     public void get(int output, double[] values) {
-        System.arraycopy(memory, evaluator.output(output), values, 0, values.length);
+        get(output, values, 0, values.length);
+    }
+
+    public void get(int output, double[] values, int first, int sites) {
+        System.arraycopy(memory, evaluator.output(output), values, first, sites);
     }
 }

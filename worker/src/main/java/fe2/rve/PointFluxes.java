@@ -11,7 +11,10 @@ public final class PointFluxes {
     /** The number of distinct entries of a symmetric tensor. */
     public static final int TENSOR = 6;
 
-    private static final int FIRST_SENSITIVITY = 3 + TENSOR;
+    /** Among the numbers of a point, the flux comes first, then the conductivity, and then each sensitivity. */
+    public static final int FIRST_CONDUCTIVITY = 3;
+
+    public static final int FIRST_SENSITIVITY = FIRST_CONDUCTIVITY + TENSOR;
 
     private final int stride;
     private final double[] data;
@@ -30,17 +33,22 @@ public final class PointFluxes {
         return data.length / stride;
     }
 
+    /** Returns one of the numbers of a point. */
+    public double get(int point, int number) {
+        return data[point * stride + number];
+    }
+
     public double flux(int point, int axis) {
         return data[point * stride + axis];
     }
 
     public double conductivity(int point, int i, int j) {
-        return data[point * stride + 3 + symmetric(i, j)];
+        return data[point * stride + FIRST_CONDUCTIVITY + symmetric(i, j)];
     }
 
     /** Returns the distinct entries of a point's conductivity. */
     public double[] tensor(int point) {
-        return Arrays.copyOfRange(data, point * stride + 3, point * stride + FIRST_SENSITIVITY);
+        return Arrays.copyOfRange(data, point * stride + FIRST_CONDUCTIVITY, point * stride + FIRST_SENSITIVITY);
     }
 
     public double sensitivity(int point, int field, int axis) {
@@ -89,8 +97,8 @@ public final class PointFluxes {
         System.arraycopy(part.data, 0, data, first * stride, part.data.length);
     }
 
-    public void setConductivity(int point, double factor, double[] tensor) {
-        scale(point * stride + 3, factor, tensor, TENSOR);
+    void setConductivity(int point, double factor, double[] tensor) {
+        scale(point * stride + FIRST_CONDUCTIVITY, factor, tensor, TENSOR);
     }
 
     void setFlux(int point, double factor, double[] vector) {

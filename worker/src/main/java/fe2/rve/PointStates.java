@@ -39,7 +39,7 @@ public final class PointStates {
     }
 
     public void setValue(int point, int field, double value) {
-        data[point * stride + field] = value;
+        set(point, field, value);
     }
 
     public double gradient(int point, int axis) {
@@ -47,7 +47,7 @@ public final class PointStates {
     }
 
     public void setGradient(int point, int axis, double value) {
-        setValue(point, fields + axis, value);
+        set(point, fields + axis, value);
     }
 
     public int inputs() {
@@ -59,7 +59,12 @@ public final class PointStates {
     }
 
     public void setInput(int point, int input, double value) {
-        setValue(point, fields + 3 + input, value);
+        set(point, fields + 3 + input, value);
+    }
+
+    /** Sets one of the numbers of a point: its values come first, then its gradient, and then its inputs. */
+    public void set(int point, int number, double value) {
+        data[point * stride + number] = value;
     }
 
     /** Returns a single point. */

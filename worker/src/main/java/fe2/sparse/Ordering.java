@@ -47,6 +47,11 @@ public final class Ordering {
         return best;
     }
 
+    /** Returns the operations of a Cholesky factorization in some order. */
+    public static double flops(Graph graph, int[] order) {
+        return new EliminationTree(graph.among(order)).flops();
+    }
+
     private void dissect(int[] part) {
         if (part.length <= leafSize) {
             Arrays.stream(MinimumFill.order(graph, part, random)).forEach(order);

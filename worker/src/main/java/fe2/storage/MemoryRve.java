@@ -24,7 +24,7 @@ public final class MemoryRve {
 
     /** The memory of one thread. A point's ages lie in a flat state, which is empty while all are zero. */
     public final class Integrator {
-        private final StorageSweep sweep = new StorageSweep(law, shares.length);
+        private final StorageSweep sweep = new StorageSweep(law, 0, shares.length);
         private final Contents each = new Contents(law, shares.length);
         private final double[][] ages = new double[law.reactions][shares.length];
         private final double[][] values = new double[law.fields + law.inputs][shares.length];

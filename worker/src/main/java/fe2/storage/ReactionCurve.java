@@ -36,13 +36,18 @@ public final class ReactionCurve {
         }
     }
 
-    /** Puts the degree at an age into {@code result[0]}, and its slope against the age into {@code result[1]}. */
-    public void evaluate(double at, double[] result) {
+    /**
+     * Puts the degree at an age into {@code result[0]}, and its slope against the age into {@code result[1]}. Takes a
+     * guess of the table's interval, and returns the right one.
+     */
+    public int evaluate(double at, int guess, double[] result) {
         if (age.length == 0) {
             Arrays.fill(result, 0);
-            return;
+            return 0;
         }
-        int found = Arrays.binarySearch(age, at);
+        int found = age[guess] <= at && (guess + 1 == age.length || at < age[guess + 1])
+                ? guess
+                : Arrays.binarySearch(age, at);
         int i = Math.max(0, found >= 0 ? found : -found - 2);
         double s = first + i * SPACING;
         double slope = rate[i];
@@ -59,6 +64,7 @@ public final class ReactionCurve {
         double rest = 1 / (1 + Math.exp(s));
         result[0] = at <= 0 ? 0 : limit * (1 - (1 + offset) * rest);
         result[1] = limit * (1 + offset) * rest * (1 - rest) * slope;
+        return i;
     }
 
     private double rateAt(double s) {

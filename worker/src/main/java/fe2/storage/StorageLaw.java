@@ -34,6 +34,9 @@ public final class StorageLaw {
     final double[] references;
     /** For each reaction, the pace and its slope against each field. */
     final Program paces;
+    /** The paces alone. */
+    final Program plainPaces;
+
     /** The stored amount of each field and then each source, each with its slopes against fields and degrees. */
     final Program amounts;
     /** For each reaction, the seed, limit and eta: of each site, or once for all. */
@@ -51,6 +54,10 @@ public final class StorageLaw {
         List<Variable> all = Stream.concat(values.stream(), reactions.stream().map(Reaction::degree))
                 .toList();
         this.paces = withSlopes(reactions.stream().map(Reaction::pace).toList(), values, inputs);
+        plainPaces = Program.compile(
+                reactions.stream().map(Reaction::pace).toList(),
+                List.of(),
+                Stream.concat(values.stream(), inputs.stream()).toList());
         this.amounts = withSlopes(amounts, all, inputs);
         kinetics = reactions.stream()
                 .map(r -> IntStream.range(0, r.columns().isEmpty() ? 1 : sites)

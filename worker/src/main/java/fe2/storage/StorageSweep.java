@@ -2,6 +2,7 @@ package fe2.storage;
 
 import fe2.formula.Sweep;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** Evaluates a storage law at a fixed number of sites. Arrays are indexed by field or reaction, then by site. */
 public final class StorageSweep {
@@ -9,6 +10,7 @@ public final class StorageSweep {
     private final int sites;
     private final ReactionCurve[][] curves;
     private final Sweep paces;
+    private final Sweep plainPaces;
     private final Sweep amounts;
     /** How each degree changes with the pace at the end of the step. */
     private final double[][] response;
@@ -16,25 +18,33 @@ public final class StorageSweep {
     /** For each site, the seconds at the reference values that a unit of the first reaction's age stands for. */
     private final double[] secondsPerAge;
 
+    /** Where each site was last found on its curves, which is where to look first. */
+    private final int[][] intervals;
+
     private boolean measured;
     private final double[] onCurve = new double[2];
 
-    public StorageSweep(StorageLaw law, int sites) {
+    /** Takes a range of the law's sites, which are then counted from zero. */
+    public StorageSweep(StorageLaw law, int first, int end) {
         this.law = law;
-        this.sites = sites;
-        curves = law.curves();
-        paces = new Sweep(law.paces, sites);
-        amounts = new Sweep(law.amounts, sites);
+        sites = end - first;
+        curves = Stream.of(law.curves())
+                .map(all -> all.length == 1 ? all : Arrays.copyOfRange(all, first, end))
+                .toArray(ReactionCurve[][]::new);
+        paces = new Sweep(law.paces.forSites(first, end), sites);
+        plainPaces = new Sweep(law.plainPaces.forSites(first, end), sites);
+        amounts = new Sweep(law.amounts.forSites(first, end), sites);
         response = new double[law.reactions][sites];
         secondsPerAge = new double[sites];
+        intervals = new int[law.reactions][sites];
     }
 
     /** Adds to the equivalent ages what so many seconds at the given field values bring. */
     public void age(double[][] ages, double[][] values, double duration) {
-        runPaces(values);
+        run(plainPaces, values);
         for (int reaction = 0; reaction < law.reactions; reaction++) {
             for (int site = 0; site < sites; site++) {
-                ages[reaction][site] += duration * paces.get(reaction * (law.fields + 1), site);
+                ages[reaction][site] += duration * plainPaces.get(reaction, site);
             }
         }
     }
@@ -44,12 +54,13 @@ public final class StorageSweep {
         if (!measured || law.inputs > 0) {
             measureAges(values);
         }
-        runPaces(values);
+        run(paces, values);
         for (int reaction = 0; reaction < law.reactions; reaction++) {
             double[] degree = result.degree(reaction);
             for (int site = 0; site < sites; site++) {
                 double age = ages[reaction][site] + duration * paces.get(reaction * (law.fields + 1), site);
-                curves[reaction][Math.min(site, curves[reaction].length - 1)].evaluate(age, onCurve);
+                intervals[reaction][site] = curves[reaction][Math.min(site, curves[reaction].length - 1)].evaluate(
+                        age, intervals[reaction][site], onCurve);
                 degree[site] = onCurve[0];
                 if (reaction == 0) {
                     result.equivalentAge()[site] = age * secondsPerAge[site];
@@ -70,7 +81,9 @@ public final class StorageSweep {
             amounts.get(first, result.amount(amount));
             for (int against = 0; against < law.fields; against++) {
                 amounts.get(first + 1 + against, result.slope(amount, against));
-                addReactions(first + 1 + law.fields, against, result.slope(amount, against));
+                if (duration != 0) {
+                    addReactions(first + 1 + law.fields, against, result.slope(amount, against));
+                }
             }
         }
     }
@@ -93,15 +106,15 @@ public final class StorageSweep {
             references[field] = new double[sites];
             Arrays.fill(references[field], law.references[field]);
         }
-        runPaces(references);
+        run(paces, references);
         Arrays.setAll(secondsPerAge, site -> law.reactions > 0 && paces.get(0, site) > 0 ? 1 / paces.get(0, site) : 0);
         measured = true;
     }
 
-    private void runPaces(double[][] values) {
+    private void run(Sweep sweep, double[][] values) {
         for (int row = 0; row < law.fields + law.inputs; row++) {
-            paces.set(row, values[row]);
+            sweep.set(row, values[row]);
         }
-        paces.run();
+        sweep.run();
     }
 }

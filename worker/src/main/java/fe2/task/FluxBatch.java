@@ -28,7 +28,7 @@ public final class FluxBatch extends Batch {
                                 states.count(), catalogue.problem(problem).warmStartLength())
                         : 0];
         // A batch that a pour has given more points starts cold.
-        return catalogue.withSolver(problem, solver -> {
+        return catalogue.solvers(problem).get(solver -> {
             long start = System.nanoTime();
             long factorizations =
                     solver.solve(states, fluxes, state.length == starts.length ? state : NO_STATE, starts);

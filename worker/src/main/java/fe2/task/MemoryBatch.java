@@ -19,7 +19,7 @@ public final class MemoryBatch extends Batch {
 
     @Override
     public Resident run(Catalogue catalogue, double[] state) {
-        return catalogue.withIntegrator(memory, integrator -> {
+        return catalogue.integrators(memory).get(integrator -> {
             long start = System.nanoTime();
             Contents means = integrator.evaluate(state, exposures);
             double[] next = commits ? integrator.advance(state, exposures) : state;

@@ -35,19 +35,19 @@ class StorageTest {
             double k3 = rate.applyAsDouble(degree + h / 2 * k2);
             degree += h / 6 * (k1 + 2 * k2 + 2 * k3 + rate.applyAsDouble(degree + h * k3));
             if (step % 250 == 0) {
-                curve.evaluate(step * h, result);
+                curve.evaluate(step * h, step % 100, result);
                 assertThat(result[0]).isCloseTo(degree, within(1e-7));
                 assertThat(result[1]).isCloseTo(rate.applyAsDouble(degree), within(1e-6));
             }
         }
-        curve.evaluate(1e12, result);
+        curve.evaluate(1e12, 0, result);
         assertThat(result).containsExactly(limit, 0);
     }
 
     @Test
     void thereIsNoReactionWithoutALimit() {
         double[] result = {1, 1};
-        new ReactionCurve(1e-6, 0, 9.5).evaluate(100, result);
+        new ReactionCurve(1e-6, 0, 9.5).evaluate(100, 0, result);
         assertThat(result).containsExactly(0, 0);
     }
 
@@ -59,7 +59,7 @@ class StorageTest {
         double[] steps = {1e-6, 1e-4};
         double[][] values = {{h, h + steps[0], h - steps[0], h, h}, {t, t, t, t + steps[1], t - steps[1]}};
         Contents contents = new Contents(storage, 5);
-        new StorageSweep(storage, 5)
+        new StorageSweep(storage, 0, 5)
                 .evaluate(new double[][] {{20, 20, 20, 20, 20}, {15, 15, 15, 15, 15}}, values, 20_000, contents);
         for (int field = 0; field < 2; field++) {
             for (int against = 0; against < 2; against++) {

@@ -1,5 +1,6 @@
 package fe2.base.state;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -28,6 +29,25 @@ public record Archive(Map<String, double[]> arrays) {
                     + "', but this run needs " + values.length);
         }
         System.arraycopy(get(name), 0, values, 0, values.length);
+    }
+
+    /** Saves whole numbers, two in the bits of each double. Their count goes first. */
+    public void putInts(String name, int[] values) {
+        double[] pairs = new double[1 + (values.length + 1) / 2];
+        pairs[0] = values.length;
+        for (int i = 0; i < values.length; i += 2) {
+            long low = i + 1 < values.length ? Integer.toUnsignedLong(values[i + 1]) : 0;
+            pairs[1 + i / 2] = Double.longBitsToDouble((long) values[i] << Integer.SIZE | low);
+        }
+        put(name, pairs);
+    }
+
+    public int[] getInts(String name) {
+        double[] pairs = get(name);
+        int[] values = new int[(int) pairs[0]];
+        Arrays.setAll(values, i ->
+                (int) (Double.doubleToRawLongBits(pairs[1 + i / 2]) >>> (i % 2 == 0 ? Integer.SIZE : 0)));
+        return values;
     }
 
     public boolean has(String name) {

@@ -7,12 +7,13 @@ import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.model.mesh.ElementType;
+import fe2.model.mesh.Neighbours;
 import fe2.output.Json;
 import fe2.output.plot.Svg;
 import fe2.rve.Network;
 import fe2.rve.RveProblem;
+import fe2.solver.algebra.NodePattern;
 import fe2.solver.balance.BalanceSystem;
-import fe2.solver.fem.NodalMeasures;
 import fe2.sparse.Ordering;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -109,7 +110,9 @@ public final class Estimate {
                                 material -> material.rve().lattice().nodes(),
                                 (a, b) -> a,
                                 LinkedHashMap::new)));
-        advise(driverBytes + BalanceSystem.bytes(NodalMeasures.couplings(model.mesh()), fields) + stateBytes);
+        advise(driverBytes
+                + BalanceSystem.bytes(new NodePattern(new Neighbours(model.mesh()).couplings(), fields))
+                + stateBytes);
     }
 
     public Map<String, Object> json() {

@@ -14,12 +14,11 @@ import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.rve.Network;
 import fe2.solver.fem.HomogenizedModel;
-import fe2.solver.response.ContinuumResponse;
 import fe2.solver.response.LocalStorage;
+import fe2.solver.response.PointLaw;
 import fe2.solver.response.PointResponse;
 import fe2.solver.response.PointSet;
 import fe2.solver.response.PointStorage;
-import fe2.solver.response.PrecomputedResponse;
 import fe2.solver.response.Responses;
 import fe2.solver.response.RveCounts;
 import fe2.solver.response.Storages;
@@ -97,28 +96,28 @@ public final class Paths implements HomogenizedModel.Answers {
     }
 
     @Override
+    public Optional<PointLaw> law(Rve rve, Field field) {
+        if (rve.isContinuum()) {
+            return Optional.of(PointLaw.continuum(rve, field));
+        }
+        return choose(rve, field, options.rve()) == RvePath.PRECOMPUTED
+                ? Optional.of(PointLaw.precomputed(rve, field, network(rve), counts))
+                : Optional.empty();
+    }
+
+    @Override
     public PointResponse response(List<PointSet> sets) {
-        Map<RvePath, List<PointSet>> byPath = sets.stream()
-                .filter(set -> !set.rve().isContinuum())
-                .collect(Collectors.groupingBy(set -> choose(set.rve(), set.field(), options.rve())));
+        Map<RvePath, List<PointSet>> byPath =
+                sets.stream().collect(Collectors.groupingBy(set -> choose(set.rve(), set.field(), options.rve())));
         List<PointResponse> parts = new ArrayList<>();
-        sets.stream().filter(set -> set.rve().isContinuum()).forEach(set -> parts.add(new ContinuumResponse(set)));
         if (byPath.containsKey(RvePath.GENERAL)) {
             parts.add(new SparkResponse(
-                    "warm-starts",
-                    byPath.get(RvePath.GENERAL),
-                    rve -> network(rve, Ordering.Effort.THOROUGH),
-                    options.warmStarts(),
-                    cluster,
-                    counts));
-        }
-        for (PointSet set : byPath.getOrDefault(RvePath.PRECOMPUTED, List.of())) {
-            parts.add(new PrecomputedResponse(set, network(set.rve(), Ordering.Effort.QUICK), counts));
+                    "warm-starts", byPath.get(RvePath.GENERAL), this::network, options.warmStarts(), cluster, counts));
         }
         tables = Optional.ofNullable(byPath.get(RvePath.TABULATED))
                 .map(tabulated -> new TabulatedResponse(
                         tabulated,
-                        rve -> network(rve, Ordering.Effort.THOROUGH),
+                        this::network,
                         options.tableTolerance(),
                         problems -> new SparkSolves(problems, cluster, counts)));
         tables.ifPresent(parts::add);
@@ -152,7 +151,12 @@ public final class Paths implements HomogenizedModel.Answers {
         return new Storages(parts);
     }
 
-    private Network network(Rve rve, Ordering.Effort effort) {
-        return networks.computeIfAbsent(rve.lattice(), lattice -> new Network(lattice, effort));
+    /** Only a lattice that is factorized again and again repays a thorough ordering. */
+    private Network network(Rve rve) {
+        boolean once =
+                rve.law().fields().stream().allMatch(field -> choose(rve, field, options.rve()) == RvePath.PRECOMPUTED);
+        return networks.computeIfAbsent(
+                rve.lattice(),
+                lattice -> new Network(lattice, once ? Ordering.Effort.QUICK : Ordering.Effort.THOROUGH));
     }
 }

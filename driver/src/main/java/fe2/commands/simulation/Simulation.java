@@ -78,7 +78,20 @@ public final class Simulation {
         stepper = new Stepper(system, breakpoints);
         results = new Results(model, body, system, breakpoints, folder);
         publisher = new Publisher(
-                folder, new Summary(prepared, stepper, system, counts, cluster, results, paths), observer, warnings);
+                folder,
+                new Summary(
+                        prepared,
+                        stepper,
+                        system,
+                        counts,
+                        cluster,
+                        results,
+                        paths,
+                        options.model() == RunOptions.Model.FULL
+                                ? body.pattern().numbering().size()
+                                : model.unknowns()),
+                observer,
+                warnings);
         parts = List.of(stepper, system, counts, clock, results);
     }
 

@@ -29,7 +29,8 @@ record Summary(
         RveCounts counts,
         Cluster cluster,
         Results results,
-        Paths paths) {
+        Paths paths,
+        long unknowns) {
 
     void write(Folder folder, Simulation.Status status, String failure, List<String> warnings) {
         Case model = prepared.model();
@@ -40,10 +41,7 @@ record Summary(
         all.putAll(Json.object(
                 "time", stepper.now().time(),
                 "end", model.timing().end(),
-                "unknowns",
-                        prepared.options().model() == RunOptions.Model.FULL
-                                ? stepper.now().unknowns().length
-                                : model.unknowns(),
+                "unknowns", unknowns,
                 "steps", stepper.counts().steps(),
                 "rejected-steps", stepper.counts().rejected(),
                 "newton-iterations", stepper.counts().newtonIterations(),

@@ -3,26 +3,28 @@ package fe2.model.mesh;
 import fe2.lattice.Points;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A box along the axes. */
 public record Bounds(double[] low, double[] high) {
     /** Returns the smallest box around some points of a flat array. */
     public static Bounds of(double[] position, int[] points) {
-        return around(Arrays.stream(points)
-                .mapToObj(point -> Points.at(position, point))
-                .toList());
+        Bounds box = new Bounds(Points.at(position, points[0]), Points.at(position, points[0]));
+        for (int point : points) {
+            for (int axis = 0; axis < 3; axis++) {
+                box.low[axis] = Math.min(box.low[axis], position[3 * point + axis]);
+                box.high[axis] = Math.max(box.high[axis], position[3 * point + axis]);
+            }
+        }
+        return box;
     }
 
     public static Bounds around(List<double[]> points) {
-        double[] low = points.get(0).clone();
-        double[] high = low.clone();
-        for (double[] point : points) {
-            for (int axis = 0; axis < 3; axis++) {
-                low[axis] = Math.min(low[axis], point[axis]);
-                high[axis] = Math.max(high[axis], point[axis]);
-            }
-        }
-        return new Bounds(low, high);
+        return of(
+                points.stream()
+                        .flatMapToDouble(point -> Arrays.stream(point, 0, 3))
+                        .toArray(),
+                IntStream.range(0, points.size()).toArray());
     }
 
     public boolean meets(Bounds other) {
@@ -48,8 +50,7 @@ public record Bounds(double[] low, double[] high) {
     }
 
     public Bounds grown(double margin) {
-        return new Bounds(
-                Arrays.stream(low).map(x -> x - margin).toArray(),
-                Arrays.stream(high).map(x -> x + margin).toArray());
+        double[] ones = {1, 1, 1};
+        return new Bounds(Points.plus(low, -margin, ones), Points.plus(high, margin, ones));
     }
 }

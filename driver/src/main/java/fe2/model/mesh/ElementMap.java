@@ -113,17 +113,24 @@ public final class ElementMap {
 
     /** Returns the derivatives of the position. A flat element gets the z axis as its third. */
     private double[][] tangents(ElementType.Basis basis) {
-        double[][] tangents = new double[3][3];
-        tangents[2][2] = type.shape().dimension() < 3 ? 1 : 0;
-        for (int along = 0; along < 3; along++) {
-            for (int node = 1; node < corners.length; node++) {
-                double slope = basis.slopes()[3 * node + along];
-                tangents[along][0] += slope * corners[node][0];
-                tangents[along][1] += slope * corners[node][1];
-                tangents[along][2] += slope * corners[node][2];
-            }
+        return new double[][] {
+            tangent(basis, 0),
+            tangent(basis, 1),
+            type.shape().dimension() < 3 ? new double[] {0, 0, 1} : tangent(basis, 2)
+        };
+    }
+
+    private double[] tangent(ElementType.Basis basis, int along) {
+        double x = 0;
+        double y = 0;
+        double z = 0;
+        for (int node = 1; node < corners.length; node++) {
+            double slope = basis.slopes()[3 * node + along];
+            x += slope * corners[node][0];
+            y += slope * corners[node][1];
+            z += slope * corners[node][2];
         }
-        return tangents;
+        return new double[] {x, y, z};
     }
 
     private static double determinant(double[][] t) {

@@ -2,7 +2,6 @@ package fe2.model.mesh;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -17,19 +16,20 @@ public final class Locator {
     public record Hit(int element, ElementType.Basis basis) {}
 
     private final Mesh mesh;
-    private final List<Bounds> boxes;
+
     private final BoundsIndex index;
 
     public Locator(Mesh mesh) {
         this.mesh = mesh;
-        boxes = mesh.elements().stream()
-                .map(element -> {
+        index = new BoundsIndex(
+                mesh.elements().size(),
+                number -> {
+                    Element element = mesh.elements().get(number);
                     Bounds box = Bounds.of(mesh.position(), element.nodes());
                     // A curved edge bulges beyond its nodes.
                     return box.grown(box.diagonal() * (element.type().order() == 1 ? SLACK : 0.2));
-                })
-                .toList();
-        index = new BoundsIndex(boxes, mesh.bounds());
+                },
+                mesh.bounds());
     }
 
     public Optional<Hit> find(double[] point) {
@@ -52,7 +52,7 @@ public final class Locator {
     private IntStream candidates(double[] point) {
         Bounds place = new Bounds(point, point);
         return Arrays.stream(index.near(place))
-                .filter(element -> boxes.get(element).meets(place));
+                .filter(element -> index.box(element).meets(place));
     }
 
     /** Returns the element of a point that may lie just outside a curved face. */

@@ -87,9 +87,11 @@ public record Subdivision(Mesh pieces, int[] firstPiece) {
 
     /** Gives each piece the number that its element has in an array. */
     public int[] inherited(int[] ofElements) {
-        return IntStream.range(0, ofElements.length)
-                .flatMap(element -> piecesOf(element).map(piece -> ofElements[element]))
-                .toArray();
+        int[] ofPieces = splitsAny() ? new int[pieces.elements().size()] : ofElements;
+        for (int element = 0; splitsAny() && element < ofElements.length; element++) {
+            Arrays.fill(ofPieces, firstPiece[element], firstPiece[element + 1], ofElements[element]);
+        }
+        return ofPieces;
     }
 
     /**

@@ -1,78 +1,124 @@
 package fe2.solver.algebra;
 
+import fe2.base.state.Archive;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A V-cycle of algebraic multigrid for one scalar diffusion problem, with a Gauss-Seidel sweep each way. */
-final class Multigrid {
-    private static final int COARSEST = 200;
+/**
+ * Algebraic multigrid for one field. Building the coarse levels costs about as much as twenty cycles, so they serve
+ * until the matrix has drifted too far. A checkpoint holds the matrix that they were built from, so that a resumed run
+ * repeats every digit.
+ */
+final class Multigrid implements FieldSolver {
+    /**
+     * The levels are built anew once a hundredth of the diagonal has changed by the first factor, or any of it by the
+     * second.
+     */
+    private static final double DRIFT = 1.5;
 
-    private final SparseRows matrix;
-    private final double[] diagonal;
-    private final double[] rightHandSide;
-    private final double[] solution;
-    private final double[] residual;
-    private final @Nullable Coarser coarser;
-    private final @Nullable BandSolver direct;
+    private static final double LEAP = 5;
 
-    private record Coarser(SparseRows prolongation, SparseRows restriction, Multigrid level) {}
+    /** Or once the storage has, which hardly shows in the diagonal of a fine mesh, but rules the coarse levels. */
+    private static final double STORAGE_DRIFT = 2.5;
 
-    Multigrid(SparseRows matrix) {
-        this.matrix = matrix;
-        int size = matrix.rows();
-        diagonal = matrix.diagonal();
-        rightHandSide = new double[size];
-        solution = new double[size];
-        residual = new double[size];
-        if (size <= COARSEST) {
-            direct = new BandSolver(new BandOrdering(IntStream.range(0, size).toArray(), size - 1), 1);
-            direct.factorize(matrix);
-            coarser = null;
+    private record Origin(int[] nodes, GaussSeidel.Values values, double storage) {}
+
+    private record Levels(Origin origin, Optional<CoarseLevel> coarser) {}
+
+    private final String name;
+    private @Nullable FieldBlock matrix;
+    private @Nullable GaussSeidel sweeps;
+    private @Nullable Levels levels;
+    private @Nullable Origin committed;
+    private boolean fresh;
+
+    /** Takes a name that is unique in a checkpoint. */
+    Multigrid(String name) {
+        this.name = name;
+    }
+
+    @Override
+    public void update(FieldBlock next) {
+        if (matrix != null && sweeps != null && Arrays.equals(matrix.nodes(), next.nodes())) {
+            sweeps.refill(next);
         } else {
-            direct = null;
-            SparseRows prolongation = new Aggregation(matrix, diagonal).prolongation();
-            SparseRows restriction = prolongation.transposed();
-            // Without aggregates, every row is dominated by its diagonal and the sweeps alone converge.
-            coarser = prolongation.columns() == 0
-                    ? null
-                    : new Coarser(
-                            prolongation, restriction, new Multigrid(restriction.times(matrix.times(prolongation))));
+            sweeps = new GaussSeidel(next);
+        }
+        matrix = next;
+        fresh = false;
+        Origin origin = levels == null ? committed : levels.origin;
+        if (origin == null || !serves(origin, next, sweeps.values())) {
+            renew();
+        } else if (levels == null) {
+            levels = new Levels(origin, CoarseLevel.below(sweeps.with(origin.values)));
         }
     }
 
-    /** Approximates the solution, for vectors whose entries lie a stride apart. */
-    void apply(double[] rightHandSides, double[] solutions, int first, int stride) {
-        Arrays.setAll(rightHandSide, row -> rightHandSides[first + row * stride]);
-        cycle();
-        for (int row = 0; row < solution.length; row++) {
-            solutions[first + row * stride] = solution[row];
-        }
-    }
-
-    private void cycle() {
-        if (direct != null) {
-            System.arraycopy(direct.solve(rightHandSide, 0), 0, solution, 0, solution.length);
+    @Override
+    public void renew() {
+        if (fresh || matrix == null || sweeps == null) {
             return;
         }
-        Arrays.fill(solution, 0);
-        for (int row = 0; row < solution.length; row++) {
-            relax(row);
-        }
-        if (coarser != null) {
-            System.arraycopy(rightHandSide, 0, residual, 0, rightHandSide.length);
-            matrix.addProduct(-1, solution, residual);
-            Arrays.fill(coarser.level.rightHandSide, 0);
-            coarser.restriction.addProduct(1, residual, coarser.level.rightHandSide);
-            coarser.level.cycle();
-            coarser.prolongation.addProduct(1, coarser.level.solution, solution);
-        }
-        for (int row = solution.length - 1; row >= 0; row--) {
-            relax(row);
+        // The old levels make room for the new.
+        levels = null;
+
+        Optional<CoarseLevel> coarser = CoarseLevel.below(sweeps);
+        levels = new Levels(new Origin(matrix.nodes(), sweeps.values().copy(), matrix.storage()), coarser);
+        fresh = true;
+    }
+
+    @Override
+    public void solve(double[] rightHandSide, double[] solution) {
+        CoarseLevel.cycle(
+                Objects.requireNonNull(sweeps), Objects.requireNonNull(levels).coarser, rightHandSide, solution);
+    }
+
+    @Override
+    public void commit() {
+        committed = levels == null ? committed : levels.origin;
+    }
+
+    @Override
+    public void save(Archive archive) {
+        if (committed != null) {
+            archive.putInts(name + ".nodes", committed.nodes);
+            archive.putInts(name + ".entries", committed.values.entries());
+            archive.put(name + ".diagonal", committed.values.diagonal());
+
+            archive.put(name + ".storage", committed.storage);
         }
     }
 
-    private void relax(int row) {
-        solution[row] += (rightHandSide[row] - matrix.rowTimes(row, solution)) / diagonal[row];
+    @Override
+    public void restore(Archive archive) {
+        if (archive.has(name + ".nodes")) {
+            committed = new Origin(
+                    archive.getInts(name + ".nodes"),
+                    new GaussSeidel.Values(archive.getInts(name + ".entries"), archive.get(name + ".diagonal")),
+                    archive.get(name + ".storage")[0]);
+        }
+    }
+
+    private static boolean serves(Origin origin, FieldBlock next, GaussSeidel.Values now) {
+        return Arrays.equals(origin.nodes, next.nodes())
+                && isWithin(STORAGE_DRIFT, origin.storage, next.storage())
+                && rowsBeyond(DRIFT, origin.values, now) <= 0.01 * next.count()
+                && rowsBeyond(LEAP, origin.values, now) == 0;
+    }
+
+    private static double rowsBeyond(double factor, GaussSeidel.Values then, GaussSeidel.Values now) {
+        return Parallel.sum(now.diagonal().length, (first, end) -> {
+            int count = 0;
+            for (int row = first; row < end; row++) {
+                count += isWithin(factor, then.diagonal()[row], now.diagonal()[row]) ? 0 : 1;
+            }
+            return count;
+        });
+    }
+
+    private static boolean isWithin(double factor, double then, double now) {
+        return Math.abs(now) <= factor * Math.abs(then) && Math.abs(then) <= factor * Math.abs(now);
     }
 }

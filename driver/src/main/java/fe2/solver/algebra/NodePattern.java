@@ -2,63 +2,83 @@ package fe2.solver.algebra;
 
 import fe2.sparse.Graph;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The pattern of a matrix with a dense block for each pair of coupled nodes. A node's own block comes first in its
- * rows, then those of its neighbours in order.
- */
+/** Which nodes are coupled. A node's row lists the node itself, and then its neighbours in rising order. */
 public final class NodePattern {
-    private final Graph graph;
     private final Numbering numbering;
     private final int[] start;
     private final int[] column;
+    private @Nullable BandOrdering ordering;
 
     /** Takes a graph in which each node's neighbours are listed in rising order. */
     public NodePattern(Graph graph, int fields) {
-        this.graph = graph;
         numbering = new Numbering(graph.size(), fields);
-        start = new int[numbering.size() + 1];
-        for (int row = 0; row < numbering.size(); row++) {
-            start[row + 1] = Math.addExact(start[row], (graph.degree(numbering.nodeOf(row)) + 1) * fields);
-        }
-        column = new int[start[numbering.size()]];
-        for (int row = 0; row < numbering.size(); row++) {
-            int node = numbering.nodeOf(row);
-            for (int block = 0, at = start[row]; block <= graph.degree(node); block++) {
-                for (int field = 0; field < fields; field++) {
-                    column[at++] =
-                            numbering.of(block == 0 ? node : graph.adjacent()[graph.start()[node] + block - 1], field);
-                }
+        start = new int[graph.size() + 1];
+        Arrays.setAll(start, node -> Math.addExact(graph.start()[node], node));
+        column = new int[start[graph.size()]];
+        Parallel.ranges(graph.size(), (first, end) -> {
+            for (int node = first; node < end; node++) {
+                column[start[node]] = node;
+                System.arraycopy(graph.adjacent(), graph.start()[node], column, start[node] + 1, graph.degree(node));
             }
-        }
+        });
     }
 
     public int fields() {
         return numbering.fields();
     }
 
+    public int nodes() {
+        return numbering.nodes();
+    }
+
     public Numbering numbering() {
         return numbering;
     }
 
-    public Graph graph() {
-        return graph;
+    public int entries() {
+        return column.length;
     }
 
-    public SparseRows newMatrix() {
-        return new SparseRows(start, column, new double[column.length], start.length - 1);
+    /** Returns the entry at which a node's row starts, which is its diagonal. */
+    public int start(int node) {
+        return start[node];
     }
 
-    /** Returns how far into each of a node's rows the block of another node starts. */
-    public int offset(int node, int other) {
-        int first = graph.start()[node];
-        return node == other
-                ? 0
-                : fields() * (1 + Arrays.binarySearch(graph.adjacent(), first, graph.start()[node + 1], other) - first);
+    /** Returns the node that an entry couples its row to. */
+    public int column(int entry) {
+        return column[entry];
     }
 
-    /** Returns where a matrix holds the slope of one unknown against another, whose nodes are coupled. */
-    public int entry(int row, int against) {
-        return start[row] + offset(numbering.nodeOf(row), numbering.nodeOf(against)) + numbering.fieldOf(against);
+    /** Returns the entry of two nodes that are coupled. */
+    public int entry(int node, int other) {
+        return node == other ? start[node] : Arrays.binarySearch(column, start[node] + 1, start[node + 1], other);
+    }
+
+    /** Returns an order in which neighbours stay close, and so in the processor's cache. */
+    public BandOrdering ordering() {
+        if (ordering == null) {
+            ordering = BandOrdering.of(this);
+        }
+        return ordering;
+    }
+
+    int degree(int node) {
+        return start[node + 1] - start[node] - 1;
+    }
+
+    /** Returns a node's row of some entries times one field of a vector. */
+    double rowTimes(double[] entries, int node, double[] x, int field) {
+        int fields = numbering.fields();
+        double sum = 0;
+        for (int at = start[node]; at < start[node + 1]; at++) {
+            sum += entries[at] * x[column[at] * fields + field];
+        }
+        return sum;
+    }
+
+    Graph graph() {
+        return new Graph(start, column).tidied();
     }
 }

@@ -1,112 +1,91 @@
 package fe2.solver.algebra;
 
+import fe2.simd.Pool;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** A matrix as compressed rows, of which row i has the entries from {@code start[i]} up to {@code start[i + 1]}. */
-public record SparseRows(int[] start, int[] column, double[] value, int columns) {
-    private static final int PIECE = 4096;
+record SparseRows(int[] start, int[] column, double[] value) implements Rows {
 
-    public int rows() {
+    /** Builds a matrix on all cores. Each thread gets a builder of its own, which fills an empty row. */
+    static SparseRows of(int count, Supplier<Visitor> builders) {
+        int[] start = new int[count + 1];
+        int[][] columns = new int[(count + PIECE - 1) / PIECE][];
+        double[][] values = new double[columns.length][];
+        record Tools(Visitor builder, Row row, Row piece) {}
+        Pool<Tools> pool = new Pool<>(() -> new Tools(builders.get(), new Row(), new Row()));
+        Parallel.ranges(
+                count,
+                PIECE,
+                (first, end) -> pool.run(own -> {
+                    own.piece.clear();
+                    for (int number = first; number < end; number++) {
+                        own.row.clear();
+                        own.builder.at(number, own.row);
+                        start[number + 1] = own.row.size;
+                        for (int k = 0; k < own.row.size; k++) {
+                            own.piece.append(own.row.column[k], own.row.value[k]);
+                        }
+                    }
+                    columns[first / PIECE] = Arrays.copyOf(own.piece.column, own.piece.size);
+                    values[first / PIECE] = Arrays.copyOf(own.piece.value, own.piece.size);
+                }));
+        Arrays.parallelPrefix(start, Math::addExact);
+        SparseRows whole = new SparseRows(start, new int[start[count]], new double[start[count]]);
+        Parallel.pieces(columns.length, piece -> {
+            System.arraycopy(columns[piece], 0, whole.column, start[piece * PIECE], columns[piece].length);
+            System.arraycopy(values[piece], 0, whole.value, start[piece * PIECE], values[piece].length);
+        });
+        return whole;
+    }
+
+    @Override
+    public int count() {
         return start.length - 1;
     }
 
-    /** Returns a matrix with the same pattern and with values of its own, all zero. */
-    public SparseRows blank() {
-        return new SparseRows(start, column, new double[value.length], columns);
-    }
-
-    public double rowTimes(int row, double[] x) {
-        double sum = 0;
-        for (int at = start[row]; at < start[row + 1]; at++) {
-            sum += value[at] * x[column[at]];
+    @Override
+    public void read(int number, Row into) {
+        into.clear();
+        for (int at = start[number]; at < start[number + 1]; at++) {
+            into.append(column[at], value[at]);
         }
-        return sum;
     }
 
-    /** Adds a multiple of this matrix times x to y. */
-    public void addProduct(double factor, double[] x, double[] y) {
-        Parallel.ranges(rows(), PIECE, (first, end) -> {
+    /** Adds a multiple of one of these rows to another row. */
+    void addTo(Row sum, double factor, int number) {
+        for (int at = start[number]; at < start[number + 1]; at++) {
+            sum.add(column[at], factor * value[at]);
+        }
+    }
+
+    /** Adds this matrix times x to y. */
+    void addProduct(double[] x, double[] y) {
+        Parallel.ranges(count(), PIECE, (first, end) -> {
             for (int row = first; row < end; row++) {
-                y[row] += factor * rowTimes(row, x);
+                double sum = y[row];
+                for (int at = start[row]; at < start[row + 1]; at++) {
+                    sum += value[at] * x[column[at]];
+                }
+                y[row] = sum;
             }
         });
     }
 
-    double[] diagonal() {
-        double[] diagonal = new double[rows()];
-        for (int row = 0; row < diagonal.length; row++) {
-            for (int at = start[row]; at < start[row + 1]; at++) {
-                diagonal[row] += column[at] == row ? value[at] : 0;
-            }
-        }
-        return diagonal;
-    }
-
-    SparseRows transposed() {
+    SparseRows transposed(int columns) {
         int[] starts = new int[columns + 1];
-        for (int at = 0; at < start[rows()]; at++) {
-            starts[column[at] + 1]++;
+        for (int to : column) {
+            starts[to + 1]++;
         }
         Arrays.parallelPrefix(starts, Integer::sum);
-        SparseRows result = new SparseRows(starts, new int[start[rows()]], new double[start[rows()]], rows());
+        SparseRows result = new SparseRows(starts, new int[column.length], new double[column.length]);
         int[] next = starts.clone();
-        for (int row = 0; row < rows(); row++) {
+        for (int row = 0; row < count(); row++) {
             for (int at = start[row]; at < start[row + 1]; at++) {
                 result.column[next[column[at]]] = row;
                 result.value[next[column[at]]++] = value[at];
             }
         }
         return result;
-    }
-
-    SparseRows times(SparseRows right) {
-        Builder product = new Builder(rows(), right.columns, start[rows()]);
-        for (int row = 0; row < rows(); row++) {
-            for (int at = start[row]; at < start[row + 1]; at++) {
-                for (int k = right.start[column[at]]; k < right.start[column[at] + 1]; k++) {
-                    product.add(right.column[k], value[at] * right.value[k]);
-                }
-            }
-            product.endRow();
-        }
-        return product.build();
-    }
-
-    /** Builds a matrix row by row. What is added to one column of a row is summed. */
-    static final class Builder {
-        private final int[] start;
-        private final int[] slot;
-        private int[] column;
-        private double[] value;
-        private int row;
-        private int filled;
-
-        Builder(int rows, int columns, int expected) {
-            start = new int[rows + 1];
-            slot = new int[columns];
-            Arrays.fill(slot, -1);
-            column = new int[expected + 1];
-            value = new double[expected + 1];
-        }
-
-        void add(int to, double amount) {
-            if (slot[to] < start[row]) {
-                if (filled == column.length) {
-                    column = Arrays.copyOf(column, filled + filled / 2 + 1);
-                    value = Arrays.copyOf(value, column.length);
-                }
-                column[filled] = to;
-                slot[to] = filled++;
-            }
-            value[slot[to]] += amount;
-        }
-
-        void endRow() {
-            start[++row] = filled;
-        }
-
-        SparseRows build() {
-            return new SparseRows(start, Arrays.copyOf(column, filled), Arrays.copyOf(value, filled), slot.length);
-        }
     }
 }

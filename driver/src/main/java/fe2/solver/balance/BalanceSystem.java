@@ -4,25 +4,28 @@ import fe2.base.state.Archive;
 import fe2.base.state.PhaseClock;
 import fe2.base.state.PhaseClock.Phase;
 import fe2.base.state.Resumable;
-import fe2.base.state.StepFailure;
 import fe2.base.text.Findings;
 import fe2.model.Case;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
+import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.LinearSolver;
+import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.algebra.Parallel;
 import fe2.solver.stepping.Saturation;
 import fe2.solver.stepping.Stage;
 import fe2.solver.stepping.TimeLevel;
 import fe2.solver.stepping.TimeSample;
 import fe2.solver.stepping.TransientSystem;
-import fe2.sparse.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -50,14 +53,11 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     private final Potentials potentials;
     private final Optional<PoreWater> saturation;
 
-    /** For each field, the sum of the sizes of all flows and changes in the last rates. */
-    private final double[] gross;
+    private final Imbalance imbalance;
 
     private List<Term> terms = List.of();
     private HeldValues held;
-    private Stage stage = new Stage(0, 1, new double[0], List.of(), 0);
-    private double[] point = {};
-    private double[] losses = {};
+
     private double[] committed;
 
     /** Takes something to run before each evaluation, which may throw to stop the run. */
@@ -75,7 +75,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
 
         bounds = new MaximumPrinciple(model, body.grid(), numbering, storage, scales, potentials);
         jacobian = new Jacobian(body.pattern(), storage, clock);
-        gross = new double[numbering.fields()];
+        imbalance = new Imbalance(totals, storage, jacobian, clock);
         committed = new double[size];
         pours = new Pours(model, body, storage);
         held = new HeldValues(List.of(), numbering);
@@ -84,9 +84,10 @@ public final class BalanceSystem implements TransientSystem, Resumable {
                 : Optional.empty();
     }
 
-    /** Returns the memory of the equations for the nodes of a graph, with that of their solver. */
-    public static double bytes(Graph graph, int fields) {
-        return Jacobian.bytes(graph, fields) + (double) Double.BYTES * VECTORS * graph.size() * fields;
+    /** Returns the memory of the equations on a pattern, with that of their solver. */
+    public static double bytes(NodePattern pattern) {
+        return Jacobian.bytes(pattern)
+                + (double) Double.BYTES * VECTORS * pattern.numbering().size();
     }
 
     @Override
@@ -126,28 +127,25 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     @Override
-    public double[] residual(double[] unknowns, Stage next) {
-        beforeEvaluation.run();
-        stage = next;
-        point = unknowns;
-        losses = new double[size];
-        held.moveTo(next.time());
-        held.forEachTarget(bounds::include);
-        terms.forEach(term -> term.forEachTarget(next.time(), bounds::include));
-        Runnable receiveStorage = clock.get(Phase.STORAGE, () -> storage.request(next.samples(unknowns)));
-        try {
-            clock.run(Phase.ASSEMBLY, () -> terms.forEach(term -> term.addLosses(unknowns, next.time(), losses)));
-        } catch (StepFailure failure) {
-            // No request may wait beyond its own evaluation.
-            clock.run(Phase.STORAGE, receiveStorage);
-            throw failure;
-        }
-        clock.run(Phase.STORAGE, receiveStorage);
-        double[] target = heldPoint();
-        double[] residual = new double[size];
-        Arrays.setAll(residual, i -> held.isFree(i) ? imbalance(i) : unknowns[i] - target[i]);
-        scales.requireFinite(residual);
+    public double[] residual(double[] unknowns, Stage stage) {
+        return evaluate(
+                unknowns, stage, losses -> terms.forEach(term -> term.addLosses(unknowns, stage.time(), losses)));
+    }
+
+    @Override
+    public double[] linearize(double[] unknowns, Stage stage) {
+        double[] residual = evaluate(unknowns, stage, losses -> {
+            FieldMatrix slopes = jacobian.clearedSlopes();
+            terms.forEach(term -> term.addLossesAndSlopes(unknowns, stage.time(), losses, slopes));
+        });
+        takeMatrix();
         return residual;
+    }
+
+    @Override
+    public double[] residualAlongSlopes(double[] unknowns) {
+        imbalance.followSlopes(unknowns);
+        return residual();
     }
 
     @Override
@@ -163,57 +161,41 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     @Override
     public boolean reviseConditions(double[] correction, double accuracy) {
         return held.revise(
-                i -> point[i] + correction[i], this::imbalance, i -> accuracy * scales.of(numbering.fieldOf(i)));
+                i -> imbalance.point()[i] + correction[i],
+                imbalance::of,
+                i -> accuracy * scales.of(numbering.fieldOf(i)));
     }
 
     @Override
     public void factorize() {
-        scales.fitTo(heldPoint());
-        jacobian.factorize(terms, held::isFree, stage.weight(), scales::of);
+        clock.run(Phase.ASSEMBLY, () -> {
+            FieldMatrix slopes = jacobian.clearedSlopes();
+            terms.forEach(term -> term.addSlopes(slopes));
+        });
+        takeMatrix();
     }
 
     @Override
-    public double[] solve(double[] rightHandSide, double accuracy) {
-        return jacobian.solve(rightHandSide, accuracy);
+    public double[] solve(double[] rightHandSide, double[] guess, DoubleUnaryOperator tolerated) {
+        return jacobian.solve(rightHandSide, guess, tolerated);
     }
 
     @Override
     public double[] rates(double[] correction) {
-        double[] loss = losses.clone();
-        jacobian.addChangeOfLosses(correction, loss);
-        Arrays.fill(gross, 0);
-        Totals.Sums sums = new Totals.Sums(new double[totals.length()], gross);
-        double[] rates = sums.rates();
-        for (int i = 0; i < size; i++) {
-            int field = numbering.fieldOf(i);
-            double source = storage.source[i] + storage.times(storage.sourceSlope, i, correction);
-            loss[i] -= source;
-            sums.add(totals.source(field), field, source);
-            sums.add(
-                    i,
-                    field,
-                    held.isFree(i)
-                            ? -loss[i]
-                            : (storage.stored[i] + storage.times(storage.capacity, i, correction) - stage.known()[i])
-                                    / stage.weight());
-        }
-        terms.forEach(term -> term.addFlows(correction, sums));
-        held.addReactions(i -> -rates[i] - loss[i], sums);
-        return rates;
+        return imbalance.rates(correction, terms, held);
     }
 
     @Override
     public double[] errorOf(double[] change, double accuracy) {
-        double[] rightHandSide = new double[size];
-        Arrays.setAll(rightHandSide, i -> held.isFree(i) ? change[i] / stage.weight() : 0);
-        return solve(rightHandSide, accuracy);
+        return jacobian.estimate(
+                Parallel.setAll(new double[size], i -> held.isFree(i) ? change[i] / jacobian.weight() : 0), accuracy);
     }
 
     @Override
     public double[] storedBy(double[] change) {
-        return IntStream.range(0, size)
-                .mapToDouble(i -> storage.times(storage.capacity, i, change))
-                .toArray();
+        return Parallel.setAll(
+                new double[size],
+                i -> storage.times(storage.capacity, numbering.nodeOf(i), numbering.fieldOf(i), change));
     }
 
     @Override
@@ -248,16 +230,21 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     @Override
-    public boolean confirm(TimeLevel from, TimeLevel to) {
-        boolean steady = model.timing().isSteady();
-        double[] inflow = steady ? supply(to.time()) : supplied(from.time(), to.time());
-        bounds.endStep(
-                from, to, inflow, field -> to.amounts()[totals.source(field)] - from.amounts()[totals.source(field)]);
-        boolean trusted = body.confirm() && !(!steady && bounds.beginsToOvershoot() && body.limitOvershoot());
+    public boolean confirm() {
+        boolean trusted = body.confirm();
         if (!trusted) {
             bounds.rollBack();
         }
         return trusted;
+    }
+
+    @Override
+    public TimeLevel keepInBounds(TimeLevel from, TimeLevel to, List<TimeSample> samples) {
+        double[] inflow = model.timing().isSteady() ? supply(to.time()) : supplied(from.time(), to.time());
+        IntToDoubleFunction produced =
+                field -> to.amounts()[totals.source(field)] - from.amounts()[totals.source(field)];
+        bounds.endStep(from, to, inflow, produced);
+        return bounds.repair(to, new Repair(body.pattern(), storage, potentials, held::isFree, samples));
     }
 
     @Override
@@ -266,7 +253,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         committed = clock.get(Phase.STORAGE, () -> storage.commit(samples));
         scales.commit(samples.get(samples.size() - 1).unknowns());
         body.commit();
-        jacobian.solver().forget();
+        jacobian.solver().commit();
     }
 
     @Override
@@ -274,7 +261,6 @@ public final class BalanceSystem implements TransientSystem, Resumable {
 
         bounds.rollBack();
         body.rollBack();
-        jacobian.solver().forget();
     }
 
     public Totals totals() {
@@ -326,44 +312,34 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         return committed;
     }
 
-    /** Returns the amount of a field that a change by its scale would store, and pass on in so many seconds. */
-    double turnover(int field, double seconds) {
-        return scales.of(field)
-                * numbering
-                        .existing(field)
-                        .mapToDouble(i -> Math.abs(storage.ownCapacity(i)) + seconds * Math.abs(jacobian.ownSlope(i)))
-                        .sum();
-    }
-
-    /** Returns how much of a field moved in a second, by the last rates. */
-    double moved(int field) {
-        return gross[field] / 2;
-    }
-
-    /** Returns whether no two neighbours differ in a field by more than a share of its scale. */
-    boolean isLevel(double[] values, int field, double share) {
-        double[] unknowns = potentials.of(values);
-        Graph graph = body.pattern().graph();
-        return numbering
-                .existing(field)
-                .allMatch(i -> Arrays.stream(
-                                graph.adjacent(),
-                                graph.start()[numbering.nodeOf(i)],
-                                graph.start()[numbering.nodeOf(i) + 1])
-                        .map(node -> numbering.of(node, field))
-                        .filter(numbering::exists)
-                        .allMatch(other -> Math.abs(unknowns[other] - unknowns[i]) <= share * scales.of(field)));
+    Magnitudes magnitudes() {
+        return new Magnitudes(body.pattern(), storage, jacobian, imbalance, scales, potentials);
     }
 
     double[] typicalUnknowns() {
         return pours.typicalUnknowns();
     }
 
-    /** Returns what an unknown would need from outside, at the last evaluation. */
-    private double imbalance(int unknown) {
-        return losses[unknown]
-                + (storage.stored[unknown] - stage.known()[unknown]) / stage.weight()
-                - storage.source[unknown];
+    private double[] evaluate(double[] unknowns, Stage stage, Consumer<double[]> addLosses) {
+        beforeEvaluation.run();
+        held.moveTo(stage.time());
+        held.forEachTarget(bounds::include);
+        terms.forEach(term -> term.forEachTarget(stage.time(), bounds::include));
+        imbalance.evaluate(unknowns, stage, addLosses);
+        return residual();
+    }
+
+    private void takeMatrix() {
+        scales.fitTo(heldPoint());
+        jacobian.factorize(terms, held::isFree, imbalance.stage().weight(), scales::of);
+    }
+
+    private double[] residual() {
+        double[] point = imbalance.point();
+        double[] residual = heldPoint();
+        Parallel.setAll(residual, i -> held.isFree(i) ? imbalance.of(i) : point[i] - residual[i]);
+        scales.requireFinite(residual);
+        return residual;
     }
 
     private TimeLevel pour(TimeLevel level) {
@@ -386,13 +362,13 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         terms = Stream.concat(
                         patches.stream()
                                 .filter(patch -> !patch.condition().holds())
-                                .map(patch -> new SurfaceExchange(patch, body.pattern())),
-                        body.terms(time -> bounds.corridor(time, held::isFree)).stream())
+                                .map(patch -> new SurfaceExchange(patch, numbering)),
+                        body.terms().stream())
                 .toList();
     }
 
     private Stream<Resumable> parts() {
-        return Stream.concat(Stream.of(body, storage, scales, bounds), saturation.stream());
+        return Stream.concat(Stream.of(body, storage, scales, bounds, jacobian.solver()), saturation.stream());
     }
 
     private double[] measureSupply(ToDoubleBiFunction<TimeFunction, Site> measure) {
@@ -402,7 +378,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     private double[] heldPoint() {
-        double[] target = point.clone();
+        double[] target = imbalance.point().clone();
         held.prescribe(target);
         return target;
     }

@@ -14,27 +14,22 @@ import java.util.function.BiFunction;
  * <p>Values are multiplied by the sign, so that the code speaks of an upper bound.
  */
 final class Bound implements Resumable {
-    /** A limiter allows for this many times the growth of the bound in the last step. */
-    private static final double FORESIGHT = 3;
 
-    /**
-     * The bound at the end of a step, and the highest value in the body then.
-     *
-     * @param growthRate how fast sources, inflows and reactions moved the bound in that step
-     */
-    private record State(double time, double bound, double growthRate, double extreme, int node) {
-        static final State NONE = new State(0, Double.NEGATIVE_INFINITY, 0, Double.NEGATIVE_INFINITY, 0);
+    /** The bound at the end of a step, and the highest value in the body then. */
+    private record State(double time, double bound, double extreme, int node) {
+        static final State NONE = new State(0, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
 
         State with(double other) {
-            return new State(time, other, growthRate, extreme, node);
+            return new State(time, other, extreme, node);
         }
 
         double[] numbers() {
-            return new double[] {time, bound, growthRate, extreme, node};
+            return new double[] {time, bound, extreme, node};
         }
 
+        /** Earlier checkpoints have one more number in the middle. */
         static State of(double[] numbers) {
-            return new State(numbers[0], numbers[1], numbers[2], numbers[3], (int) numbers[4]);
+            return new State(numbers[0], numbers[1], numbers[numbers.length - 2], (int) numbers[numbers.length - 1]);
         }
     }
 
@@ -65,9 +60,9 @@ final class Bound implements Resumable {
         return sign * value > trial.bound;
     }
 
-    /** Returns the bound that is expected at a time in the current step. */
-    double expected(double time) {
-        return sign * Math.max(trial.bound, accepted.bound + FORESIGHT * accepted.growthRate * (time - accepted.time));
+    /** Returns how far a value is inside the bound. */
+    double room(double value) {
+        return trial.bound - sign * value;
     }
 
     /**
@@ -76,7 +71,12 @@ final class Bound implements Resumable {
      */
     void endStep(double time, double extreme, int node, double push) {
         double moved = Math.max(trial.bound, Math.min(sign * extreme, trial.bound + push));
-        trial = new State(time, moved, (moved - trial.bound) / (time - accepted.time), sign * extreme, node);
+        trial = new State(time, moved, sign * extreme, node);
+    }
+
+    /** Takes the highest or lowest value that a repair has left. */
+    void repaired(double extreme, int node) {
+        trial = new State(trial.time, trial.bound, sign * extreme, node);
     }
 
     /** Returns how far the step that has just ended went beyond the bound. */

@@ -4,13 +4,12 @@ import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.lattice.Points;
 import fe2.model.values.Site;
+import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.algebra.SparseRows;
 import fe2.solver.response.PointStorage;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 
 /** A body as nodes with volumes, and the conduction between them. */
 public interface Discretization extends Resumable {
@@ -45,14 +44,11 @@ public interface Discretization extends Resumable {
         }
 
         /** Adds the slopes of a loss that is spread from here, and that depends on the value here. */
-        public void addSlope(double slope, SparseRows slopes, NodePattern pattern, int field) {
+        public void addSlope(double slope, FieldMatrix slopes, int field) {
+            double[] entries = slopes.block(field, field);
             for (int a = 0; a < nodes.length; a++) {
                 for (int b = 0; b < nodes.length; b++) {
-                    slopes.value()[
-                                    pattern.entry(
-                                            pattern.numbering().of(nodes[a], field),
-                                            pattern.numbering().of(nodes[b], field))] +=
-                            slope * weights[a] * weights[b];
+                    entries[slopes.pattern().entry(nodes[a], nodes[b])] += slope * weights[a] * weights[b];
                 }
             }
         }
@@ -66,9 +62,6 @@ public interface Discretization extends Resumable {
      *     overshooting
      */
     record Surface(List<Spot> nodes, List<Spot> quadrature) {}
-
-    /** The lowest and the highest potential that conduction may give each unknown. */
-    record Corridor(double[] low, double[] high) {}
 
     /** The weights that interpolate at a point from nodes, and the material and the lift there. */
     record Sample(int[] nodes, double[] weights, int material, int lift) {}
@@ -91,8 +84,8 @@ public interface Discretization extends Resumable {
 
     Optional<Sample> sample(double[] point);
 
-    /** Returns conduction and whatever else acts inside the body. They may ask for the corridor at a time. */
-    List<Term> terms(DoubleFunction<Corridor> corridor);
+    /** Returns conduction and whatever else acts inside the body. */
+    List<Term> terms();
 
     /** Returns three components of a field's flux for each cell, at unknowns close to those of the last evaluation. */
     double[] cellFlux(int field, double[] unknowns);
@@ -116,11 +109,6 @@ public interface Discretization extends Resumable {
 
     /** Returns whether a checkpoint comes from a release that gave the nodes other volumes. */
     default boolean differsFrom(Archive archive) {
-        return false;
-    }
-
-    /** Keeps conduction inside the corridor from now on, and returns whether that changes anything. */
-    default boolean limitOvershoot() {
         return false;
     }
 

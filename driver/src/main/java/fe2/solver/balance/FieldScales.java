@@ -6,6 +6,7 @@ import fe2.base.state.StepFailure;
 import fe2.law.Field;
 import fe2.law.Range;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.algebra.Parallel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,9 +66,13 @@ final class FieldScales implements Resumable {
         return scales[field];
     }
 
+    /** Returns NaN if the change has any. */
     double norm(double[] change) {
-        int largest = largest(change);
-        return Math.abs(change[largest]) / scales[numbering.fieldOf(largest)];
+        double norm = 0;
+        for (int field = 0; field < scales.length; field++) {
+            norm = Math.max(norm, magnitude(change, field) / scales[field]);
+        }
+        return norm;
     }
 
     String placeOfLargest(double[] change) {
@@ -75,32 +80,41 @@ final class FieldScales implements Resumable {
     }
 
     void clamp(double[] guess, double[] last) {
-        Arrays.setAll(
-                guess,
-                i -> Math.min(
-                        Math.max(field(i).range().high(), last[i]),
-                        Math.max(Math.min(field(i).range().low(), last[i]), guess[i])));
+        for (int field = 0; field < scales.length; field++) {
+            int number = field;
+            Range range = fields.get(field).range();
+            Parallel.ranges(numbering.nodes(), (first, end) -> {
+                for (int i = numbering.of(first, number); i < numbering.of(end, 0); i += scales.length) {
+                    guess[i] = Math.min(
+                            Math.max(range.high(), last[i]), Math.max(Math.min(range.low(), last[i]), guess[i]));
+                }
+            });
+        }
     }
 
     /** A humidity outside its range still has a meaning in the equations, and gets a warning instead. */
     void requirePossible(double[] unknowns) {
-        for (int i = 0; i < unknowns.length; i++) {
-            if (field(i) == Field.HUMIDITY
-                    ? !Double.isFinite(unknowns[i])
-                    : !field(i).range().contains(unknowns[i])) {
-                throw outOfRange(i, unknowns[i]);
+        Parallel.ranges(unknowns.length, (first, end) -> {
+            for (int i = first; i < end; i++) {
+                if (field(i) == Field.HUMIDITY
+                        ? !Double.isFinite(unknowns[i])
+                        : !field(i).range().contains(unknowns[i])) {
+                    throw outOfRange(i, unknowns[i]);
+                }
             }
-        }
+        });
     }
 
     void requireNoLeap(double[] from, double[] to) {
-        for (int i = 0; i < to.length; i++) {
-            Range range = field(i).range();
-            double slack = LEAP * (range.high() - range.low());
-            if (to[i] < Math.min(range.low(), from[i]) - slack || to[i] > Math.max(range.high(), from[i]) + slack) {
-                throw outOfRange(i, to[i]);
+        Parallel.ranges(to.length, (first, end) -> {
+            for (int i = first; i < end; i++) {
+                Range range = field(i).range();
+                double slack = LEAP * (range.high() - range.low());
+                if (to[i] < Math.min(range.low(), from[i]) - slack || to[i] > Math.max(range.high(), from[i]) + slack) {
+                    throw outOfRange(i, to[i]);
+                }
             }
-        }
+        });
     }
 
     void requireFinite(double[] residual) {
@@ -115,11 +129,17 @@ final class FieldScales implements Resumable {
     }
 
     private double peak(double[] unknowns, int field) {
-        double peak = peaks[field];
-        for (int node = 0; node < numbering.nodes(); node++) {
-            peak = Math.max(peak, Math.abs(unknowns[numbering.of(node, field)]));
-        }
-        return peak;
+        return Math.max(peaks[field], magnitude(unknowns, field));
+    }
+
+    private double magnitude(double[] values, int field) {
+        return Parallel.max(numbering.nodes(), (first, end) -> {
+            double largest = 0;
+            for (int node = first; node < end; node++) {
+                largest = Math.max(largest, Math.abs(values[numbering.of(node, field)]));
+            }
+            return largest;
+        });
     }
 
     private Field field(int unknown) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The unknowns that conditions hold at a time. A held value wins over any exchange, and of several held values the last
@@ -74,7 +73,12 @@ final class HeldValues {
 
     /** Takes a solution's word for where water leaves. */
     void adopt(double[] values) {
-        IntStream.range(0, values.length).forEach(i -> wet.set(i, values[i] >= 0));
+        patches.stream()
+                .filter(patch -> !patch.condition().holds())
+                .forEach(patch -> patch.surface().nodes().forEach(node -> {
+                    int i = numbering.of(node.nodes()[0], patch.field());
+                    wet.set(i, values[i] >= 0);
+                }));
         gather();
     }
 

@@ -64,17 +64,18 @@ public final class Ledger implements Resumable {
             double change = model.timing().isSteady() ? 0 : total(system.stored(), field) - placed;
             double source = now.amounts()[system.totals().source(field)];
             double defect = change - source;
-            double size =
-                    Math.max(Math.max(Math.abs(change), Math.abs(source)), CIRCULATION * step * system.moved(field));
+            double size = Math.max(
+                    Math.max(Math.abs(change), Math.abs(source)),
+                    CIRCULATION * step * system.magnitudes().moved(field));
             for (int outflow : system.totals().outflows(field).toArray()) {
                 defect += now.amounts()[outflow];
                 size = Math.max(size, Math.abs(now.amounts()[outflow]));
             }
             size = Math.max(size, reacted.length == 0 ? 0 : Math.abs(total(reacted, field) - placed));
             largest[field] = Math.max(largest[field], size);
-            flowed[field] = flowed[field] == 0 && system.isLevel(now.unknowns(), field, FLOOR) ? 0 : 1;
+            flowed[field] = flowed[field] == 0 && system.magnitudes().isLevel(now.unknowns(), field, FLOOR) ? 0 : 1;
             // What could be conducted is ruled by the most open region, and would hide the flow through a tight one.
-            double floor = FLOOR * system.turnover(field, flowed[field] == 0 ? now.time() : 0);
+            double floor = FLOOR * system.magnitudes().turnover(field, flowed[field] == 0 ? now.time() : 0);
             boolean hasFloor = flowed[field] == 0 || !model.timing().isSteady();
             errors[field] = defect == 0 ? 0 : Math.abs(defect) / Math.max(largest[field], hasFloor ? floor : 0);
         }
@@ -130,10 +131,6 @@ public final class Ledger implements Resumable {
     }
 
     private double total(double[] amounts, int field) {
-        return system.totals()
-                .numbering()
-                .existing(field)
-                .mapToDouble(unknown -> amounts[unknown])
-                .sum();
+        return system.magnitudes().sum(field, unknown -> amounts[unknown]);
     }
 }

@@ -5,11 +5,12 @@ import fe2.base.state.Resumable;
 import fe2.base.text.Findings;
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Timing;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.algebra.Parallel;
 import fe2.solver.stepping.TimeLevel;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,11 @@ import java.util.stream.Stream;
 final class MaximumPrinciple implements Resumable {
     /** An excess below this share of a field's scale is not worth a warning: 0.02 K, or 0.0002 in humidity. */
     private static final double SLACK = 2e-4;
+
+    /** An excess below this share is not worth moving. Where the storage bends, that takes a few rounds. */
+    private static final double NOISE = 2e-7;
+
+    private static final int MOST_REPAIRS = 4;
 
     private final Case model;
     private final Grid grid;
@@ -70,48 +76,57 @@ final class MaximumPrinciple implements Resumable {
         upper.get(field).include(potentials.of(unknown, value) + room);
     }
 
-    /** A held unknown may lie on a bound, and needs no protection. */
-    Discretization.Corridor corridor(double time, IntPredicate isFree) {
-
-        Discretization.Corridor corridor = new Discretization.Corridor(new double[size], new double[size]);
-        for (int i = 0; i < size; i++) {
-            double low = lower.get(numbering.fieldOf(i)).expected(time);
-            double high = upper.get(numbering.fieldOf(i)).expected(time);
-            corridor.low()[i] = !isFree.test(i) ? Double.NEGATIVE_INFINITY : low;
-            corridor.high()[i] = !isFree.test(i) ? Double.POSITIVE_INFINITY : high;
-        }
-        return corridor;
-    }
-
     /** Takes a solved step, what the inflows gave each unknown in it, and what the sources gave each field. */
     void endStep(TimeLevel from, TimeLevel to, double[] supplied, IntToDoubleFunction produced) {
         double[] values = potentials.of(to.unknowns());
         for (int field = 0; field < fields; field++) {
-            int[] existing = numbering.existing(field).toArray();
-            for (Bound bound : existing.length == 0 ? List.<Bound>of() : List.of(lower.get(field), upper.get(field))) {
-
-                int extreme = -1;
-                double push = bound.sign() * produced.applyAsDouble(field) > 0 ? Double.POSITIVE_INFINITY : 0;
-                for (int i : existing) {
-                    extreme = extreme < 0 || bound.sign() * (values[i] - values[extreme]) > 0 ? i : extreme;
-                    if (bound.sign() * supplied[i] > 0 || bound.sign() * storage.source[i] > 0) {
-                        push = Double.POSITIVE_INFINITY;
-                    } else if (coupled[field]
-                            && bound.isPassedBy(values[i])
-                            && !model.timing().isSteady()) {
-                        push = Math.max(push, pushOfReactions(from, to, i, bound.sign()));
-                    }
+            int number = field;
+            for (Bound bound : List.of(lower.get(field), upper.get(field))) {
+                double push = bound.sign() * produced.applyAsDouble(field) > 0
+                        ? Double.POSITIVE_INFINITY
+                        : Parallel.max(numbering.nodes(), (first, end) -> {
+                            double most = 0;
+                            for (int i = numbering.of(first, number); i < numbering.of(end, 0); i += fields) {
+                                if (bound.sign() * supplied[i] > 0 || bound.sign() * storage.source[i] > 0) {
+                                    return Double.POSITIVE_INFINITY;
+                                }
+                                if (coupled[number]
+                                        && bound.isPassedBy(values[i])
+                                        && numbering.exists(i)
+                                        && !model.timing().isSteady()) {
+                                    most = Math.max(most, pushOfReactions(from, to, i, bound.sign()));
+                                }
+                            }
+                            return most;
+                        });
+                int node = extreme(values, field, bound);
+                if (node >= 0) {
+                    bound.endStep(to.time(), values[numbering.of(node, field)], node, push);
                 }
-                bound.endStep(to.time(), values[extreme], numbering.nodeOf(extreme), push);
             }
         }
     }
 
-    /** Returns whether the step that has just ended is half-way to a warning. */
-    boolean beginsToOvershoot() {
-        return IntStream.range(0, fields)
-                .anyMatch(field ->
-                        Math.max(lower.get(field).excess(), upper.get(field).excess()) > slack(field) / 2);
+    /**
+     * Returns the end of that step without its overshoots. A steady state stores nothing that could be moved, and
+     * ringing is left to be seen.
+     */
+    TimeLevel repair(TimeLevel end, Repair repair) {
+        Timing.Method method = model.timing().method();
+        TimeLevel level = end;
+        for (int field = 0;
+                field < fields && (method == Timing.Method.AUTO || method == Timing.Method.BACKWARD_EULER);
+                field++) {
+            for (Bound bound : List.of(lower.get(field), upper.get(field))) {
+                for (int round = 0; round < MOST_REPAIRS && bound.excess() > NOISE * scales.of(field); round++) {
+                    level = repair.of(level, field, bound);
+                    double[] values = potentials.of(level.unknowns());
+                    int node = extreme(values, field, bound);
+                    bound.repaired(values[numbering.of(node, field)], node);
+                }
+            }
+        }
+        return level;
     }
 
     void commit() {
@@ -161,6 +176,15 @@ final class MaximumPrinciple implements Resumable {
             IntStream.range(0, size).forEach(i -> include(i, initial[numbering.fieldOf(i)]));
             commit();
         }
+    }
+
+    /** Returns the node that is furthest towards a bound, or -1 if none has the field yet. */
+    private int extreme(double[] values, int field, Bound bound) {
+        return Parallel.best(
+                numbering.nodes(),
+                node -> numbering.exists(numbering.of(node, field))
+                        ? bound.sign() * values[numbering.of(node, field)]
+                        : Double.NEGATIVE_INFINITY);
     }
 
     /** What conduction and films do not explain of a change is the work of reactions and of the other fields. */

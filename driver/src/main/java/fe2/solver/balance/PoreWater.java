@@ -122,7 +122,7 @@ final class PoreWater implements Saturation, Resumable {
             others[i] = 0;
             elastic[i] = values[i] >= 0 && isFree.test(i) ? storage.ownCapacity(i) * error[i] / jacobian.weight() : 0;
         });
-        double[] passed = jacobian.solve(elastic, accuracy);
+        double[] passed = jacobian.estimate(elastic, accuracy);
         numbering.existing(field).forEach(i -> others[i] = values[i] >= 0 ? passed[i] : 0);
         double squares = numbering
                 .existing(field)

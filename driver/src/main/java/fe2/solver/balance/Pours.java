@@ -19,8 +19,6 @@ import java.util.stream.IntStream;
  * that several lifts or materials share takes the value at which they together store what each has brought.
  */
 final class Pours {
-    private static final int MOST_ITERATIONS = 50;
-    private static final double TOLERANCE = 1e-13;
 
     private final Case model;
     private final Discretization body;
@@ -107,7 +105,11 @@ final class Pours {
         IntStream.range(0, values.length)
                 .filter(numbering::exists)
                 .forEach(i -> values[i] = low[i] + (high[i] - low[i]) / 2);
-        mix(before.time(), values, amounts, low, high);
+        storage.solveFor(
+                amounts,
+                List.of(new TimeSample(before.time(), values, 0)),
+                IntStream.range(0, values.length).filter(i -> low[i] < high[i]).toArray(),
+                (i, value) -> Math.max(low[i], Math.min(high[i], value)));
         return new TimeLevel(before.time(), values, amounts, before.rates());
     }
 
@@ -121,24 +123,5 @@ final class Pours {
                             .toArray();
                 })
                 .toArray(double[][]::new);
-    }
-
-    /** Newton's method at every node whose parts differ. A node that stores nothing stays half-way between them. */
-    private void mix(double time, double[] values, double[] amounts, double[] low, double[] high) {
-        int[] shared =
-                IntStream.range(0, values.length).filter(i -> low[i] < high[i]).toArray();
-        double largest = shared.length == 0 ? 0 : 1;
-        for (int iteration = 0; iteration < MOST_ITERATIONS && largest > TOLERANCE; iteration++) {
-            storage.request(List.of(new TimeSample(time, values, 0))).run();
-            largest = 0;
-            for (int i : shared) {
-                double next = storage.ownCapacity(i) > 0
-                        ? values[i] + (amounts[i] - storage.stored[i]) / storage.ownCapacity(i)
-                        : values[i];
-                next = Math.max(low[i], Math.min(high[i], next));
-                largest = Math.max(largest, Math.abs(next - values[i]) / Math.max(Math.abs(low[i]), Math.abs(high[i])));
-                values[i] = next;
-            }
-        }
     }
 }

@@ -5,6 +5,7 @@ import fe2.base.state.Resumable;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.algebra.Parallel;
 import fe2.solver.response.PointStorage;
 import fe2.solver.stepping.TimeSample;
 import fe2.storage.Contents;
@@ -21,6 +22,15 @@ import org.apache.commons.lang3.ArrayUtils;
 
 /** What the nodes store and gain, lumped, and summed over the materials that meet at each. */
 final class StorageTerms implements Resumable {
+
+    private static final int MOST_ITERATIONS = 50;
+    private static final double TOLERANCE = 1e-13;
+
+    /** The nearest value that an unknown may have. */
+    interface Limit {
+        double of(int unknown, double value);
+    }
+
     final double[] stored;
     final double[] source;
 
@@ -106,6 +116,29 @@ final class StorageTerms implements Resumable {
         return storedIn(byGroup, values.keySet().stream().mapToInt(Integer::intValue));
     }
 
+    /**
+     * Changes some unknowns until they store given amounts, by Newton's method at each node. One that stores nothing
+     * keeps its value.
+     *
+     * @param samples whose last one has the values to be changed
+     * @param limit keeps the value of an unknown within its range
+     */
+    void solveFor(double[] amounts, List<TimeSample> samples, int[] unknowns, Limit limit) {
+        double[] values = samples.get(samples.size() - 1).unknowns();
+
+        boolean moving = unknowns.length > 0;
+        for (int iteration = 0; iteration < MOST_ITERATIONS && moving; iteration++) {
+            request(samples).run();
+            moving = false;
+            for (int i : unknowns) {
+                double next = limit.of(
+                        i, ownCapacity(i) > 0 ? values[i] + (amounts[i] - stored[i]) / ownCapacity(i) : values[i]);
+                moving |= Math.abs(next - values[i]) > TOLERANCE * Math.abs(next);
+                values[i] = next;
+            }
+        }
+    }
+
     /** Returns the stored amounts at the end of the step. */
     double[] commit(List<TimeSample> samples) {
         List<Contents> byGroup = storage.commit(group -> exposures(group, samples));
@@ -134,11 +167,11 @@ final class StorageTerms implements Resumable {
         return capacity[slopeAt(unknown, numbering.fieldOf(unknown))];
     }
 
-    /** Returns one row of a term's slopes times a change in the unknowns. */
-    double times(double[] slopes, int unknown, double[] change) {
+    /** Returns the row of a term's slopes for a field at a node, times a change in the unknowns. */
+    double times(double[] slopes, int node, int field, double[] change) {
         double sum = 0;
-        for (int other = 0, node = numbering.nodeOf(unknown); other < numbering.fields(); other++) {
-            sum += slopes[slopeAt(unknown, other)] * change[numbering.of(node, other)];
+        for (int other = 0; other < numbering.fields(); other++) {
+            sum += slopes[slopeAt(numbering.of(node, field), other)] * change[numbering.of(node, other)];
         }
         return sum;
     }
@@ -164,22 +197,31 @@ final class StorageTerms implements Resumable {
     }
 
     private void sum(List<Contents> byGroup) {
-        Stream.of(stored, source, capacity, sourceSlope).forEach(terms -> Arrays.fill(terms, 0));
-        for (int number : present().toArray()) {
-            Discretization.Volumes group = groups.get(number);
-            Contents contents = byGroup.get(number);
-            int[] fields = fieldsOf[number];
-            for (int own = 0; own < fields.length; own++) {
-                for (int i = 0; i < group.nodes().length; i++) {
-                    int unknown = numbering.of(group.nodes()[i], fields[own]);
-                    stored[unknown] += group.volumes()[i] * contents.stored(own)[i];
-                    source[unknown] += group.sourceVolumes()[i] * contents.source(own)[i];
-                    for (int other = 0; other < fields.length; other++) {
-                        capacity[slopeAt(unknown, fields[other])] +=
-                                group.volumes()[i] * contents.capacity(own, other)[i];
-                        sourceSlope[slopeAt(unknown, fields[other])] +=
-                                group.sourceVolumes()[i] * contents.sourceSlope(own, other)[i];
-                    }
+        Stream.of(stored, source, capacity, sourceSlope)
+                .forEach(terms -> Parallel.ranges(
+                        terms.length, 4 * Parallel.PIECE, (first, end) -> Arrays.fill(terms, first, end, 0)));
+        present()
+                .forEach(number -> Parallel.ranges(
+                        groups.get(number).nodes().length,
+                        (first, end) -> add(number, byGroup.get(number), first, end)));
+    }
+
+    private void add(int number, Contents contents, int first, int end) {
+        Discretization.Volumes group = groups.get(number);
+        int[] fields = fieldsOf[number];
+        for (int own = 0; own < fields.length; own++) {
+            for (int i = first; i < end; i++) {
+                int unknown = numbering.of(group.nodes()[i], fields[own]);
+                stored[unknown] += group.volumes()[i] * contents.stored(own)[i];
+                source[unknown] += group.sourceVolumes()[i] * contents.source(own)[i];
+            }
+            for (int other = 0; other < fields.length; other++) {
+                double[] capacities = contents.capacity(own, other);
+                double[] sourceSlopes = contents.sourceSlope(own, other);
+                for (int i = first; i < end; i++) {
+                    int at = slopeAt(numbering.of(group.nodes()[i], fields[own]), fields[other]);
+                    capacity[at] += group.volumes()[i] * capacities[i];
+                    sourceSlope[at] += group.sourceVolumes()[i] * sourceSlopes[i];
                 }
             }
         }
@@ -200,9 +242,12 @@ final class StorageTerms implements Resumable {
             Discretization.Volumes group = groups.get(number);
             for (int own = 0; own < fieldsOf[number].length; own++) {
                 double[] densities = byGroup.get(number).stored(own);
-                for (int i = 0; i < densities.length; i++) {
-                    amounts[numbering.of(group.nodes()[i], fieldsOf[number][own])] += group.volumes()[i] * densities[i];
-                }
+                int field = fieldsOf[number][own];
+                Parallel.ranges(densities.length, (first, end) -> {
+                    for (int i = first; i < end; i++) {
+                        amounts[numbering.of(group.nodes()[i], field)] += group.volumes()[i] * densities[i];
+                    }
+                });
             }
         }
         return amounts;
@@ -213,11 +258,13 @@ final class StorageTerms implements Resumable {
         return samples.stream()
                 .map(sample -> {
                     double[][] values = new double[fieldsOf[group].length][nodes.length];
-                    for (int own = 0; own < values.length; own++) {
-                        for (int i = 0; i < nodes.length; i++) {
-                            values[own][i] = sample.unknowns()[numbering.of(nodes[i], fieldsOf[group][own])];
+                    Parallel.ranges(nodes.length, (first, end) -> {
+                        for (int own = 0; own < values.length; own++) {
+                            for (int i = first; i < end; i++) {
+                                values[own][i] = sample.unknowns()[numbering.of(nodes[i], fieldsOf[group][own])];
+                            }
                         }
-                    }
+                    });
                     return exposure(group, sample.time(), values, sample.duration());
                 })
                 .toList();

@@ -17,6 +17,18 @@ public final class SuctionView {
         return field != Field.PRESSURE ? 1 : lagging ? 0 : value < 0 ? share : 1;
     }
 
+    /** Returns a view that keeps the present share. */
+    public SuctionView copy() {
+        SuctionView copy = new SuctionView();
+        copy.share = share;
+        return copy;
+    }
+
+    /** Returns whether all slopes count in full. */
+    public boolean isPlain() {
+        return share == 1 && !lagging;
+    }
+
     public boolean isSoftened() {
         return share < 1;
     }

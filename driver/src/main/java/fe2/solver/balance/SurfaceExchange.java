@@ -3,9 +3,8 @@ package fe2.solver.balance;
 import fe2.model.conditions.Effect;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
-import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.algebra.SparseRows;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
@@ -14,7 +13,7 @@ import java.util.function.ToDoubleBiFunction;
 /** What a film, an inflow or any other exchange takes through its surface. */
 final class SurfaceExchange implements Term {
     private final Patch patch;
-    private final NodePattern pattern;
+
     private final Numbering numbering;
     private final List<Discretization.Spot> spots;
     private final Effect.Exchange[] effects;
@@ -24,10 +23,9 @@ final class SurfaceExchange implements Term {
     private final double[] slopeOfFlow;
     private double effectsTime = Double.NaN;
 
-    SurfaceExchange(Patch patch, NodePattern pattern) {
+    SurfaceExchange(Patch patch, Numbering numbering) {
         this.patch = patch;
-        this.pattern = pattern;
-        numbering = pattern.numbering();
+        this.numbering = numbering;
         spots = patch.surface().quadrature();
         effects = new Effect.Exchange[spots.size()];
         supplies = new double[spots.size()];
@@ -47,10 +45,10 @@ final class SurfaceExchange implements Term {
     }
 
     @Override
-    public void addSlopes(SparseRows slopes) {
+    public void addSlopes(FieldMatrix slopes) {
         for (int i = 0; i < flows.length; i++) {
             slopeOfFlow[i] = spots.get(i).size() * effects[i].slope().applyAsDouble(valueAt[i]);
-            spots.get(i).addSlope(slopeOfFlow[i], slopes, pattern, patch.field());
+            spots.get(i).addSlope(slopeOfFlow[i], slopes, patch.field());
         }
     }
 

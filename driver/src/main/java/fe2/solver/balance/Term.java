@@ -3,7 +3,7 @@ package fe2.solver.balance;
 import fe2.base.text.Findings;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
-import fe2.solver.algebra.SparseRows;
+import fe2.solver.algebra.FieldMatrix;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleBiFunction;
 
@@ -19,7 +19,13 @@ public interface Term {
     void addLosses(double[] values, double time, double[] losses);
 
     /** Adds the slopes of the last losses. */
-    void addSlopes(SparseRows slopes);
+    void addSlopes(FieldMatrix slopes);
+
+    /** Does both at once, which may save work. */
+    default void addLossesAndSlopes(double[] values, double time, double[] losses, FieldMatrix slopes) {
+        addLosses(values, time, losses);
+        addSlopes(slopes);
+    }
 
     /** Returns whether the slopes that were last added also couple nodes that are no neighbours in the matrix. */
     default boolean hasDistantSlopes() {

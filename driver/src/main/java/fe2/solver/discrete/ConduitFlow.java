@@ -10,9 +10,9 @@ import fe2.law.Parameters;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.rve.ConduitFlux;
+import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.InputValues;
 import fe2.solver.balance.SuctionView;
 import java.util.List;
@@ -40,8 +40,8 @@ final class ConduitFlow {
     private final int field;
     private final int fields;
     private final Numbering numbering;
-    /** Where the block of each end lies in the rows of the other. */
-    private final int[] offsets;
+    /** The entry of each end in the row of the other. */
+    private final int[] entryOf;
     /** The flux density, its slope against each field, and its slope against the gradient. */
     private final Sweep law;
 
@@ -75,8 +75,8 @@ final class ConduitFlow {
         from = conduits.stream().mapToInt(BodyLattice.Conduit::from).toArray();
         to = conduits.stream().mapToInt(BodyLattice.Conduit::to).toArray();
         area = conduits.stream().mapToDouble(BodyLattice.Conduit::area).toArray();
-        offsets = IntStream.range(0, 2 * from.length)
-                .map(i -> i % 2 == 0 ? pattern.offset(from[i / 2], to[i / 2]) : pattern.offset(to[i / 2], from[i / 2]))
+        entryOf = IntStream.range(0, 2 * from.length)
+                .map(i -> i % 2 == 0 ? pattern.entry(from[i / 2], to[i / 2]) : pattern.entry(to[i / 2], from[i / 2]))
                 .toArray();
         double[] atRest = model.gravity().gradientAtRest(material, all.get(field));
         riseAtRest = IntStream.range(0, from.length)
@@ -134,18 +134,18 @@ final class ConduitFlow {
         }
     }
 
-    void addSlopes(SparseRows matrix) {
-        double[] entries = matrix.value();
-        for (int c = 0; c < from.length; c++) {
-            int startRow = matrix.start()[numbering.of(from[c], field)];
-            int endRow = matrix.start()[numbering.of(to[c], field)];
-            for (int other = 0; other < fields; other++) {
+    void addSlopes(FieldMatrix matrix) {
+        for (int other = 0; other < fields; other++) {
+            for (int c = 0; c < from.length; c++) {
                 double byValue = suction.slope(all.get(other), means[other][c]) * area[c] * law.get(1 + other, c) / 2;
                 double byDrop = other == field ? area[c] * law.get(1 + fields, c) / length[c] : 0;
-                entries[startRow + other] += byValue - byDrop;
-                entries[startRow + offsets[2 * c] + other] += byValue + byDrop;
-                entries[endRow + offsets[2 * c + 1] + other] -= byValue - byDrop;
-                entries[endRow + other] -= byValue + byDrop;
+                if (byValue != 0 || byDrop != 0) {
+                    double[] entries = matrix.block(field, other);
+                    entries[matrix.pattern().start(from[c])] += byValue - byDrop;
+                    entries[entryOf[2 * c]] += byValue + byDrop;
+                    entries[entryOf[2 * c + 1]] -= byValue - byDrop;
+                    entries[matrix.pattern().start(to[c])] -= byValue + byDrop;
+                }
             }
         }
     }

@@ -55,8 +55,8 @@ final class Domain {
         boxes = facets.stream().map(facet -> Bounds.around(facet.corners)).toList();
         bounds = Bounds.around(
                 facets.stream().flatMap(facet -> facet.corners.stream()).toList());
-        index = new BoundsIndex(boxes, bounds);
-        shadows = new BoundsIndex(boxes.stream().map(Domain::shadow).toList(), shadow(bounds));
+        index = new BoundsIndex(boxes.size(), boxes::get, bounds);
+        shadows = new BoundsIndex(boxes.size(), box -> shadow(boxes.get(box)), shadow(bounds));
         caps = mesh.dimension() == 3
                 ? List.of()
                 : List.of(new Plane(new double[] {0, 0, -1}, 0), new Plane(new double[] {0, 0, 1}, depth));

@@ -19,8 +19,8 @@ import fe2.model.mesh.ElementType;
 import fe2.model.mesh.LocalFit;
 import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
+import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
-import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Grid;
 import fe2.solver.balance.SuctionView;
@@ -36,7 +36,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -215,7 +214,7 @@ public final class FullModel implements Discretization {
     }
 
     @Override
-    public List<Term> terms(DoubleFunction<Corridor> corridor) {
+    public List<Term> terms() {
         return List.of(new Term() {
             @Override
             public void addLosses(double[] values, double time, double[] losses) {
@@ -228,7 +227,7 @@ public final class FullModel implements Discretization {
             }
 
             @Override
-            public void addSlopes(SparseRows slopes) {
+            public void addSlopes(FieldMatrix slopes) {
                 flows.parallelStream().forEach(ofField -> ofField.forEach(flow -> flow.addSlopes(slopes)));
             }
         });

@@ -7,119 +7,118 @@ import fe2.base.state.StepFailure;
 import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.model.Case;
-import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Neighbours;
+import fe2.simd.Pool;
+import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
-import fe2.solver.algebra.SparseRows;
-import fe2.solver.balance.Discretization;
-import fe2.solver.balance.Potentials;
+import fe2.solver.algebra.Parallel;
+import fe2.solver.balance.SuctionView;
 import fe2.solver.balance.Term;
 import fe2.solver.response.PointResponse;
-import fe2.solver.response.PointSet;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What the elements conduct. It asks a {@link PointResponse} for the fluxes, and cannot tell how they come about. */
-final class Conduction implements Resumable {
-    private static final String LIMITED = "limited";
+/**
+ * What the elements conduct. It cannot tell how the fluxes come about: a {@link PointLaw} gives them batch by batch,
+ * and a {@link PointResponse} for all points at once. Only the latter are kept, so that a point costs no memory unless
+ * it solves an RVE.
+ */
+final class Conduction implements Term, Resumable {
+    /** The key by which a checkpoint shows that it knows of split elements. */
+    private static final String SPLIT = "limited";
 
-    final IntegrationPoints points;
     final PointGroups groups;
-    private final Mesh mesh;
+    final ElementBatches batches;
+    final SuctionView suction = new SuctionView();
+
+    private final Case model;
+    private final NodePattern pattern;
     private final PhaseClock clock;
-    private final Assembly assembly;
-    private final OvershootLimiter limiter;
+    private final Function<ElementBatch, Pool<Assembly>> workspaces;
+    private final char[][] offsets;
     private final PointResponse response;
-    private final Potentials potentials;
+    private final boolean keeps;
+
     private final boolean split;
-
-    /**
-     * A first-order mesh is limited only once it has begun to overshoot, so that all others keep their plain equations.
-     */
-    private boolean limited;
-
-    private boolean limitedWhenCommitted;
+    private final List<Consumer<BatchPoints>> watchers = new ArrayList<>();
+    private BatchPoints.Evaluation last = new BatchPoints.Evaluation(new double[0], new double[0][][], suction);
 
     /** Takes whether the case's elements are the pieces of second-order ones. */
     Conduction(
             Case model,
             boolean split,
             NodePattern pattern,
-            Function<List<PointSet>, PointResponse> responses,
+            Neighbours neighbours,
+            HomogenizedModel.Answers answers,
             PhaseClock clock) {
+        this.model = model;
         this.split = split;
+        this.pattern = pattern;
         this.clock = clock;
-        mesh = model.mesh();
-        points = new IntegrationPoints(mesh);
-        groups = new PointGroups(model, points);
-        assembly = new Assembly(mesh, points, groups, pattern);
-        limiter = new OvershootLimiter(mesh, points, groups, pattern);
-        potentials = new Potentials(model, mesh.position(), pattern.numbering());
-        limited = split;
-        response = responses.apply(groups.all());
+        groups = new PointGroups(model, answers::law);
+        batches = new ElementBatches(model, neighbours, pattern.ordering().order());
+        workspaces = batches.pools(batch -> new Assembly(
+                new BatchPoints(model, pattern.numbering(), groups, batch),
+                model.materials().get(batch.material()),
+                pattern.numbering()));
+        offsets = new char[batches.count()][];
+        // In a regular mesh, many batches have the same.
+        Map<CharBuffer, CharBuffer> distinct = new ConcurrentHashMap<>();
+        batches.forEach(batch -> offsets[batch.number()] = distinct.computeIfAbsent(
+                        CharBuffer.wrap(Assembly.offsets(batch, pattern)), own -> own)
+                .array());
+
+        keeps = !groups.sets().isEmpty();
+        response = answers.response(groups.sets());
     }
 
-    Term within(DoubleFunction<Discretization.Corridor> corridor) {
-        return new Term() {
-            @Override
-            public void addLosses(double[] values, double time, double[] losses) {
-                groups.moveTo(time);
-                assembly.interpolate(values);
-                clock.run(PhaseClock.Phase.RVE, response::respond);
-                assembly.addOutflow(losses);
-                if (!Double.isFinite(Arrays.stream(losses).sum())) {
-                    IntStream.range(0, points.count()).forEach(point -> requireAnswer(point));
-                }
-                if (limited) {
-                    limiter.addOutflow(potentials.of(values), corridor.apply(time), losses);
-                }
-            }
-
-            @Override
-            public void addSlopes(SparseRows slopes) {
-                assembly.addSlopes(slopes);
-                if (limited) {
-                    limiter.addSlopes(slopes);
-                }
-            }
-        };
+    @Override
+    public void addLosses(double[] values, double time, double[] losses) {
+        addLosses(values, time, losses, assembly -> {});
     }
 
-    /** Returns a field's mean flux over a range of elements of one material, or zero if they lack the field now. */
-    double[] meanFlux(int firstElement, int endElement, int field, double[] unknowns) {
-        int own = groups.own(firstElement, field);
-        double volume = Arrays.stream(points.volume, points.first[firstElement], points.first[endElement])
-                .sum();
-        double[] mean = new double[3];
-        for (int point = points.first[firstElement]; own >= 0 && point < points.first[endElement]; point++) {
-            double[] flux = assembly.fluxAt(unknowns, points.elementOf(point), point, own);
-            for (int axis = 0; axis < mesh.dimension(); axis++) {
-                mean[axis] += points.volume[point] / volume * flux[axis];
-            }
-        }
-        return mean;
+    @Override
+    public void addLossesAndSlopes(double[] values, double time, double[] losses, FieldMatrix slopes) {
+        addLosses(values, time, losses, slopesInto(slopes));
+    }
+
+    @Override
+    public void addSlopes(FieldMatrix slopes) {
+        batches.inTurn(answered(slopesInto(slopes)));
+    }
+
+    /** Shows every batch of every evaluation to something, on any thread. */
+    void watch(Consumer<BatchPoints> watcher) {
+        watchers.add(watcher);
+    }
+
+    /** Visits the batches that are there, with their states and fluxes at the last evaluation, on all cores. */
+    void forEachBatch(Consumer<BatchPoints> action) {
+        batches.forEach(answered(assembly -> action.accept(assembly.points)));
+    }
+
+    BatchPoints.Evaluation lastEvaluation() {
+        return last;
     }
 
     /** The first release did not split second-order elements. */
     boolean differsFrom(Archive archive) {
-        return split && !archive.has(LIMITED);
+        return split && !archive.has(SPLIT);
     }
 
     boolean confirm() {
         return clock.get(PhaseClock.Phase.RVE, response::confirm);
     }
 
-    boolean limitOvershoot() {
-        boolean was = limited;
-        limited = true;
-        return !was;
-    }
-
     void commit() {
-        limitedWhenCommitted = limited;
         clock.run(PhaseClock.Phase.RVE, response::commit);
     }
 
@@ -129,37 +128,95 @@ final class Conduction implements Resumable {
 
     @Override
     public void save(Archive archive) {
-        archive.put(LIMITED, limitedWhenCommitted ? 1 : 0);
+        archive.put(SPLIT, split ? 1 : 0);
         response.save(archive);
     }
 
     @Override
     public void restore(Archive archive) {
-        limited |= archive.has(LIMITED) && archive.get(LIMITED)[0] > 0;
-        limitedWhenCommitted = limited;
+
         // Warm starts and tables only save work, so they may be lost with the points that they were made for.
         if (!differsFrom(archive)) {
             response.restore(archive);
         }
     }
 
-    private void requireAnswer(int point) {
-        int index = groups.indexOf[point];
-        for (PointSet set : groups.setsAt(point)) {
-            if (index < set.count() && !set.fluxes().isFinite(index)) {
-                List<Field> fields = set.rve().law().fields();
-                String values = IntStream.range(0, fields.size())
-                        .mapToObj(field -> fields.get(field).key() + " "
-                                + fields.get(field).text(set.states().value(index, field)))
-                        .collect(Collectors.joining(", "));
-                double[] gradient = IntStream.range(0, 3)
-                        .mapToDouble(axis -> set.states().gradient(index, axis))
-                        .toArray();
-                throw new StepFailure((set.rve().isContinuum() ? "the law at " : "the RVE at ")
-                        + Points.text(points.position(point), mesh.dimension()) + " m has no solution for " + values
-                        + " and the " + set.field().key() + " gradient " + Points.text(gradient, mesh.dimension())
-                        + " per m");
+    private void addLosses(double[] values, double time, double[] losses, Consumer<Assembly> more) {
+        evaluate(values, time);
+        batches.inTurn(answered(assembly -> {
+            watchers.forEach(watcher -> watcher.accept(assembly.points));
+            assembly.addOutflow(losses);
+            more.accept(assembly);
+        }));
+        if (!Double.isFinite(Parallel.sum(
+                losses.length, (first, end) -> Arrays.stream(losses, first, end).reduce(0, Double::sum)))) {
+            forEachBatch(this::requireAnswers);
+        }
+    }
+
+    private Consumer<Assembly> slopesInto(FieldMatrix slopes) {
+        return assembly ->
+                assembly.addSlopes(suction, offsets[assembly.points.batch().number()], slopes);
+    }
+
+    private void evaluate(double[] values, double time) {
+        last = new BatchPoints.Evaluation(values, groups.inputsAt(time), suction.copy());
+        if (keeps) {
+            batches.forEach(batch -> {
+                if (batch.lift() < groups.lifts()
+                        && groups.of(batch.material()).stream().anyMatch(PointGroups.Group::isKept)) {
+                    workspaces.apply(batch).run(assembly -> {
+                        assembly.points.load(batch, last);
+                        assembly.points.keepStates();
+                    });
+                }
+            });
+            clock.run(PhaseClock.Phase.RVE, response::respond);
+        }
+    }
+
+    private Consumer<ElementBatch> answered(Consumer<Assembly> action) {
+        return batch -> {
+            if (batch.lift() < groups.lifts()) {
+                workspaces.apply(batch).run(assembly -> {
+                    assembly.points.load(batch, last);
+                    assembly.points.answer();
+                    action.accept(assembly);
+                });
+            }
+        };
+    }
+
+    private void requireAnswers(BatchPoints points) {
+        for (int slot = 0; slot < points.memory.slots; slot++) {
+            for (int field = 0; field < points.fields.size(); field++) {
+                int own = slot;
+                if (!Arrays.stream(points.fluxes[field])
+                        .allMatch(row -> Double.isFinite(points.memory.numbers[row + own]))) {
+                    throw noAnswer(points, slot, field);
+                }
             }
         }
+    }
+
+    private StepFailure noAnswer(BatchPoints points, int slot, int field) {
+        List<Field> fields = points.fields;
+        double[] state = Arrays.stream(points.states[field])
+                .mapToDouble(row -> points.memory.numbers[row + slot])
+                .toArray();
+        int element = points.batch().elements()[slot % points.memory.width];
+        int dimension = model.mesh().dimension();
+        String values = IntStream.range(0, fields.size())
+                .mapToObj(own -> fields.get(own).key() + " " + fields.get(own).text(state[own]))
+                .collect(Collectors.joining(", "));
+        double[] gradient = Arrays.copyOfRange(state, fields.size(), fields.size() + 3);
+        return new StepFailure(
+                (model.materials().get(points.batch().material()).rve().isContinuum() ? "the law at " : "the RVE at ")
+                        + Points.text(
+                                groups.points.position(groups.points.first[element] + slot / points.memory.width),
+                                dimension)
+                        + " m has no solution for " + values
+                        + " and the " + fields.get(field).key() + " gradient " + Points.text(gradient, dimension)
+                        + " per m");
     }
 }

@@ -4,13 +4,15 @@ import fe2.lattice.Points;
 import fe2.model.Case;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Neighbours;
+import fe2.simd.Pool;
 import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 
 /**
  * Estimates how well first-order elements resolve a field, after Zienkiewicz and Zhu: by comparing each one's gradient
@@ -33,14 +35,16 @@ final class GradientErrors {
     private final int materials;
 
     private final Numbering numbering;
-    private final IntegrationPoints points;
+    private final ElementBatches batches;
+    private final Function<ElementBatch, Pool<BatchGeometry>> geometries;
 
     /** The nodes of boundaries inside the body, such as drains, across which a gradient jumps. */
     private final BitSet onDrains = new BitSet();
 
-    GradientErrors(Case model, IntegrationPoints points, Numbering numbering, Neighbours neighbours) {
-        this.points = points;
+    GradientErrors(Case model, ElementBatches batches, Numbering numbering, Neighbours neighbours) {
+        this.batches = batches;
         mesh = model.mesh();
+        geometries = batches.pools(batch -> new BatchGeometry(model.mesh(), batch));
         materialOf = model.materialOf();
         materials = model.materials().size();
         this.numbering = numbering;
@@ -62,28 +66,39 @@ final class GradientErrors {
             IntToDoubleFunction steepness) {
         int count = materialOf.length;
         Estimates estimates = new Estimates(new double[count], new double[count], new double[count], new double[count]);
-        double[][] moments = new double[count][];
-        Arrays.setAll(moments, element -> moments(unknowns, field, element));
+        double[] moments = new double[4 * count];
+        batches.forEach(batch ->
+                geometries.apply(batch).run(geometry -> addMoments(geometry, batch, unknowns, field, moments)));
+        double[] around = new double[4 * mesh.nodes()];
         for (int material = 0; material < materials; material++) {
             int own = material;
-            int[] elements = IntStream.range(0, count)
-                    .filter(element -> materialOf[element] == own && hasField.test(element))
-                    .toArray();
-            double[] around = new double[4 * mesh.nodes()];
-            for (int element : elements) {
-                for (int node : mesh.elements().get(element).nodes()) {
-                    for (int i = 0; i < 4; i++) {
-                        around[4 * node + i] += moments[element][i];
+            Predicate<ElementBatch> counts = batch -> batch.material() == own && hasField.test(batch.elements()[0]);
+            Arrays.fill(around, 0);
+            batches.inTurn(batch -> {
+                for (int at = 0;
+                        counts.test(batch) && at < batch.nodes().length;
+                        at += ElementBatch.width(batch.type())) {
+                    for (int m = 0; m < batch.count(); m++) {
+                        for (int i = 0; i < 4; i++) {
+                            around[4 * batch.nodes()[at + m] + i] += moments[4 * batch.elements()[m] + i];
+                        }
                     }
                 }
-            }
-            for (int element : elements) {
-                estimates.change[element] = spread(element, node -> unknowns[numbering.of(node, field)]);
-                compare(element, moments[element], around, steepness.applyAsDouble(element), estimates);
-                double counted = weight.applyAsDouble(element);
-                estimates.variation[element] *= counted;
-                estimates.error[element] *= counted;
-            }
+            });
+            batches.forEach(batch -> {
+                for (int element : counts.test(batch) ? batch.elements() : new int[0]) {
+                    estimates.change[element] = spread(element, node -> unknowns[numbering.of(node, field)]);
+                    compare(
+                            element,
+                            Arrays.copyOfRange(moments, 4 * element, 4 * element + 4),
+                            around,
+                            steepness.applyAsDouble(element),
+                            estimates);
+                    double counted = weight.applyAsDouble(element);
+                    estimates.variation[element] *= counted;
+                    estimates.error[element] *= counted;
+                }
+            });
         }
         return estimates;
     }
@@ -102,7 +117,10 @@ final class GradientErrors {
         // An exponential that grows by this logarithm across the element is missed so by one point, or by two each way.
         double growth = Math.pow(steepness * estimates.change[element], 2);
         double quadrature = Math.min(
-                1, points.first[element + 1] - points.first[element] == 1 ? growth / 24 : growth * growth / 4320);
+                1,
+                mesh.elements().get(element).type().integrationPoints().size() == 1
+                        ? growth / 24
+                        : growth * growth / 4320);
         double[] position = mesh.position();
         estimates.variation[element] = Points.length(moments);
         estimates.error[element] =
@@ -114,21 +132,19 @@ final class GradientErrors {
                         + error[2] * position[3 * node + 2]);
     }
 
-    /** Returns the integral of the gradient over an element, and then the element's volume. */
-    private double[] moments(double[] unknowns, int field, int element) {
-        int[] nodes = mesh.elements().get(element).nodes();
-        double[] sums = new double[4];
-        for (int point = points.first[element], at = 0; point < points.first[element + 1]; point++) {
-            for (int a = 0; a < nodes.length; a++, at += 3) {
-                double weight = points.volume[point]
-                        * (unknowns[numbering.of(nodes[a], field)] - unknowns[numbering.of(nodes[0], field)]);
-                for (int axis = 0; axis < 3; axis++) {
-                    sums[axis] += weight * points.gradients[element][at + axis];
-                }
+    /** Gives each element of a batch the integral of the gradient over it, and then its volume. */
+    private void addMoments(
+            BatchGeometry geometry, ElementBatch batch, double[] unknowns, int field, double[] moments) {
+        geometry.load(batch);
+        int[] rows = geometry.interpolate(unknowns, numbering, field);
+        for (int member = 0; member < batch.count(); member++) {
+            for (int axis = 0; axis < 3; axis++) {
+                int row = rows[1 + axis];
+                moments[4 * batch.elements()[member] + axis] =
+                        geometry.integral(member, slot -> geometry.memory.numbers[row + slot]);
             }
-            sums[3] += points.volume[point];
+            moments[4 * batch.elements()[member] + 3] = geometry.integral(member, slot -> 1);
         }
-        return sums;
     }
 
     private double spread(int element, IntToDoubleFunction value) {

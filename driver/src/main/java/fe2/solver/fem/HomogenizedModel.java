@@ -6,6 +6,7 @@ import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Pipe;
+import fe2.model.Rve;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Locator;
@@ -13,6 +14,7 @@ import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Neighbours;
 import fe2.model.mesh.Subdivision;
 import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.Parallel;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Grid;
 import fe2.solver.balance.Monitor;
@@ -20,6 +22,7 @@ import fe2.solver.balance.Potentials;
 import fe2.solver.balance.SuctionView;
 import fe2.solver.balance.Term;
 import fe2.solver.balance.Totals;
+import fe2.solver.response.PointLaw;
 import fe2.solver.response.PointResponse;
 import fe2.solver.response.PointSet;
 import fe2.solver.response.PointStorage;
@@ -31,17 +34,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.DoubleFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The finite element model. */
 public final class HomogenizedModel implements Discretization {
     /** Chooses how points answer. */
     public interface Answers {
+        /** Returns the law of a field, if its fluxes cost too little to be kept. */
+        Optional<PointLaw> law(Rve rve, Field field);
+
+        /** Returns what answers for all the other fields. */
         PointResponse response(List<PointSet> sets);
 
         PointStorage storage(List<PointStorage.Group> groups);
@@ -73,9 +77,9 @@ public final class HomogenizedModel implements Discretization {
                 whole.mesh().elements(),
                 whole.materialOf(),
                 whole.construction().liftOf());
-        pattern = new NodePattern(NodalMeasures.couplings(mesh), model.fields().size());
         neighbours = new Neighbours(mesh);
-        conduction = new Conduction(model, subdivision.splitsAny(), pattern, answers::response, clock);
+        pattern = new NodePattern(neighbours.couplings(), model.fields().size());
+        conduction = new Conduction(model, subdivision.splitsAny(), pattern, neighbours, answers, clock);
         surfaces = new Surfaces(model, neighbours);
         locator = new Locator(whole.mesh());
         List<PointStorage.Group> stored = new ArrayList<>();
@@ -89,16 +93,17 @@ public final class HomogenizedModel implements Discretization {
         Totals totals = new Totals(model, pattern.numbering());
         int temperature = model.fields().indexOf(Field.TEMPERATURE);
         PipeResistances resistances = new PipeResistances(mesh, neighbours, point -> locate(point));
+        PipeSurroundings surroundings = new PipeSurroundings(model.pipes(), conduction, subdivision, temperature);
         for (Pipe pipe : model.pipes()) {
             for (Pipe.Circuit circuit : pipe.circuits()) {
                 pipes.add(new PipeCooling(
                         pipe,
                         circuit,
                         resistances.of(pipe, circuit),
-                        pattern,
+                        pattern.numbering(),
                         temperature,
                         totals.pipe(model.pipes().indexOf(pipe)),
-                        station -> conductivityAround(station, temperature)));
+                        surroundings::conductivityAround));
             }
         }
     }
@@ -145,19 +150,19 @@ public final class HomogenizedModel implements Discretization {
 
     /** The pipes follow conduction, whose conductivities they need. */
     @Override
-    public List<Term> terms(DoubleFunction<Corridor> corridor) {
-        return Stream.concat(Stream.of(conduction.within(corridor)), pipes.stream())
-                .toList();
+    public List<Term> terms() {
+        return Stream.<Term>concat(Stream.of(conduction), pipes.stream()).toList();
     }
 
     /** Returns the mean over each element of the whole mesh. */
     @Override
     public double[] cellFlux(int field, double[] unknowns) {
         int[] first = subdivision.firstPiece();
-        return IntStream.range(0, grid.cells().size())
-                .mapToObj(cell -> conduction.meanFlux(first[cell], first[cell + 1], field, unknowns))
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        MeanFluxes fluxes =
+                new MeanFluxes(conduction, pattern.numbering(), mesh.elements().size(), field, unknowns);
+        return Parallel.setAll(
+                new double[3 * grid.cells().size()],
+                i -> i % 3 < mesh.dimension() ? fluxes.over(first[i / 3], first[i / 3 + 1], i % 3) : 0);
     }
 
     /** Second-order elements are judged by their pieces, also in a steady state. */
@@ -170,7 +175,10 @@ public final class HomogenizedModel implements Discretization {
         Neighbours ofPieces = further.splitsAny() ? new Neighbours(pieces.mesh()) : neighbours;
         GradientErrors errors = new GradientErrors(
                 pieces,
-                further.splitsAny() ? new IntegrationPoints(pieces.mesh()) : conduction.points,
+                further.splitsAny()
+                        ? new ElementBatches(
+                                pieces, ofPieces, pattern.ordering().order())
+                        : conduction.batches,
                 pattern.numbering(),
                 ofPieces);
 
@@ -181,38 +189,28 @@ public final class HomogenizedModel implements Discretization {
                         name, further.locate(locate(point).orElseThrow(), point).element()));
         PointGroups groups = conduction.groups;
         Potentials potentials = new Potentials(model, mesh.position(), pattern.numbering());
-        BitSet atPipes = nodesAtPipes();
+        BitSet atPipes = elementsAtPipes(ofPieces);
         return IntStream.range(0, pattern.fields())
                 .filter(field -> isDriven(model.fields().get(field)))
-                .<Monitor>mapToObj(field -> {
-                    IntUnaryOperator own = piece -> groups.own(elementOf[piece], field);
-                    Field kind = model.fields().get(field);
-                    // Above a free surface, steep gradients carry no water.
-                    IntToDoubleFunction weight = kind == Field.PRESSURE && model.hasFreeSurface()
-                            ? piece -> groups.conductivityAcross(elementOf[piece], field, new double[3])
-                            : piece -> kind == Field.TEMPERATURE
-                                            && Arrays.stream(pieces.mesh()
-                                                            .elements()
-                                                            .get(piece)
-                                                            .nodes())
-                                                    .anyMatch(atPipes::get)
-                                    ? 0
-                                    : 1;
-                    return new MeshMonitor(
-                            pieces,
-                            kind,
-                            pattern.numbering(),
-                            ofPieces,
-                            probes,
-                            groups::lifts,
-                            unknowns -> errors.of(
+                .<Monitor>mapToObj(field -> new MeshMonitor(
+                        pieces,
+                        model.fields().get(field),
+                        pattern.numbering(),
+                        ofPieces,
+                        probes,
+                        groups::lifts,
+                        unknowns -> {
+                            double[] weights = new double[mesh.elements().size()];
+                            double[] steepness = new double[weights.length];
+                            conduction.forEachBatch(points -> weigh(points, field, weights, steepness));
+                            BitSet ignored = model.fields().get(field) == Field.TEMPERATURE ? atPipes : new BitSet();
+                            return errors.of(
                                     potentials.of(unknowns),
                                     field,
-                                    piece -> own.applyAsInt(piece) >= 0,
-                                    weight,
-                                    piece -> groups.steepness(
-                                            elementOf[piece], own.applyAsInt(piece), own.applyAsInt(piece))));
-                })
+                                    piece -> groups.own(elementOf[piece], field) >= 0,
+                                    piece -> ignored.get(piece) ? 0 : weights[elementOf[piece]],
+                                    piece -> steepness[elementOf[piece]]);
+                        }))
                 .toList();
     }
 
@@ -223,17 +221,12 @@ public final class HomogenizedModel implements Discretization {
 
     @Override
     public SuctionView suction() {
-        return conduction.groups.suction;
+        return conduction.suction;
     }
 
     @Override
     public boolean confirm() {
         return conduction.confirm();
-    }
-
-    @Override
-    public boolean limitOvershoot() {
-        return conduction.limitOvershoot();
     }
 
     @Override
@@ -257,10 +250,31 @@ public final class HomogenizedModel implements Discretization {
     }
 
     /** No mesh resolves the logarithm round a pipe, and {@link PipeResistances} makes up for that. */
-    private BitSet nodesAtPipes() {
-        BitSet nodes = new BitSet();
-        pipes.stream().flatMapToInt(PipeCooling::nodes).forEach(nodes::set);
-        return nodes;
+    private BitSet elementsAtPipes(Neighbours of) {
+        BitSet elements = new BitSet();
+        pipes.stream().flatMapToInt(PipeCooling::nodes).flatMap(of::at).forEach(elements::set);
+        return elements;
+    }
+
+    /**
+     * Notes how much the gradient of a field counts in each element of a batch, and how steeply its conductivity
+     * changes.
+     */
+    private void weigh(BatchPoints points, int field, double[] weights, double[] steepness) {
+        int own = ArrayUtils.indexOf(points.numberOf, field);
+        // Above a free surface, steep gradients carry no water.
+        boolean byConductivity = model.fields().get(field) == Field.PRESSURE && model.hasFreeSurface();
+        for (int m = 0; own >= 0 && m < points.batch().count(); m++) {
+            int element = points.batch().elements()[m];
+            weights[element] = byConductivity
+                    ? points.mean(
+                            m,
+                            slot -> points.conductivity(own, slot, 0, 0)
+                                    + points.conductivity(own, slot, 1, 1)
+                                    + points.conductivity(own, slot, 2, 2))
+                    : 1;
+            steepness[element] = points.mean(m, slot -> points.steepness(own, slot));
+        }
     }
 
     /** A humidity that is sealed all round only follows the reactions at each node, which no mesh needs to resolve. */
@@ -275,23 +289,6 @@ public final class HomogenizedModel implements Discretization {
         return locator.find(point, grid.liftOf()).map(hit -> subdivision.locate(hit, point));
     }
 
-    /** Returns NaN for a station that is not yet embedded. */
-    private double conductivityAround(Pipe.Station station, int field) {
-        if (station.lift() >= conduction.groups.lifts()) {
-            return Double.NaN;
-        }
-        double sum = 0;
-        double conductivity = 0;
-        for (int i = 0; i < station.around().length; i++) {
-            if (i == 0 || station.around()[i] != station.around()[i - 1]) {
-                conductivity = conduction.groups.conductivityAcross(
-                        subdivision.firstPiece()[station.around()[i]], field, station.direction());
-            }
-            sum += conductivity;
-        }
-        return sum / station.around().length;
-    }
-
     /** Storage is lumped, so its points are the nodes. Where lifts or materials meet, a node is a point of each. */
     private void addVolumes(int number, int lift, int[] ofLift, List<PointStorage.Group> stored) {
         Material material = model.materials().get(number);
@@ -303,11 +300,13 @@ public final class HomogenizedModel implements Discretization {
         // In time, a source must be lumped as the storage is, or a uniform one would not warm a body uniformly.
         double[] forSource =
                 model.timing().isSteady() ? NodalMeasures.sum(mesh, elements, ElementMap::integrals) : lumped;
-        Map<Integer, List<Integer>> byRealization = Arrays.stream(NodalMeasures.reached(lumped))
-                .boxed()
-                .collect(Collectors.groupingBy(material::realizationAt, TreeMap::new, Collectors.toList()));
+        Map<Integer, IntStream.Builder> byRealization = new TreeMap<>();
+        Arrays.stream(NodalMeasures.reached(lumped))
+                .forEach(node -> byRealization
+                        .computeIfAbsent(material.realizationAt(node), key -> IntStream.builder())
+                        .add(node));
         byRealization.forEach((realization, members) -> {
-            int[] nodes = members.stream().mapToInt(Integer::intValue).toArray();
+            int[] nodes = members.build().toArray();
             stored.add(new PointStorage.Group(
                     "ages." + volumes.size(), material.realizations().get(realization), nodes.length));
             volumes.add(new Volumes(

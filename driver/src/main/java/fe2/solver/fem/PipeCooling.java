@@ -4,8 +4,8 @@ import fe2.base.text.Findings;
 import fe2.base.text.Names;
 import fe2.lattice.Points;
 import fe2.model.Pipe;
-import fe2.solver.algebra.NodePattern;
-import fe2.solver.algebra.SparseRows;
+import fe2.solver.algebra.FieldMatrix;
+import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.Term;
 import fe2.solver.balance.Totals;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ final class PipeCooling implements Term {
     private final Pipe pipe;
     private final Pipe.Circuit circuit;
     private final List<PipeResistances.Embedded> stations;
-    private final NodePattern pattern;
+    private final Numbering numbering;
     private final int field;
     private final int total;
     private final ToDoubleFunction<Pipe.Station> conductivity;
@@ -54,14 +54,14 @@ final class PipeCooling implements Term {
             Pipe pipe,
             Pipe.Circuit circuit,
             List<PipeResistances.Embedded> stations,
-            NodePattern pattern,
+            Numbering numbering,
             int field,
             int total,
             ToDoubleFunction<Pipe.Station> conductivity) {
         this.pipe = pipe;
         this.circuit = circuit;
         this.stations = stations;
-        this.pattern = pattern;
+        this.numbering = numbering;
         this.field = field;
         this.total = total;
         this.conductivity = conductivity;
@@ -81,20 +81,16 @@ final class PipeCooling implements Term {
                     approach,
                     (i, concrete, water) -> stations.get(i)
                             .spot()
-                            .spread(
-                                    capacityRate * approach[i] * (concrete - water),
-                                    losses,
-                                    pattern.numbering(),
-                                    field));
+                            .spread(capacityRate * approach[i] * (concrete - water), losses, numbering, field));
         }
     }
 
     @Override
-    public void addSlopes(SparseRows slopes) {
+    public void addSlopes(FieldMatrix slopes) {
         rateInSlopes = capacityRate;
         approachInSlopes = approach.clone();
         for (int i = 0; i < approach.length && capacityRate > 0; i++) {
-            stations.get(i).spot().addSlope(capacityRate * approach[i], slopes, pattern, field);
+            stations.get(i).spot().addSlope(capacityRate * approach[i], slopes, field);
         }
     }
 
@@ -112,7 +108,7 @@ final class PipeCooling implements Term {
                 approachInSlopes,
                 (i, concrete, water) -> stations.get(i)
                         .spot()
-                        .spread(-rateInSlopes * approachInSlopes[i] * water, losses, pattern.numbering(), field));
+                        .spread(-rateInSlopes * approachInSlopes[i] * water, losses, numbering, field));
     }
 
     @Override
@@ -130,7 +126,7 @@ final class PipeCooling implements Term {
     public void forEachTarget(double time, ObjDoubleConsumer<Integer> action) {
         if (pipe.capacityRate(circuit, time) > 0) {
             action.accept(
-                    pattern.numbering().of(stations.get(0).spot().nodes()[0], field),
+                    numbering.of(stations.get(0).spot().nodes()[0], field),
                     pipe.inlet().at(time, circuit.inlet()));
         }
     }
@@ -171,7 +167,7 @@ final class PipeCooling implements Term {
     private double march(double[] values, double inlet, double rate, double[] shares, Visitor visitor) {
         double warming = 0;
         for (int i = 0; i < shares.length; i++) {
-            double concrete = stations.get(i).spot().interpolate(values, pattern.numbering(), field);
+            double concrete = stations.get(i).spot().interpolate(values, numbering, field);
             visitor.at(i, concrete, inlet + warming);
             warming += shares[i] * (concrete - inlet - warming);
         }

@@ -4,14 +4,17 @@ import fe2.lattice.Points;
 import fe2.model.Pipe;
 import fe2.model.PipeLayer;
 import fe2.model.mesh.Element;
+import fe2.model.mesh.ElementMap;
+import fe2.model.mesh.ElementType;
 import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Neighbours;
 import fe2.model.mesh.Outline;
+import fe2.solver.algebra.Equations;
+import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.LinearSolver;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.algebra.SparseRows;
 import fe2.solver.balance.Discretization;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,6 +98,29 @@ record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Opti
                 .toList();
     }
 
+    /** Returns the matrix of conduction with a unit conductivity. */
+    private static FieldMatrix laplacian(Mesh mesh) {
+        FieldMatrix matrix = new FieldMatrix(new NodePattern(new Neighbours(mesh).couplings(), 1));
+        for (Element element : mesh.elements()) {
+            int[] nodes = element.nodes();
+            ElementMap map = mesh.map(element);
+            double[] gradients = new double[3 * nodes.length];
+            for (ElementType.Basis basis : element.type().integrationPoints()) {
+                map.gradients(basis, gradients, 0);
+                double volume = map.measure(basis);
+                for (int a = 0; a < nodes.length; a++) {
+                    for (int b = 0; b < nodes.length; b++) {
+                        matrix.add(
+                                nodes[a],
+                                nodes[b],
+                                volume * Points.dot(Points.at(gradients, a), Points.at(gradients, b)));
+                    }
+                }
+            }
+        }
+        return matrix;
+    }
+
     /** A pipe that ends on the surface goes on beyond it, so its field does not fade towards that end. */
     private List<double[][]> extended(List<double[][]> legs, double radius) {
         List<double[][]> all = new ArrayList<>(legs);
@@ -162,8 +188,7 @@ record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Opti
                             .toList(),
                     Map.of(),
                     Map.of());
-            NodePattern pattern = new NodePattern(NodalMeasures.couplings(own), 1);
-            SparseRows matrix = new IntegrationPoints(own).laplacian(pattern);
+            FieldMatrix matrix = laplacian(own);
             double[] loads = new double[nodes.length];
             for (int i = 0; i < spots.size(); i++) {
                 Discretization.Spot spot = spots.get(i);
@@ -171,14 +196,15 @@ record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Opti
                 IntStream.range(0, spot.nodes().length)
                         .forEach(a -> loads[local(spot.nodes()[a])] += strength * spot.weights()[a]);
             }
+            boolean[] free = new boolean[nodes.length];
+            Arrays.fill(free, true);
             for (int node : rim(loads).stream().toArray()) {
-                Arrays.fill(matrix.value(), matrix.start()[node], matrix.start()[node + 1], 0);
-                matrix.value()[pattern.entry(node, node)] = 1;
+                free[node] = false;
                 loads[node] = exact.potential(Points.at(own.position(), node), radius);
             }
-            LinearSolver solver = LinearSolver.of(pattern);
-            solver.factorize(matrix);
-            double[] solution = solver.solve(loads, 1e-7);
+            LinearSolver solver = new LinearSolver(matrix.pattern());
+            solver.factorize(new Equations(matrix, new double[nodes.length], free, new double[] {1}, List.of()));
+            double[] solution = solver.solve(loads, new double[0], any -> 1e-8);
             double[] values = new double[mesh.nodes()];
             IntStream.range(0, nodes.length).forEach(node -> values[nodes[node]] = solution[node]);
             return values;

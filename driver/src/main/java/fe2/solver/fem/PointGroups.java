@@ -1,203 +1,169 @@
 package fe2.solver.fem;
 
+import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Rve;
-import fe2.rve.PointFluxes;
 import fe2.solver.balance.InputValues;
-import fe2.solver.balance.SuctionView;
+import fe2.solver.response.PointLaw;
 import fe2.solver.response.PointSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Sorts the integration points by their RVE: by material, and within it by realization. A group numbers the fields as
  * its law does, and its points as they are poured.
  */
 final class PointGroups {
+    /**
+     * The points that share one RVE.
+     *
+     * @param laws for each field, its law if that is evaluated wherever it is needed
+     * @param sets for each of the other fields, the states and the fluxes of all points
+     */
+    record Group(int number, Rve rve, List<Optional<PointLaw>> laws, List<Optional<PointSet>> sets) {
+        boolean isKept() {
+            return sets.stream().anyMatch(Optional::isPresent);
+        }
+    }
+
     private static final int[] NO_FIELDS = {};
 
-    /** The number of each point within its group. */
-    final int[] indexOf;
+    final IntegrationPoints points;
 
-    final SuctionView suction = new SuctionView();
-
-    private final int[] groupOf;
-
-    /** The point set of each group and each of its law's fields. */
-    private final PointSet[][] sets;
-
-    private final IntegrationPoints points;
-    private final int[] materialOf;
-    private final int[] liftOf;
+    private final Case model;
+    private final List<List<Group>> byMaterial = new ArrayList<>();
     private final int[][] fieldsOfMaterial;
+
+    /** The number of each point within its group, unless one law answers for all points of each material. */
+    private final int[] indexOf;
 
     /** For each lift, the points of each group that are there once it is. */
     private final int[][] counts;
 
     private final List<InputValues> inputs = new ArrayList<>();
-
-    /** For each material and each field of its law, the gradient at which nothing flows. */
-    private final double[][][] atRest;
-
     private int lifts;
 
-    private boolean softened;
-
-    PointGroups(Case model, IntegrationPoints points) {
-        this.points = points;
-        materialOf = model.materialOf();
-        liftOf = model.construction().liftOf();
+    PointGroups(Case model, BiFunction<Rve, Field, Optional<PointLaw>> laws) {
+        this.model = model;
+        points = new IntegrationPoints(model.mesh());
         fieldsOfMaterial = IntStream.range(0, model.materials().size())
                 .mapToObj(model::fieldsOf)
                 .toArray(int[][]::new);
-        List<Rve> rves = model.materials().stream()
-                .flatMap(material -> material.realizations().stream())
-                .toList();
-        int[] firstGroup = new int[model.materials().size()];
-        for (int material = 1; material < firstGroup.length; material++) {
-            firstGroup[material] = firstGroup[material - 1]
-                    + model.materials().get(material - 1).realizations().size();
+        int[] firstGroup = new int[model.materials().size() + 1];
+        for (int material = 0; material < model.materials().size(); material++) {
+            firstGroup[material + 1] = firstGroup[material]
+                    + model.materials().get(material).realizations().size();
         }
-        int[] sizes = new int[rves.size()];
-        groupOf = new int[points.count()];
-        indexOf = new int[points.count()];
+        int[] sizes = new int[firstGroup[model.materials().size()]];
+        int[] numbers = new int[points.count()];
         counts = new int[model.construction().lifts().size()][];
         int[][] byLift = model.construction().elementsByLift();
         for (int lift = 0; lift < counts.length; lift++) {
             for (int element : byLift[lift]) {
+                int material = model.materialOf()[element];
                 for (int point = points.first[element]; point < points.first[element + 1]; point++) {
-                    groupOf[point] = firstGroup[materialOf[element]]
-                            + model.materials().get(materialOf[element]).realizationAt(point);
-                    indexOf[point] = sizes[groupOf[point]]++;
+                    numbers[point] = sizes[
+                            firstGroup[material]
+                                    + model.materials().get(material).realizationAt(point)]++;
                 }
             }
             counts[lift] = sizes.clone();
         }
-        sets = new PointSet[rves.size()][];
-        Arrays.setAll(
-                sets,
-                group -> rves.get(group).law().fields().stream()
-                        .map(field -> new PointSet(rves.get(group), field, sizes[group]))
-                        .toArray(PointSet[]::new));
-        atRest = model.materials().stream()
-                .map(material -> material.law().fields().stream()
-                        .map(field -> model.gravity().gradientAtRest(material, field))
-                        .toArray(double[][]::new))
+        for (int material = 0; material < model.materials().size(); material++) {
+            addGroups(material, sizes, numbers, laws);
+        }
+        indexOf = sizes.length > byMaterial.size()
+                        || groups().anyMatch(group -> group.isKept()
+                                || !group.rve.parameters().inputs().isEmpty())
+                ? numbers
+                : new int[0];
+    }
+
+    /** Returns the groups of a material, by realization. */
+    List<Group> of(int material) {
+        return byMaterial.get(material);
+    }
+
+    int indexOf(int point) {
+        return indexOf[point];
+    }
+
+    /** Returns the inputs at a time, by group and then by input, for the points that are there. */
+    double[][][] inputsAt(double time) {
+        return IntStream.range(0, inputs.size())
+                .mapToObj(group -> inputs.get(group).at(time, counts[lifts - 1][group]))
                 .toArray(double[][][]::new);
-        int[][] pointsOf = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
-        IntStream.range(0, groupOf.length).forEach(point -> pointsOf[groupOf[point]][indexOf[point]] = point);
-        for (Material material : model.materials()) {
-            for (Rve rve : material.realizations()) {
-                int[] own = pointsOf[inputs.size()];
-                inputs.add(new InputValues(
-                        material.valuesOf(rve.parameters().inputs()),
-                        own.length,
-                        index -> points.position(own[index])));
-            }
-        }
-    }
-
-    /** Gives the points that are there their inputs at a time. */
-    void moveTo(double time) {
-        softened = suction.isSoftened();
-        for (int group = 0; group < sets.length; group++) {
-            double[][] values = inputs.get(group).at(time, sets[group][0].count());
-            for (PointSet set : sets[group]) {
-                for (int input = 0; input < values.length; input++) {
-                    for (int index = 0; index < set.count(); index++) {
-                        set.states().setInput(index, input, values[input][index]);
-                    }
-                }
-            }
-        }
-    }
-
-    /** Returns the gradient at which nothing of one of a law's fields flows in an element. */
-    double[] gradientAtRest(int element, int own) {
-        return atRest[materialOf[element]][own];
     }
 
     /** Returns the sets that have points, or will. */
-    List<PointSet> all() {
-        return Arrays.stream(sets)
-                .flatMap(Arrays::stream)
-                .filter(set -> set.states().count() > 0)
+    List<PointSet> sets() {
+        return groups().flatMap(group -> group.sets.stream())
+                .flatMap(Optional::stream)
                 .toList();
     }
 
     /** Makes the first so many lifts present. */
     void build(int present) {
         lifts = present;
-        for (int group = 0; group < sets.length; group++) {
-            for (PointSet set : sets[group]) {
-                set.setCount(counts[lifts - 1][group]);
-            }
-        }
-    }
-
-    /** Returns whether the last evaluation saw only a share of the suction. */
-    boolean wasSoftened() {
-        return softened;
+        groups().forEach(group -> group.sets.stream()
+                .flatMap(Optional::stream)
+                .forEach(set -> set.setCount(counts[lifts - 1][group.number])));
     }
 
     int lifts() {
         return lifts;
     }
 
-    /** Returns the sets of a point, one for each field of its law. */
-    PointSet[] setsAt(int point) {
-        return sets[groupOf[point]];
-    }
-
-    /** Returns the number in the case of each field of an element's law. An element that is not yet there has none. */
-    int[] fieldsOf(int element) {
-        return liftOf[element] < lifts ? fieldsOfMaterial[materialOf[element]] : NO_FIELDS;
-    }
-
     /** Returns the number in an element's law of one of the case's fields, or -1 if the element lacks it now. */
     int own(int element, int field) {
-        int[] fields = fieldsOf(element);
-        int own = fields.length - 1;
-        while (own >= 0 && fields[own] != field) {
-            own--;
+        return ArrayUtils.indexOf(
+                model.construction().liftOf()[element] < lifts
+                        ? fieldsOfMaterial[model.materialOf()[element]]
+                        : NO_FIELDS,
+                field);
+    }
+
+    private Stream<Group> groups() {
+        return byMaterial.stream().flatMap(List::stream);
+    }
+
+    /** A realization that no point has drawn needs no law. */
+    private void addGroups(int number, int[] sizes, int[] numbers, BiFunction<Rve, Field, Optional<PointLaw>> laws) {
+        Material material = model.materials().get(number);
+        List<Group> groups = new ArrayList<>();
+        for (Rve rve : material.realizations()) {
+            int size = sizes[inputs.size()];
+            List<Field> fields = rve.law().fields();
+            List<Optional<PointLaw>> direct = fields.stream()
+                    .map(field -> size == 0 ? Optional.<PointLaw>empty() : laws.apply(rve, field))
+                    .toList();
+            List<Optional<PointSet>> sets = IntStream.range(0, fields.size())
+                    .mapToObj(own -> size == 0 || direct.get(own).isPresent()
+                            ? Optional.<PointSet>empty()
+                            : Optional.of(new PointSet(rve, fields.get(own), size)))
+                    .toList();
+            int[] own =
+                    rve.parameters().inputs().isEmpty() ? new int[0] : pointsOf(number, groups.size(), size, numbers);
+            groups.add(new Group(inputs.size(), rve, direct, sets));
+            inputs.add(new InputValues(
+                    material.valuesOf(rve.parameters().inputs()), size, index -> points.position(own[index])));
         }
+        byMaterial.add(groups);
+    }
+
+    private int[] pointsOf(int material, int realization, int size, int[] numbers) {
+        int[] own = new int[size];
+        IntStream.range(0, model.materialOf().length)
+                .filter(element -> model.materialOf()[element] == material)
+                .flatMap(element -> IntStream.range(points.first[element], points.first[element + 1]))
+                .filter(point -> model.materials().get(material).realizationAt(point) == realization)
+                .forEach(point -> own[numbers[point]] = point);
         return own;
-    }
-
-    /**
-     * Returns the slope of the logarithm of the conductivity for one of a law's fields against another, as a mean over
-     * an element.
-     */
-    double steepness(int element, int own, int other) {
-        double sum = 0;
-        for (int point = points.first[element]; point < points.first[element + 1]; point++) {
-            PointFluxes answer = setsAt(point)[own].fluxes();
-            double along = 0;
-            double square = 0;
-            for (int axis = 0; axis < 3; axis++) {
-                along += answer.sensitivity(indexOf[point], other, axis) * answer.flux(indexOf[point], axis);
-                square += answer.flux(indexOf[point], axis) * answer.flux(indexOf[point], axis);
-            }
-            sum += square > Double.MIN_NORMAL ? along / square : 0;
-        }
-        return sum / (points.first[element + 1] - points.first[element]);
-    }
-
-    /** Returns the mean conductivity of an element for one of the case's fields, in the plane across a direction. */
-    double conductivityAcross(int element, int field, double[] direction) {
-        int own = own(element, field);
-        double sum = 0;
-        for (int point = points.first[element]; point < points.first[element + 1]; point++) {
-            for (int i = 0; i < 3; i++) {
-                for (int j = 0; j < 3; j++) {
-                    sum += setsAt(point)[own].fluxes().conductivity(indexOf[point], i, j)
-                            * ((i == j ? 1 : 0) - direction[i] * direction[j]);
-                }
-            }
-        }
-        return sum / 2 / (points.first[element + 1] - points.first[element]);
     }
 }

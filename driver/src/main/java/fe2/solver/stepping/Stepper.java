@@ -18,6 +18,9 @@ public final class Stepper implements Resumable {
     /** The tolerance of Newton's method relative to that of an error-controlled step. */
     private static final double NEWTON_SHARE = 1e-3;
 
+    /** The error that may be risked to save an evaluation of the RVEs, relative to the same. */
+    private static final double UNCONFIRMED_SHARE = 0.01;
+
     /** The rates that generalized-alpha carries do not serve a step that is this many times longer than the last. */
     private static final double ABRUPT_GROWTH = 3;
 
@@ -50,7 +53,9 @@ public final class Stepper implements Resumable {
         this.breakpoints = breakpoints;
         timing = breakpoints.timing();
         controlled = timing.method() == Timing.Method.AUTO;
-        newton = new Newton(system, controlled ? NEWTON_SHARE * timing.tolerance() : NEWTON_TOLERANCE);
+        newton = controlled
+                ? new Newton(system, NEWTON_SHARE * timing.tolerance(), UNCONFIRMED_SHARE * timing.tolerance())
+                : new Newton(system, NEWTON_TOLERANCE, NEWTON_TOLERANCE);
         scheme = switch (timing.method()) {
             case STEADY -> new SteadyStates(system, newton);
             case BACKWARD_EULER -> new BackwardEuler(system, newton);
@@ -123,13 +128,17 @@ public final class Stepper implements Resumable {
                         schemeFor(time - now.time(), jumps).step(start, predictor, time, lengths.isNearShortest());
                 if (attempt.error() <= 1) {
                     requireSound(attempt.end().unknowns(), failures);
-                    if (!system.confirm(now, attempt.end())) {
+                    if (!system.confirm()) {
                         staleRates = true;
                         continue;
                     }
-                    system.commit(attempt.samples());
+                    now = system.keepInBounds(now, attempt.end(), attempt.samples());
+                    system.commit(
+                            now == attempt.end()
+                                    ? attempt.samples()
+                                    : TimeSample.endingAt(attempt.samples(), now.unknowns()));
                     lengths.accept(attempt.error());
-                    now = attempt.end();
+                    newton.commit();
                     predictor = attempt.predictor();
                     counts = new Counts(
                             counts.steps + 1,
@@ -188,6 +197,7 @@ public final class Stepper implements Resumable {
         new Progress(now.time(), lengths.wanted(), counts).save(archive);
         archive.put("controlled", controlled ? 1 : 0);
         lengths.save(archive);
+        newton.save(archive);
         archive.put("unknowns", now.unknowns());
         archive.put("amounts", now.amounts());
         archive.put("rates", now.rates());
@@ -214,6 +224,7 @@ public final class Stepper implements Resumable {
                         ? archive.get("controlled")[0] > 0
                         : controlled && Double.isFinite(progress.nextStep()));
         lengths.restore(archive);
+        newton.restore(archive);
         counts = progress.counts();
         double[] times = archive.get("trail");
         predictor = new Predictor(

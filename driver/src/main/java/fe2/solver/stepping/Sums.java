@@ -1,6 +1,6 @@
 package fe2.solver.stepping;
 
-import java.util.Arrays;
+import fe2.solver.algebra.Parallel;
 
 /** Linear combinations of arrays. */
 final class Sums {
@@ -9,15 +9,21 @@ final class Sums {
     /** Returns a + factor b. */
     static double[] plus(double[] a, double factor, double[] b) {
         double[] sum = new double[a.length];
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = a[i] + factor * b[i];
-        }
+        Parallel.ranges(sum.length, (first, end) -> {
+            for (int i = first; i < end; i++) {
+                sum[i] = a[i] + factor * b[i];
+            }
+        });
         return sum;
     }
 
     static double[] times(double factor, double[] a) {
         double[] product = new double[a.length];
-        Arrays.setAll(product, i -> factor * a[i]);
+        Parallel.ranges(product.length, (first, end) -> {
+            for (int i = first; i < end; i++) {
+                product[i] = factor * a[i];
+            }
+        });
         return product;
     }
 }

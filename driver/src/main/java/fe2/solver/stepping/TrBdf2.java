@@ -30,7 +30,7 @@ record TrBdf2(TransientSystem system, Newton newton, double tolerance) implement
                 sum(start, times, TRAPEZOIDAL, solved),
                 samples(times, h, TRAPEZOIDAL, solved),
                 weight);
-        Newton.Solution middle = newton.solve(first, predictor.guess(times[1], start, system));
+        Newton.Solution middle = newton.solveInner(first, predictor.guess(times[1], start, system));
         solved.add(middle);
         Predictor longer = predictor.and(times[1], middle.unknowns());
 

@@ -2,6 +2,7 @@ package fe2.solver.stepping;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A system dy/dt = rates(u, t) for unknowns u and conserved amounts y. The first amounts are what is stored at each
@@ -43,6 +44,12 @@ public interface TransientSystem {
     /** Returns the residual of a stage at some unknowns, and remembers them as the point of linearization. */
     double[] residual(double[] unknowns, Stage stage);
 
+    /**
+     * Returns the residual at unknowns near the last ones, for which only the storage is evaluated. All flows follow
+     * the last matrix.
+     */
+    double[] residualAlongSlopes(double[] unknowns);
+
     /** Returns what the solvers must know of pores that fill and drain, if the system has any. */
     Optional<Saturation> saturation();
 
@@ -58,8 +65,16 @@ public interface TransientSystem {
     /** Assembles and factorizes the matrix at the point of linearization. It stays until the next call. */
     void factorize();
 
-    /** Solves with the last matrix, to an accuracy that is measured as by {@link #norm}. */
-    double[] solve(double[] rightHandSide, double accuracy);
+    /** Does {@link #residual} and {@link #factorize} in one pass. */
+    double[] linearize(double[] unknowns, Stage stage);
+
+    /**
+     * Solves with the last matrix, or throws a {@link StepFailure}.
+     *
+     * @param guess where to start, or an empty array
+     * @param tolerated the error that may be left in a solution of some size, both measured as by {@link #norm}
+     */
+    double[] solve(double[] rightHandSide, double[] guess, DoubleUnaryOperator tolerated);
 
     /** Returns the rates of all amounts after a small correction to the point of linearization. */
     double[] rates(double[] correction);
@@ -93,7 +108,13 @@ public interface TransientSystem {
     void requireNoLeap(double[] from, double[] to);
 
     /** Returns whether a solved step can be trusted. If not, the system has mended itself for another attempt. */
-    boolean confirm(TimeLevel from, TimeLevel to);
+    boolean confirm();
+
+    /**
+     * Returns the end of a confirmed step, with whatever has left the bounds that the loads allow moved back inside
+     * them.
+     */
+    TimeLevel keepInBounds(TimeLevel from, TimeLevel to, List<TimeSample> samples);
 
     /** Accepts the initial state, or the step that was just confirmed. The last sample is its end. */
     void commit(List<TimeSample> samples);

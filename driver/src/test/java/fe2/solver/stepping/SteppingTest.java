@@ -146,7 +146,7 @@ class SteppingTest {
                     new HomogenizedModel(model, new Paths(options, cluster, new RveCounts()), clock),
                     clock,
                     () -> {});
-            Newton newton = new Newton(system, 1e-13);
+            Newton newton = new Newton(system, 1e-13, 1e-13);
             TimeLevel start = system.initialLevel();
             newton.solve(Stage.steady(1, start.amounts()), start.unknowns());
             List<Double> steps =

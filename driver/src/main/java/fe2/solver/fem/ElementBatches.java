@@ -1,0 +1,125 @@
+package fe2.solver.fem;
+
+import fe2.model.Case;
+import fe2.model.mesh.Element;
+import fe2.model.mesh.ElementType;
+import fe2.model.mesh.Neighbours;
+import fe2.simd.Pool;
+import fe2.solver.algebra.Parallel;
+import fe2.solver.algebra.Schedule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The elements of a mesh in batches of neighbours, and the ways to visit them on all cores. */
+final class ElementBatches {
+    /**
+     * A thread takes a strip of batches at once. There are about so many strips, but one of fewer batches would not
+     * repay the handover.
+     */
+    private static final int STRIPS = 128;
+
+    private static final int SHORTEST_STRIP = 20;
+    private static final int LONGEST_STRIP = 64;
+
+    private final List<ElementBatch> batches = new ArrayList<>();
+    private final int strip;
+    private final Schedule schedule;
+
+    /** Takes the nodes in an order in which neighbours are close. */
+    ElementBatches(Case model, Neighbours neighbours, int[] order) {
+        List<Element> elements = model.mesh().elements();
+        int[] liftOf = model.construction().liftOf();
+        Map<Integer, IntStream.Builder> byKind = new TreeMap<>();
+        BitSet taken = new BitSet();
+        Arrays.stream(order)
+                .forEach(node -> neighbours.forEachAt(node, e -> {
+                    if (!taken.get(e)) {
+                        taken.set(e);
+                        int kind = (liftOf[e] * model.materials().size() + model.materialOf()[e])
+                                        * ElementType.values().length
+                                + elements.get(e).type().ordinal();
+                        byKind.computeIfAbsent(kind, key -> IntStream.builder()).add(e);
+                    }
+                }));
+        byKind.values().forEach(kind -> cut(kind.build().toArray(), model));
+        strip = Math.max(SHORTEST_STRIP, Math.min(LONGEST_STRIP, batches.size() / STRIPS));
+        int[] stripOf = new int[elements.size()];
+        batches.forEach(batch -> Arrays.stream(batch.elements()).forEach(e -> stripOf[e] = batch.number() / strip));
+        schedule = new Schedule(strips(), number -> {
+            BitSet touched = new BitSet();
+            visit(
+                    number,
+                    batch -> Arrays.stream(batch.nodes())
+                            .forEach(node -> neighbours.forEachAt(node, e -> touched.set(stripOf[e]))));
+            return touched;
+        });
+    }
+
+    int count() {
+        return batches.size();
+    }
+
+    /** Visits all batches, for work that each has to itself. */
+    void forEach(Consumer<ElementBatch> action) {
+        Parallel.pieces(strips(), number -> visit(number, action));
+    }
+
+    /**
+     * Visits all batches, for work that adds to their nodes. Those that share a node take turns, always in the same
+     * order.
+     */
+    void inTurn(Consumer<ElementBatch> action) {
+        schedule.run(number -> visit(number, action));
+    }
+
+    /** Returns what lends each thread a workspace for the type and the material of a batch. */
+    <W> Function<ElementBatch, Pool<W>> pools(Function<ElementBatch, W> maker) {
+        Map<List<Object>, Pool<W>> byKind = new HashMap<>();
+        List<Pool<W>> pools = batches.stream()
+                .map(batch -> byKind.computeIfAbsent(
+                        List.of(batch.type(), batch.material()), kind -> new Pool<>(() -> maker.apply(batch))))
+                .toList();
+        return batch -> pools.get(batch.number());
+    }
+
+    private int strips() {
+        return (batches.size() + strip - 1) / strip;
+    }
+
+    private void visit(int number, Consumer<ElementBatch> action) {
+        batches.subList(number * strip, Math.min(batches.size(), (number + 1) * strip))
+                .forEach(action);
+    }
+
+    private void cut(int[] alike, Case model) {
+        List<Element> elements = model.mesh().elements();
+        ElementType type = elements.get(alike[0]).type();
+        int width = ElementBatch.width(type);
+        for (int first = 0; first < alike.length; first += width) {
+            int[] members = Arrays.copyOfRange(alike, first, Math.min(alike.length, first + width));
+            int[] nodes = new int[width * type.nodeCount()];
+            for (int m = 0; m < width; m++) {
+                int[] own =
+                        elements.get(members[Math.min(m, members.length - 1)]).nodes();
+                for (int corner = 0; corner < own.length; corner++) {
+                    nodes[corner * width + m] = own[corner];
+                }
+            }
+            batches.add(new ElementBatch(
+                    batches.size(),
+                    type,
+                    model.materialOf()[alike[0]],
+                    model.construction().liftOf()[alike[0]],
+                    members,
+                    nodes));
+        }
+    }
+}

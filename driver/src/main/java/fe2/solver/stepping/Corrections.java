@@ -1,0 +1,83 @@
+package fe2.solver.stepping;
+
+import fe2.base.state.StepFailure;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/** The linear solves of Newton's method, and their count. None is more exact than its purpose needs. */
+final class Corrections {
+    static final double[] NO_GUESS = {};
+
+    /** How much finer than the tolerance the last solve is. */
+    private static final double FINEST = 0.05;
+
+    /**
+     * A steady flow out of an open region is driven by differences that lie below the last digit of the values there.
+     */
+    private static final double FINEST_IF_STEADY = 1e-8;
+
+    /** No solve is asked for more digits than these. */
+    private static final double MOST_DIGITS = 1e-11;
+
+    private final TransientSystem system;
+    private final double tolerance;
+    private final List<Double> sizes = new ArrayList<>();
+    private double floor;
+    private long factorizations;
+
+    Corrections(TransientSystem system, double tolerance) {
+        this.system = system;
+        this.tolerance = tolerance;
+    }
+
+    /** Returns the error below which nothing can be told. */
+    double floor() {
+        return floor;
+    }
+
+    /**
+     * Returns a Newton step with the matrix that was just made. It takes the error that may be left in a step of some
+     * size.
+     */
+    double[] step(double[] residual, double[] guess, DoubleUnaryOperator tolerated) {
+
+        factorizations++;
+        double[] step = solve(residual, guess, tolerated);
+        sizes.add(system.norm(step));
+        return step;
+    }
+
+    /** Returns the correction that the last matrix gives. */
+    double[] solve(double[] residual, double[] guess, DoubleUnaryOperator tolerated) {
+        return system.solve(
+                Sums.times(-1, residual),
+                guess,
+                size -> Math.max(Math.max(floor, MOST_DIGITS * size), tolerated.applyAsDouble(size)));
+    }
+
+    /** Starts another iteration. */
+    void begin(Stage stage) {
+        sizes.clear();
+        floor = tolerance * (Double.isFinite(stage.weight()) ? FINEST : FINEST_IF_STEADY);
+    }
+
+    /** Returns the size of each Newton step since then. */
+    List<Double> sizes() {
+        return Collections.unmodifiableList(sizes);
+    }
+
+    double lastSize() {
+        return sizes.get(sizes.size() - 1);
+    }
+
+    long factorizations() {
+        return factorizations;
+    }
+
+    StepFailure divergence(double[] step) {
+        return new StepFailure(
+                "Newton's method does not converge; the largest correction is to " + system.placeOfLargest(step));
+    }
+}
