@@ -1,7 +1,7 @@
-# A whole run on the RVE of kernel.yaml, with 20,480 integration points.
+# A whole run on the RVE of kernel.yaml, with 61,440 integration points.
 format: 1
 mesh:
-  box: {size: [1.2 m, 0.3 m], cells: [160, 32]}
+  box: {size: [1.2 m, 0.3 m], cells: [240, 64]}
 materials:
   concrete:
     law: van-genuchten
@@ -10,6 +10,6 @@ materials:
 boundaries:
   left: {pressure: 0}
   right: {pressure: {points: [[0, 0], [500 h, 1 MPa]]}}
-time: {analysis: transient, end: 500 h, step: 2 h}
+time: {analysis: transient, end: 500 h, step: 10 h}
 output:
   probes: {A: [1.05, 0.15]}

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Runs the project's scripts on the packaged jar, as a user would. */
@@ -39,8 +40,13 @@ public final class Scripts {
 
         /** Waits until a history has so many rows. */
         public void awaitRows(Path results, int rows) throws InterruptedException {
+            awaitUntil(() -> rowsOf(results) >= rows);
+        }
+
+        /** Waits for something that must come about while the script runs. */
+        public void awaitUntil(BooleanSupplier condition) throws InterruptedException {
             Instant deadline = Instant.now().plus(PATIENCE);
-            while (rowsOf(results) < rows) {
+            while (!condition.getAsBoolean()) {
                 assertThat(process.isAlive() && Instant.now().isBefore(deadline))
                         .as(() -> Runs.read(err))
                         .isTrue();

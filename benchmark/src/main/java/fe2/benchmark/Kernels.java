@@ -16,7 +16,6 @@ record Kernels(Programs programs) {
     static final String CASE = "benchmark/cases/kernel.yaml";
 
     private static final String MATERIAL = "--set=materials.concrete.";
-    private static final String LAST_LINE = "(?m)^([\\d.]+)$";
 
     /** What the two sides may use. */
     enum Instructions {
@@ -37,7 +36,8 @@ record Kernels(Programs programs) {
         }
         String baseline = compile("cholmod_rve", narrow);
         double peak = figures.add(
-                "The core's peak [Gflop/s]", Programs.find(LAST_LINE, programs.output(compile("peak", narrow))));
+                "The core's peak [Gflop/s]",
+                Programs.find(Programs.LAST_LINE, programs.output(compile("peak", narrow))));
         for (int millimetres : new int[] {50, 100, 200}) {
             String lattice = millimetres == 200
                     ? generated(millimetres)
@@ -56,7 +56,8 @@ record Kernels(Programs programs) {
             double rate = figures.add(
                     size + "fe2 [solves/s]", ours.get("solves-per-second").getAsDouble());
             figures.add(
-                    size + "ratio", rate / figures.add(size + "CHOLMOD [solves/s]", Programs.find(LAST_LINE, theirs)));
+                    size + "ratio",
+                    rate / figures.add(size + "CHOLMOD [solves/s]", Programs.find(Programs.LAST_LINE, theirs)));
             figures.add(
                     size + "Mflop in a factorization",
                     ours.get("flops-per-factorization").getAsDouble() / 1e6);

@@ -20,16 +20,24 @@ import java.util.stream.Stream;
 
 /** Starts fe2 and other programs, one at a time, with their files in a working folder. */
 final class Programs {
-    private static final String FE2 = "scripts/fe2";
+    /** The first release, beside which the dams are timed. */
+    private static final String RELEASE = "9a07f99";
+
+    /** Finds a line that is only a number. */
+    static final String LAST_LINE = "(?m)^([\\d.]+)$";
 
     private final Path work;
     private final Map<String, String> variables;
 
+    /** The words that start fe2. */
+    private final List<String> fe2;
+
     Programs(Path work) {
-        this(work, Map.of());
+        this(work, Map.of(), List.of("scripts/fe2"));
     }
 
-    private Programs(Path work, Map<String, String> variables) {
+    private Programs(Path work, Map<String, String> variables, List<String> fe2) {
+        this.fe2 = fe2;
         this.work = work;
         this.variables = variables;
     }
@@ -37,11 +45,67 @@ final class Programs {
     Programs with(String variable, String value) {
         Map<String, String> more = new HashMap<>(variables);
         more.put(variable, value);
-        return new Programs(work, more);
+        return new Programs(work, more, fe2);
     }
 
     Programs withJava(String options) {
         return with("FE2_JAVA_OPTS", options);
+    }
+
+    /** Runs fe2 with further classes, by the launcher's own functions. */
+    Programs withClasses(String classes) {
+        return new Programs(
+                work,
+                variables,
+                List.of(
+                        "bash",
+                        "-c",
+                        "source scripts/common.sh; fe2_scratch=$(mktemp -d); fe2_use_spark_home $fe2_scratch;"
+                                + " SPARK_LOCAL_IP=127.0.0.1 fe2_exec_java -cp \"$0:$fe2_spark/jars/*\" fe2.cli.Main \"$@\"",
+                        classes));
+    }
+
+    /** Confines fe2 to one core, with the collector that it would have on several. */
+    Programs onOneCore() {
+        return new Programs(
+                        work,
+                        variables,
+                        Stream.concat(Stream.of("taskset", "-c", "0"), fe2.stream())
+                                .toList())
+                .withJava("-XX:+UseG1GC");
+    }
+
+    /** Runs the first release, which is built from the project's history when it is first needed. */
+    Programs release() {
+        Path folder = work.resolveSibling(RELEASE);
+        if (!Files.exists(folder.resolve("driver/target/fe2.jar"))) {
+            output(
+                    "bash",
+                    "-c",
+                    "mkdir -p \"$0\" && git archive " + RELEASE
+                            + " | tar -x -C \"$0\" && cd \"$0\" && mvn -B -q -Dquick -Dmaven.test.skip package",
+                    folder.toString());
+        }
+        return new Programs(
+                work, variables, List.of(folder.resolve("scripts/fe2").toString()));
+    }
+
+    /** Returns the option that gives an example a finer mesh. */
+    String mesh(String geometry, double refine) {
+        String file = path(geometry + "-" + refine + ".msh");
+        if (!Files.exists(Path.of(file))) {
+            output(
+                    "gmsh",
+                    "-3",
+                    "-bin",
+                    "-setnumber",
+                    "refine",
+                    "" + refine,
+                    "examples/" + geometry + ".geo",
+                    "-o",
+                    file);
+        }
+        return "--set=mesh.file=" + file;
     }
 
     String path(String name) {
@@ -55,35 +119,24 @@ final class Programs {
 
     /** Returns what a command of fe2 prints as JSON. */
     JsonObject json(String command, String file, List<String> options) {
-        return JsonParser.parseString(finish(start(Stream.concat(Stream.of(FE2, command, file), options.stream())
+        return JsonParser.parseString(finish(start(Stream.of(fe2, List.of(command, file), options)
+                        .flatMap(List::stream)
                         .toList())))
                 .getAsJsonObject();
     }
 
     Run run(String name, String file, List<String> options) {
-        return run(name, file, options, false);
-    }
-
-    /** Weighing the heap stops the run for one full collection, after its first step. */
-    Run run(String name, String file, List<String> options, boolean weighsHeap) {
         String out = path(name + "-" + System.nanoTime());
         ResultFiles files = new ResultFiles(Location.of(out));
         long start = System.nanoTime();
-        Process process = start(Stream.concat(Stream.of(FE2, "run", file, "--out", out), options.stream())
+        Process process = start(Stream.of(fe2, List.of("run", file, "--out", out), options)
+                .flatMap(List::stream)
                 .toList());
         double resident = 0;
-        double live = 0;
+
         try {
-            while (!process.waitFor(200, TimeUnit.MILLISECONDS)) {
+            while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
                 resident = Math.max(resident, residentMib(process));
-                if (weighsHeap
-                        && live == 0
-                        && !files.table(ResultNames.HISTORY).rows().isEmpty()) {
-                    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd")
-                            .toString();
-                    live = find("Total +\\d+ +(\\d+)", output(jcmd, "" + process.pid(), "GC.class_histogram"))
-                            / (1 << 20);
-                }
             }
         } catch (InterruptedException e) {
             process.destroy();
@@ -91,7 +144,7 @@ final class Programs {
         }
         double wall = (System.nanoTime() - start) * 1e-9;
         finish(process);
-        return new Run(files.table(ResultNames.HISTORY), files.summary(), wall, resident, live);
+        return new Run(files.table(ResultNames.HISTORY), files.summary(), wall, resident);
     }
 
     /** Returns the number in the last match of a pattern's group, or zero. */

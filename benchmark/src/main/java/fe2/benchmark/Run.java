@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  *
  * @param wall the seconds of the whole process
  * @param residentMib the most memory that the process held
- * @param liveMib the heap after a full collection during the run, if that was asked for
+ *
  */
-record Run(ResultTable history, JsonObject summary, double wall, double residentMib, double liveMib) {
+record Run(ResultTable history, JsonObject summary, double wall, double residentMib) {
     double number(String key) {
         return summary.get(key).getAsDouble();
     }
@@ -22,8 +22,12 @@ record Run(ResultTable history, JsonObject summary, double wall, double resident
     }
 
     /** Leaves out what a run does only once. */
+    double secondsInSteps() {
+        return seconds("total") - seconds("setup") - seconds("output") - seconds("checkpoint");
+    }
+
     double secondsPerStep() {
-        return (seconds("total") - seconds("setup") - seconds("output") - seconds("checkpoint")) / number("steps");
+        return secondsInSteps() / number("steps");
     }
 
     /** Returns the largest difference from another run in a field at any probe, at the times that both have. */

@@ -13,7 +13,8 @@ import java.util.function.Consumer;
 /** Runs the parts of the benchmark that the command line names, from the project's root. */
 public final class Suite {
     /** The parts that run once unless more rounds are asked for. */
-    private static final Set<String> LONG = Set.of("runs", "century", "site", "accuracy", "full");
+    private static final Set<String> LONG = Set.of(
+            "runs", "executors", "century", "site", "accuracy", "size", "full", "emulated-dam", "emulated-century");
 
     private Suite() {}
 
@@ -22,18 +23,24 @@ public final class Suite {
                 new Programs(Files.createTempDirectory(Files.createDirectories(Path.of("benchmark/target/work")), ""));
         Kernels kernels = new Kernels(programs);
         Dams dams = new Dams(programs);
+        LargeMeshes large = new LargeMeshes(programs);
         Map<String, Consumer<Figures>> parts = new LinkedHashMap<>();
         parts.put("kernel", figures -> kernels.againstBaseline(figures, Kernels.Instructions.WIDEST));
         parts.put("avx2", figures -> kernels.againstBaseline(figures, Kernels.Instructions.AVX2));
         parts.put("laws", kernels::laws);
         parts.put("parts", Kernels::parts);
         parts.put("runs", new Throughput(programs)::measure);
+        parts.put("executors", new Throughput(programs)::executors);
         parts.put("overhead", new Throughput(programs)::overhead);
+        parts.put("precomputed", dams::precomputed);
         parts.put("century", dams::century);
         parts.put("site", dams::site);
         parts.put("accuracy", dams::accuracy);
-        parts.put("size", dams::size);
-        parts.put("full", dams::full);
+        parts.put("block", large::block);
+        parts.put("size", large::dam);
+        parts.put("full", large::full);
+        parts.put("emulated-dam", new Emulation(programs)::crackedDam);
+        parts.put("emulated-century", new Emulation(programs)::century);
 
         List<String> chosen = arguments.length == 0 ? List.copyOf(parts.keySet()) : List.of(arguments);
         if (!parts.keySet().containsAll(chosen)) {

@@ -11,26 +11,34 @@ record Throughput(Programs programs) {
         double kernel = figures.add("Kernel on one thread [solves/s]", Kernels.rate(programs, Kernels.CASE));
         double embedded = rate(figures, "Embedded on two cores", "local[2]");
         figures.add("Embedded, share of twice the kernel [%]", 100 * embedded / (2 * kernel));
+        figures.add(
+                "Kernel on two threads, share of twice one [%]",
+                100
+                        * programs.json("bench", Kernels.CASE, List.of("--at=pressure=1e4:1e6", "--threads=2"))
+                                .get("solves-per-second")
+                                .getAsDouble()
+                        / (2 * kernel));
+    }
+
+    void executors(Figures figures) {
         double one = rate(figures, "One executor", "local-cluster[1,1,2048]");
         figures.add("Two executors against one", rate(figures, "Two executors", TWO_EXECUTORS) / one);
     }
 
     void overhead(Figures figures) {
-        figures.add("A job, embedded [ms]", idleJob(programs, "local[2]", 16, 1000));
-        figures.add("A job on two executors [ms]", idleJob(programs, TWO_EXECUTORS, 16, 1000));
-        double split = idleJob(programs.withJava("-Dspark.default.parallelism=100"), TWO_EXECUTORS, 800, 100);
-        figures.add("Each further task [ms]", (split - idleJob(programs, TWO_EXECUTORS, 800, 100)) / 98);
+        figures.add("A job, embedded [ms]", idleJob("local[2]"));
+        figures.add("A job on two executors [ms]", idleJob(TWO_EXECUTORS));
     }
 
     /** Returns the milliseconds of a job on a row of elements whose RVE has some twenty nodes. */
-    private static double idleJob(Programs programs, String master, int elements, int steps) {
+    private double idleJob(String master) {
         Run run = programs.run(
                 "idle",
                 "examples/prism-unsaturated.yaml",
                 List.of(
                         "--master=" + master,
-                        "--set=mesh.box.cells=[" + elements + ", 1]",
-                        "--set=time.step=" + 1000 / steps + " h",
+                        "--set=mesh.box.cells=[16, 1]",
+                        "--set=time.step=1 h",
                         "--set=materials.concrete.rve.dimension=2",
                         "--set=materials.concrete.rve.size=40 mm"));
         return 1000 * run.seconds("rve") / run.number("spark-jobs");

@@ -3,27 +3,19 @@ package fe2.cluster;
 import fe2.base.files.Location;
 import fe2.base.state.RunFailure;
 import fe2.task.Batch;
+import fe2.task.Outcome;
 import fe2.task.TaskResult;
-import fe2.task.Tasks;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
-import java.util.Timer;
-import java.util.TimerTask;
 import java.util.TreeSet;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
-import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -31,62 +23,42 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's connection to Spark, which is made when it is first needed. */
 public final class Cluster implements AutoCloseable {
-    private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
-    private static final long PATIENCE_SECONDS = 20;
+    private record Connection(JavaSparkContext context, Executors executors) {}
 
-    private final SparkConf settings = new SparkConf();
-    private final Consumer<String> notes;
-    private final StateFolder stateFolder;
+    private final String master;
+
+    private final JobCosts costs = new JobCosts();
     private final Set<String> kernels = new TreeSet<>();
     private final List<Job> waiting = new ArrayList<>();
-    private final Timer watch = new Timer("fe2-executors", true);
-    private @Nullable JavaSparkContext context;
+    private @Nullable Connection connection;
+    private @Nullable StateFolder stateFolder;
+    private volatile Consumer<String> notes;
     private long jobs;
 
-    /**
-     * Prepares the connection. Without a master from the user or from spark-submit, Spark runs embedded.
-     *
-     * @param stateUri where RVE state is checkpointed, unless spark.checkpoint.dir says otherwise
-     */
-    public Cluster(Optional<String> master, String stateUri, Consumer<String> notes) {
+    /** Prepares the connection. Without a master from the user or from spark-submit, Spark runs embedded. */
+    public Cluster(Optional<String> master, Consumer<String> notes) {
+        this.master = master.orElse(System.getProperty("spark.master", "local[*]"));
         this.notes = notes;
-        boolean submitted = isSubmitted();
-        settings.setMaster(master.orElse(settings.get("spark.master", "local[*]")));
-        defaults().forEach((key, value) -> settings.setIfMissing((String) key, (String) value));
-        settings.setIfMissing("spark.app.name", "fe2");
-        settings.set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
-                .set("spark.kryo.registrationRequired", "true");
-        settings.registerKryoClasses(Tasks.kryoClasses());
-        String options = "spark.executor.extraJavaOptions";
-        settings.set(options, (VECTOR_MODULE + " " + settings.get(options, "")).strip());
-        if (submitted) {
-            // An installation logs some twenty lines for each of a run's thousands of jobs.
-            settings.setIfMissing(
-                    "spark.log.level",
-                    System.getenv().getOrDefault("FE2_LOG", "error").toUpperCase(Locale.ROOT));
-            settings.setIfMissing("spark.executor.syncLogLevel.enabled", "true");
-        } else {
-            settings.setIfMissing("spark.ui.enabled", "false");
+    }
 
-            if (!isEmbedded()) {
-                // Spark's own jarOfClass leaves a space in the path encoded, but drops the scheme that says so.
-                settings.setIfMissing(
-                        "spark.jars",
-                        Tasks.class
-                                .getProtectionDomain()
-                                .getCodeSource()
-                                .getLocation()
-                                .toString());
-            }
-            if (master().startsWith("local")) {
-                settings.setIfMissing("spark.driver.host", "127.0.0.1");
-            }
-        }
-        stateFolder = new StateFolder(settings.getOption("spark.checkpoint.dir").isDefined(), stateUri);
-        if (submitted) {
-            // A cluster manager counts an application that never connects as failed.
+    /**
+     * Connects at once if the program was submitted. A cluster manager counts an application that never connects as
+     * failed.
+     */
+    public Cluster connectIfSubmitted() {
+        if (isSubmitted()) {
             context();
         }
+        return this;
+    }
+
+    public void sendNotesTo(Consumer<String> receiver) {
+        notes = receiver;
+    }
+
+    /** Says where RVE state is checkpointed, unless spark.checkpoint.dir says otherwise. */
+    public void keepStateIn(String uri) {
+        stateFolder = new StateFolder(uri);
     }
 
     /** Returns whether this JVM was started by spark-submit or by a cluster manager. */
@@ -95,12 +67,12 @@ public final class Cluster implements AutoCloseable {
     }
 
     public String master() {
-        return settings.get("spark.master");
+        return master;
     }
 
     /** Returns Spark's version, if it has been started. */
     public Optional<String> version() {
-        return Optional.ofNullable(context).map(JavaSparkContext::version);
+        return Optional.ofNullable(connection).map(open -> open.context.version());
     }
 
     /** Returns the kernels that the executors have used. */
@@ -137,24 +109,24 @@ public final class Cluster implements AutoCloseable {
     }
 
     JavaSparkContext context() {
-        if (context == null) {
-            try {
-                context = new JavaSparkContext(settings);
-            } catch (Exception e) {
-                throw new RunFailure("Spark cannot start on " + master() + ": " + Location.reason(e), e);
-            }
-            watchExecutors(context);
-        }
-        return context;
+        return connection().context;
     }
 
     int cores() {
-        return context().defaultParallelism();
+        return connection().executors.cores();
     }
 
+    JobCosts costs() {
+        return costs;
+    }
+
+    /** Returns the folder, once all executors have shown that they can write there. */
     StateFolder stateFolder() {
-        stateFolder.open(context());
-        return stateFolder;
+        StateFolder folder = Objects.requireNonNull(stateFolder);
+        folder.open(context());
+        int cores = cores();
+        folder.requireShared(context(), cores, connection().executors.names());
+        return folder;
     }
 
     void enqueue(Job job) {
@@ -165,7 +137,15 @@ public final class Cluster implements AutoCloseable {
         List<Job> together = List.copyOf(waiting);
         waiting.clear();
         jobs++;
-        for (TaskResult result : Job.runAll(context().sc(), together)) {
+        long start = System.nanoTime();
+        List<TaskResult> results = Job.runAll(context().sc(), together);
+        DoubleSummaryStatistics work = results.stream()
+                .mapToDouble(result ->
+                        result.outcomes().stream().mapToDouble(Outcome::seconds).sum())
+                .summaryStatistics();
+        costs.learn(
+                results.size(), 1e-9 * (System.nanoTime() - start) - Math.max(work.getMax(), work.getSum() / cores()));
+        for (TaskResult result : results) {
             if (kernels.add(result.kernel()) && result.kernel().startsWith("plain")) {
                 notes.accept("note: RVEs are solved several times slower than they could be: the kernel is "
                         + result.kernel());
@@ -185,43 +165,25 @@ public final class Cluster implements AutoCloseable {
     /** Stops Spark, which also destroys the broadcasts. */
     @Override
     public void close() {
-        watch.cancel();
-        if (context != null) {
-            context.close();
+        if (connection != null && !connection.context.sc().isStopped()) {
+            connection.executors.close();
+            connection.context.close();
+        }
+        if (stateFolder != null) {
             stateFolder.close();
+            stateFolder = null;
         }
     }
 
-    private boolean isEmbedded() {
-        return master().matches("local(\\[.*)?");
-    }
-
-    /** Spark waits for executors for ever, and would do so in silence. */
-    private void watchExecutors(JavaSparkContext spark) {
-        long period = TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS);
-        watch.schedule(
-                new TimerTask() {
-                    @Override
-                    public void run() {
-                        if (!isEmbedded()
-                                && spark.statusTracker().getActiveJobIds().length > 0
-                                && spark.sc().statusTracker().getExecutorInfos().length <= 1) {
-                            notes.accept("note: waiting for executors from " + master()
-                                    + "; has it a free worker with the memory and cores asked for?");
-                        }
-                    }
-                },
-                period,
-                period);
-    }
-
-    private static Properties defaults() {
-        Properties defaults = new Properties();
-        try (InputStream in = Objects.requireNonNull(Cluster.class.getResourceAsStream("/fe2/spark-defaults.conf"))) {
-            defaults.load(in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private Connection connection() {
+        if (connection == null) {
+            try {
+                JavaSparkContext context = new JavaSparkContext(SparkSettings.of(master));
+                connection = new Connection(context, new Executors(context, note -> notes.accept(note)));
+            } catch (Exception e) {
+                throw new RunFailure("Spark cannot start on " + master + ": " + Location.reason(e), e);
+            }
         }
-        return defaults;
+        return connection;
     }
 }

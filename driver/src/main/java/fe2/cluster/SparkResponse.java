@@ -11,8 +11,8 @@ import fe2.task.Catalogue;
 import fe2.task.FluxBatch;
 import fe2.task.Outcome;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.apache.spark.broadcast.Broadcast;
 
@@ -38,20 +38,25 @@ public final class SparkResponse implements PointResponse {
         List<RveProblem> problems = sets.stream()
                 .map(set -> set.rve().problem(set.field(), networks.apply(set.rve())))
                 .toList();
-        slices = Slice.all(sets.stream().mapToInt(set -> set.states().count()).toArray(), FluxBatch.POINTS);
-        int stateLength = warmStarts
-                ? problems.stream().mapToInt(RveProblem::warmStartLength).max().orElseThrow()
-                : 0;
-        warm = stateLength > 0;
+        int[] points = sets.stream().mapToInt(set -> set.states().count()).toArray();
+        slices = Slice.all(points, group -> FluxBatch.pointsOf(problems.get(group)));
+        int[] lengths = problems.stream()
+                .mapToInt(problem -> warmStarts ? problem.warmStartLength() : 0)
+                .toArray();
+        warm = Arrays.stream(lengths).anyMatch(length -> length > 0);
         Balancer balancer = new Balancer(
                 slices.stream()
-                        .mapToDouble(slice -> slice.size()
-                                * (1 + problems.get(slice.group()).network().flops()))
+                        .mapToDouble(slice ->
+                                slice.size() * problems.get(slice.group()).expectedSeconds())
                         .toArray(),
-                (double) FluxBatch.POINTS * Double.BYTES * (stateLength + 20));
+                slices.stream()
+                        .mapToDouble(slice -> (double) slice.size() * Double.BYTES * (lengths[slice.group()] + 20))
+                        .max()
+                        .orElseThrow(),
+                cluster.costs());
         Broadcast<Catalogue> catalogue = cluster.context().broadcast(new Catalogue(problems, List.of()));
         jobs = warm
-                ? new StatefulJobs(batch -> Optional.of(name + "." + batch), cluster, catalogue, balancer)
+                ? new StatefulJobs(new WarmStartKeys(name, slices, points, lengths), cluster, catalogue, balancer)
                 : new StatelessJobs(cluster, catalogue, balancer);
     }
 

@@ -16,17 +16,20 @@ public final class SparkSolves implements RveSolves {
     private final Cluster cluster;
     private final Broadcast<Catalogue> catalogue;
     private final RveCounts counts;
+    private final List<RveProblem> problems;
 
     public SparkSolves(List<RveProblem> problems, Cluster cluster, RveCounts counts) {
         this.cluster = cluster;
         this.counts = counts;
+        this.problems = problems;
         catalogue = cluster.context().broadcast(new Catalogue(problems, List.of()));
     }
 
     @Override
     public List<PointFluxes> solve(List<PointStates> points) {
-        List<Slice> slices =
-                Slice.all(points.stream().mapToInt(PointStates::count).toArray(), FluxBatch.POINTS);
+        List<Slice> slices = Slice.all(
+                points.stream().mapToInt(PointStates::count).toArray(),
+                group -> FluxBatch.pointsOf(problems.get(group)));
         List<PointFluxes> answers = points.stream()
                 .map(states -> new PointFluxes(states.fields(), states.count()))
                 .toList();
@@ -37,7 +40,13 @@ public final class SparkSolves implements RveSolves {
                 .map(slice -> new FluxBatch(
                         slice.id(), slice.group(), points.get(slice.group()).slice(slice.first(), slice.end()), false))
                 .toList();
-        Balancer even = new Balancer(slices.stream().mapToDouble(Slice::size).toArray(), 0);
+        Balancer even = new Balancer(
+                slices.stream()
+                        .mapToDouble(slice ->
+                                slice.size() * problems.get(slice.group()).expectedSeconds())
+                        .toArray(),
+                0,
+                cluster.costs());
         for (Outcome outcome : new StatelessJobs(cluster, catalogue, even)
                 .submit(batches, false)
                 .outcomes()) {

@@ -33,20 +33,21 @@ public final class SparkStorage implements PointStorage {
         IntStream.range(0, groups.size())
                 .forEach(group -> contents.add(
                         new Contents(rves.get(group).law(), groups.get(group).points())));
-        slices = Slice.all(groups.stream().mapToInt(Group::points).toArray(), POINTS);
+        slices = Slice.all(groups.stream().mapToInt(Group::points).toArray(), group -> POINTS);
         int stateLength = rves.stream().mapToInt(MemoryRve::stateLength).max().orElseThrow();
         Balancer balancer = new Balancer(
                 slices.stream()
-                        .mapToDouble(slice -> (double) slice.size()
-                                * groups.get(slice.group()).rve().lattice().nodes())
+                        .mapToDouble(
+                                slice -> slice.size() * rves.get(slice.group()).expectedSeconds())
                         .toArray(),
-                (double) POINTS * Double.BYTES * (stateLength + 20));
+                (double) POINTS * Double.BYTES * (stateLength + 20),
+                cluster.costs());
         Broadcast<Catalogue> catalogue = cluster.context().broadcast(new Catalogue(List.of(), rves));
         IntFunction<Optional<String>> keyOf = batch -> Optional.of(slices.get(batch))
                 .filter(slice -> rves.get(slice.group()).stateLength() > 0)
                 .map(slice -> groups.get(slice.group()).name() + "." + slice.first() / POINTS);
         jobs = stateLength > 0
-                ? new StatefulJobs(keyOf, cluster, catalogue, balancer)
+                ? new StatefulJobs(StateKeys.named(keyOf), cluster, catalogue, balancer)
                 : new StatelessJobs(cluster, catalogue, balancer);
     }
 

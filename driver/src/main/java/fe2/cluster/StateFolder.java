@@ -4,8 +4,10 @@ import fe2.base.files.Location;
 import fe2.base.state.RunFailure;
 import java.io.File;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -14,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The folder of Spark's own checkpoints of RVE state. They only serve a running application, and go with it. */
 final class StateFolder {
-    private final boolean usersChoice;
+
     private final String uri;
     private @Nullable Configuration hadoop;
     private String own = "";
+    private final Set<String> tried = new HashSet<>();
 
-    StateFolder(boolean usersChoice, String uri) {
-        this.usersChoice = usersChoice;
+    StateFolder(String uri) {
         this.uri = uri;
     }
 
@@ -29,6 +31,7 @@ final class StateFolder {
             return;
         }
         hadoop = spark.hadoopConfiguration();
+        boolean usersChoice = spark.getConf().contains("spark.checkpoint.dir");
         if (!usersChoice) {
             // What a killed run left behind.
             delete(uri);
@@ -36,15 +39,21 @@ final class StateFolder {
         if (!spark.getCheckpointDir().isPresent()) {
             spark.setCheckpointDir(spark.getConf().get("spark.checkpoint.dir", uri));
         }
+        own = usersChoice ? spark.getCheckpointDir().get() : uri;
+    }
+
+    /** Has every executor try the folder, whenever one of them is new. A folder at a Hadoop URI is the same for all. */
+    void requireShared(JavaSparkContext spark, int cores, Set<String> executors) {
         String folder = spark.getCheckpointDir().get();
-        own = usersChoice ? folder : uri;
+        if (!folder.startsWith("file:") || !tried.addAll(executors)) {
+            return;
+        }
         String localPath = new Path(folder).toUri().getPath();
-        List<Integer> everyCore =
-                IntStream.range(0, spark.defaultParallelism()).boxed().toList();
-        if (folder.startsWith("file:")
-                && !spark.parallelize(everyCore, everyCore.size())
-                        .filter(core -> !new File(localPath).canWrite())
-                        .isEmpty()) {
+        List<Integer> everyCore = IntStream.range(0, cores).boxed().toList();
+        if (spark.parallelize(everyCore, cores)
+                .map(core -> new File(localPath).canWrite())
+                .collect()
+                .contains(false)) {
             throw new RunFailure("these RVEs have state, which the executors must be able to write to " + folder
                     + "; give --out or spark.checkpoint.dir a shared folder or a Hadoop URI");
         }

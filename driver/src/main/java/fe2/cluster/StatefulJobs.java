@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -29,6 +30,8 @@ final class StatefulJobs implements Jobs {
     /** Batches move when that saves this share of a job's time. */
     private static final double WORTH_MOVING = 0.15;
 
+    private static final int FETCHED_TOGETHER = 8;
+
     /**
      * A version of the state.
      *
@@ -37,22 +40,21 @@ final class StatefulJobs implements Jobs {
      */
     private record Version(JavaRDD<Resident> rdd, int[] bounds, int lineage, Optional<String> base) {}
 
-    /** The name in a checkpoint of each batch's state, unless it has none. */
-    private final IntFunction<Optional<String>> keyOf;
+    private final StateKeys keys;
 
     private final Cluster cluster;
     private final Broadcast<Catalogue> catalogue;
     private final Balancer balancer;
+    private final StateFolder folder;
     private Version committed;
     private Version trial;
 
-    StatefulJobs(
-            IntFunction<Optional<String>> keyOf, Cluster cluster, Broadcast<Catalogue> catalogue, Balancer balancer) {
-        this.keyOf = keyOf;
+    StatefulJobs(StateKeys keys, Cluster cluster, Broadcast<Catalogue> catalogue, Balancer balancer) {
+        this.keys = keys;
         this.cluster = cluster;
         this.catalogue = catalogue;
         this.balancer = balancer;
-        cluster.stateFolder();
+        folder = cluster.stateFolder();
         int[] bounds = balancer.plan(cluster.cores());
         List<Resident[]> empty = residents(bounds, id -> Batch.NO_STATE);
         committed = new Version(
@@ -73,7 +75,11 @@ final class StatefulJobs implements Jobs {
                 && balancer.duration(better, cluster.cores())
                         < (1 - WORTH_MOVING) * balancer.duration(trial.bounds, cluster.cores());
         int[] bounds = moves ? better : trial.bounds;
-        JavaRDD<Resident> source = moves ? moved(trial.rdd, bounds) : trial.rdd;
+        if (cuts) { // Executors may have joined since the last cut.
+            cluster.stateFolder();
+        }
+        JavaRDD<Resident> source =
+                moves ? moved(trial.rdd, bounds) : trial.lineage == 0 ? inMemory(trial.rdd) : trial.rdd;
         JavaRDD<Resident> next = source.zipPartitions(cluster.parcels(batches, bounds), new Tasks.Advance(catalogue));
         if (advances) {
             retain(next, cuts);
@@ -103,9 +109,14 @@ final class StatefulJobs implements Jobs {
 
     @Override
     public void save(Archive archive) {
-        for (int partition = 0; partition < committed.bounds.length - 1; partition++) {
-            committed.rdd.collectPartitions(new int[] {partition})[0].forEach(
-                    resident -> keyOf.apply(resident.id()).ifPresent(key -> archive.put(key, resident.state())));
+        // A few partitions at a time, since Spark holds a second copy of all that a job brings.
+        int partitions = committed.bounds.length - 1;
+        for (int first = 0; first < partitions; first += FETCHED_TOGETHER) {
+            Stream.of(committed.rdd.collectPartitions(
+                            IntStream.range(first, Math.min(partitions, first + FETCHED_TOGETHER))
+                                    .toArray()))
+                    .flatMap(List::stream)
+                    .forEach(resident -> keys.put(archive, resident.id(), resident.state()));
         }
     }
 
@@ -113,10 +124,9 @@ final class StatefulJobs implements Jobs {
     @Override
     public void restore(Archive archive) {
         int[] bounds = committed.bounds;
-        List<Broadcast<Resident[]>> parts =
-                residents(bounds, id -> keyOf.apply(id).map(archive::get).orElse(Batch.NO_STATE)).stream()
-                        .map(cluster.context()::broadcast)
-                        .toList();
+        List<Broadcast<Resident[]>> parts = residents(bounds, id -> keys.get(archive, id)).stream()
+                .map(cluster.context()::broadcast)
+                .toList();
         List<Integer> numbers = IntStream.range(0, parts.size()).boxed().toList();
         JavaRDD<Resident> restored = cluster.context()
                 .parallelize(numbers, numbers.size())
@@ -159,7 +169,7 @@ final class StatefulJobs implements Jobs {
         if (old.rdd.id() != trial.rdd.id() && old.rdd.id() != committed.rdd.id()) {
             old.rdd.unpersist(false);
             if (!old.base.equals(trial.base) && !old.base.equals(committed.base)) {
-                old.base.ifPresent(cluster.stateFolder()::delete);
+                old.base.ifPresent(folder::delete);
             }
         }
     }
@@ -170,6 +180,14 @@ final class StatefulJobs implements Jobs {
                         .mapToObj(id -> Resident.of(id, stateOf.apply(id)))
                         .toArray(Resident[]::new))
                 .toList();
+    }
+
+    /**
+     * A checkpoint prefers the hosts of its files, and so would all versions after it. One step further on, Spark looks
+     * for the cache.
+     */
+    private static JavaRDD<Resident> inMemory(JavaRDD<Resident> checkpointed) {
+        return checkpointed.map(resident -> resident);
     }
 
     private static JavaRDD<Resident> moved(JavaRDD<Resident> residents, int[] bounds) {

@@ -6,7 +6,6 @@ import fe2.output.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,12 +20,14 @@ final class CheckCommand extends Subcommand {
     private CaseArguments arguments = new CaseArguments();
 
     @Mixin
+    private MasterArgument master = new MasterArgument();
+
+    @Mixin
     private MethodArguments method = new MethodArguments();
 
     @Override
     public Integer call() {
-        PreparedRun prepared =
-                PreparedRun.prepare(arguments::open, method.options(Optional.empty(), false, 0, List.of()));
+        PreparedRun prepared = PreparedRun.prepare(arguments::open, method.options(master.url(), false, 0, List.of()));
         prepared.warnings().forEach(err()::println);
         Map<String, Object> answer = new LinkedHashMap<>(new Estimate(prepared).json());
         answer.put("warnings", prepared.warnings());

@@ -1,10 +1,12 @@
 package fe2.commands;
 
+import fe2.base.files.Attempt;
 import fe2.base.files.Folder;
 import fe2.base.files.Location;
 import fe2.base.files.NewFiles;
 import fe2.base.files.SubmittedFiles;
 import fe2.base.text.Place;
+import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -47,6 +49,18 @@ final class ResultFolders {
         } catch (IOException | IllegalArgumentException e) {
             throw new Place(name).error("this folder cannot take the results: " + Location.reason(e));
         }
+    }
+
+    /** Returns whether an earlier attempt at this very application has begun the results in a folder. */
+    static boolean wasBegunByEarlierAttempt(String name) {
+        return Attempt.current()
+                .filter(attempt -> attempt.number() > 1)
+                .map(attempt -> {
+                    ResultFiles files = new ResultFiles(Location.of(name));
+                    return files.names().contains(ResultNames.SUMMARY)
+                            && attempt.follows(files.text(ResultNames.SUMMARY));
+                })
+                .orElse(false);
     }
 
     /** Returns a folder on this machine for some files that must not be there yet. */

@@ -1,8 +1,10 @@
 package fe2.commands;
 
 import fe2.base.files.Folder;
+import fe2.base.files.SubmittedFiles;
 import fe2.base.text.Place;
 import fe2.base.text.Quantity;
+import fe2.cluster.Cluster;
 import fe2.commands.simulation.PreparedRun;
 import fe2.commands.simulation.RunOptions;
 import fe2.commands.simulation.Simulation;
@@ -53,17 +55,29 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        StopSignal.prepare();
+        try (Cluster cluster = new Cluster(master.url(), err()::println)) {
+            // YARN gives a driver little time to connect, and a large mesh or earlier results may take longer to fetch.
+            if (SubmittedFiles.inClusterMode()) {
+                cluster.connectIfSubmitted();
+            }
+            return run(cluster);
+        }
+    }
+
+    private int run(Cluster cluster) {
         PreparedRun prepared = PreparedRun.prepare(arguments::open, options());
         prepared.warnings().forEach(err()::println);
-        ResultFolders.Use use =
-                resume ? ResultFolders.Use.RESUME : overwrite ? ResultFolders.Use.OVERWRITE : ResultFolders.Use.FRESH;
+        ResultFolders.Use use = prepared.options().resume()
+                ? ResultFolders.Use.RESUME
+                : overwrite ? ResultFolders.Use.OVERWRITE : ResultFolders.Use.FRESH;
         try (StopSignal signal = new StopSignal();
                 Folder folder = ResultFolders.lock(
                         Optional.ofNullable(folderName),
                         prepared.file().file().location().fileName(),
                         use);
                 ProgressDisplay display = new ProgressDisplay(err(), signal::hasArrived)) {
-            if (run(prepared, folder, display) == Simulation.Status.INTERRUPTED) {
+            if (run(prepared, folder, cluster, display) == Simulation.Status.INTERRUPTED) {
                 display.note("fe2: stopped; the same command with --resume goes on from the checkpoint in "
                         + folder.location());
                 return Commands.FAILED;
@@ -74,9 +88,10 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    private static Simulation.Status run(PreparedRun prepared, Folder folder, ProgressDisplay display) {
+    private static Simulation.Status run(
+            PreparedRun prepared, Folder folder, Cluster cluster, ProgressDisplay display) {
         try {
-            return Simulation.run(prepared, folder, display);
+            return Simulation.run(prepared, folder, cluster, display);
         } finally {
             folder.unpublished()
                     .ifPresent(copy -> display.note("fe2: not all results have reached " + folder.location()
@@ -93,6 +108,9 @@ final class RunCommand extends Subcommand {
         double interval = new Quantity("s", Range.NOT_NEGATIVE)
                 .read(checkpointEvery, "the interval", new Place("--checkpoint-every"));
         return method.options(
-                master.url(), resume, interval, commandLine().getParseResult().originalArgs());
+                master.url(),
+                resume || (folderName != null && ResultFolders.wasBegunByEarlierAttempt(folderName)),
+                interval,
+                commandLine().getParseResult().originalArgs());
     }
 }

@@ -1,6 +1,7 @@
 package fe2.commands;
 
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import org.apache.hadoop.util.ShutdownHookManager;
 
@@ -18,6 +19,11 @@ final class StopSignal implements AutoCloseable {
 
     StopSignal() {
         ShutdownHookManager.get().addShutdownHook(hook, BEFORE_SPARK, PATIENCE_MINUTES, TimeUnit.MINUTES);
+    }
+
+    /** Hadoop's manager starts the logging system, which takes a quarter of a second. That can pass on another core. */
+    static void prepare() {
+        ForkJoinPool.commonPool().execute(ShutdownHookManager::get);
     }
 
     boolean hasArrived() {

@@ -86,8 +86,7 @@ final class StudyCommand extends Subcommand {
         int draws = whole("--variants", variants, 100_000);
         Optional<String> url = master.url();
         NewFiles files = ResultFolders.forFiles(Optional.ofNullable(folder), "study", FILES, overwrite);
-        try (Cluster cluster =
-                new Cluster(url, files.folder().resolve(".spark-state").toUri().toString(), err()::println)) {
+        try (Cluster cluster = new Cluster(url, err()::println).connectIfSubmitted()) {
             arguments.lawJars.forEach(cluster::addJar);
             SizeStudy study = new SizeStudy(
                     material,

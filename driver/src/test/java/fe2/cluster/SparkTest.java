@@ -2,11 +2,13 @@ package fe2.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fe2.Cases;
 import fe2.Output;
 import fe2.RingMesh;
 import fe2.Runs;
+import fe2.base.state.Archive;
 import fe2.input.CaseFile;
 import fe2.model.Rve;
 import fe2.model.mesh.ElementType;
@@ -26,6 +28,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -88,15 +91,15 @@ class SparkTest {
                 .get(0)
                 .rve();
         // The guess puts one batch in the first partition and seven in the second, which the measurements correct.
-        Balancer lopsided = new Balancer(new double[] {100, 1, 1, 1, 1, 1, 1, 1}, 0);
+        Balancer lopsided = new Balancer(new double[] {100, 1, 1, 1, 1, 1, 1, 1}, 0, new JobCosts());
         Function<Double, List<MemoryBatch>> hours = seconds -> IntStream.range(0, 8)
                 .mapToObj(id ->
                         new MemoryBatch(id, 0, List.of(new Exposure(new double[][] {{1}, {290 + id}}, seconds)), true))
                 .toList();
-        try (Cluster cluster =
-                new Cluster(Optional.of("local[2]"), folder.toUri().toString(), note -> {})) {
+        try (Cluster cluster = new Cluster(Optional.of("local[2]"), note -> {})) {
+            cluster.keepStateIn(folder.toUri().toString());
             Jobs jobs = new StatefulJobs(
-                    batch -> Optional.of("ages." + batch),
+                    StateKeys.named(batch -> Optional.of("ages." + batch)),
                     cluster,
                     cluster.context().broadcast(new Catalogue(List.of(), List.of(rve.memory()))),
                     lopsided);
@@ -127,11 +130,48 @@ class SparkTest {
         double[] cost =
                 new SplittableRandom(seed).doubles(batches, 0, 5).map(Math::exp).toArray();
         Balancer balancer =
-                new Balancer(DoubleStream.generate(() -> 1).limit(batches).toArray(), 0);
+                new Balancer(DoubleStream.generate(() -> 1).limit(batches).toArray(), 0, new JobCosts());
         balancer.learn(batch -> cost[batch]);
         int[] bounds = balancer.plan(cores);
         assertThat(bounds).startsWith(0).endsWith(batches).isSorted().doesNotHaveDuplicates();
         assertThat(balancer.duration(bounds, cores))
-                .isLessThanOrEqualTo(Arrays.stream(cost).sum() / cores + Math.exp(5));
+                .isLessThanOrEqualTo(
+                        Arrays.stream(cost).sum() / cores + Math.exp(5) + new JobCosts().overhead(bounds.length - 1));
+    }
+
+    @Property(seed = "1", tries = 200)
+    void moreCoresNeverMakeAPlanSlower(
+            @ForAll @IntRange(min = 1, max = 5000) int batches,
+            @ForAll @DoubleRange(min = -5, max = 0) double logSeconds,
+            @ForAll @DoubleRange(min = -4, max = -2) double logTask) {
+        JobCosts costs = new JobCosts();
+        IntStream.range(0, 100).forEach(job -> costs.learn(5, 20 * Math.pow(10, logTask)));
+        Balancer balancer = new Balancer(
+                DoubleStream.generate(() -> Math.pow(10, logSeconds))
+                        .limit(batches)
+                        .toArray(),
+                0,
+                costs);
+
+        double[] seconds = IntStream.of(2, 8, 64, 1024)
+                .mapToDouble(cores -> balancer.duration(balancer.plan(cores), cores))
+                .toArray();
+
+        assertThat(costs.overhead(5)).isCloseTo(20 * Math.pow(10, logTask), withinPercentage(1));
+        IntStream.range(1, seconds.length)
+                .forEach(i -> assertThat(seconds[i]).isLessThanOrEqualTo(1.05 * seconds[i - 1]));
+    }
+
+    @Test
+    void warmStartsOfTheFirstReleaseAreCutToSmallerBatches() {
+        int[] points = {40, 20};
+        List<Slice> slices = Slice.all(points, group -> 8);
+        Archive old = new Archive();
+        old.put("warm.1", IntStream.range(0, 16).asDoubleStream().toArray());
+        old.put("warm.2", IntStream.range(100, 160).asDoubleStream().toArray());
+        StateKeys keys = new WarmStartKeys("warm", slices, points, new int[] {2, 3});
+
+        assertThat(keys.get(old, 4)).hasSize(16).startsWith(0);
+        assertThat(keys.get(old, 7)).hasSize(12).startsWith(148);
     }
 }

@@ -13,6 +13,11 @@ public final class RveProblem {
     /** The output of {@link #law} with the slope of a conduit's flow against the drop along it. */
     static final int CONDUCTANCE = 0;
 
+    /** A core's usual rate in a factorization, and what a solve costs for each conduit besides. */
+    private static final double FLOPS = 30e9;
+
+    private static final double CONDUIT_SECONDS = 1e-8;
+
     final Network network;
     final int fields;
     /**
@@ -64,6 +69,11 @@ public final class RveProblem {
                 * (network.stencil().pattern().entries()
                         + 9L * network.nodes
                         + (long) network.conduits() * (4 + law.outputCount()));
+    }
+
+    /** Returns about how long a usual core takes for one point. */
+    public double expectedSeconds() {
+        return (nonlinear ? 3 : 1) * (network.flops() / FLOPS + network.conduits() * CONDUIT_SECONDS);
     }
 
     public Network network() {

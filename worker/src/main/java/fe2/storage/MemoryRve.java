@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** An RVE whose control volumes each have their own reactions, at the field values that they all share. */
 public final class MemoryRve {
+    private static final double VOLUME_SECONDS = 1.4e-7;
+
     private final StorageLaw law;
     private final double[] shares;
 
@@ -15,6 +17,11 @@ public final class MemoryRve {
 
     public StorageLaw law() {
         return law;
+    }
+
+    /** Returns about how long a usual core takes for one point. */
+    public double expectedSeconds() {
+        return VOLUME_SECONDS * shares.length;
     }
 
     /** Returns how many equivalent ages a point carries. */

@@ -2,11 +2,17 @@ package fe2.task;
 
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
+import fe2.rve.RveProblem;
 
 /** Asks for the flux, the tangent and the sensitivities of some points. */
 public final class FluxBatch extends Batch {
     /** Few enough to balance the load, and a multiple of every number of lanes. */
     public static final int POINTS = 32;
+
+    /** Points that take longer than this come in fewer, so that a mesh with few of them still fills many cores. */
+    private static final double COSTLY_SECONDS = 5e-4;
+
+    private static final int COSTLY_POINTS = 8;
 
     private final int problem;
     private final PointStates states;
@@ -17,6 +23,11 @@ public final class FluxBatch extends Batch {
         this.problem = problem;
         this.states = states;
         this.keepsStarts = keepsStarts;
+    }
+
+    /** Returns how many points of a problem make a batch. */
+    public static int pointsOf(RveProblem problem) {
+        return problem.expectedSeconds() > COSTLY_SECONDS ? COSTLY_POINTS : POINTS;
     }
 
     @Override

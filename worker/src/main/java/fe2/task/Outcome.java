@@ -33,7 +33,7 @@ public final class Outcome {
         return factorizations;
     }
 
-    public long nanoseconds() {
-        return nanoseconds;
+    public double seconds() {
+        return 1e-9 * nanoseconds;
     }
 }

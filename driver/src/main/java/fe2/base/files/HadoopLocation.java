@@ -84,7 +84,7 @@ record HadoopLocation(Path path) implements Location {
         }
         try {
             FileContext.getFileContext(system.getUri(), system.getConf())
-                    .rename(unfinished, path, Options.Rename.OVERWRITE);
+                    .rename(system.makeQualified(unfinished), system.makeQualified(path), Options.Rename.OVERWRITE);
         } catch (UnsupportedFileSystemException withoutAtomicRename) {
             if (system.exists(path)) {
                 system.delete(path, false);

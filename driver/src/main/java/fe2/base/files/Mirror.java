@@ -31,7 +31,7 @@ final class Mirror implements Closeable {
         this.names = names;
         system = remote.fileSystem();
         system.mkdirs(remote.path());
-        lease = new Lease(remote.child(Folder.LOCK));
+        lease = new Lease(remote.child(Folder.LOCK), Attempt.current());
         local = Files.createTempDirectory("fe2-results");
         try {
             for (String name : recovered()) {

@@ -95,8 +95,16 @@ public final class Simulation {
         parts = List.of(stepper, system, counts, clock, results);
     }
 
-    /** Runs a case into a locked folder. A run that fails throws, after saying so in its summary. */
+    /** Runs a case into a locked folder, on a connection of its own. */
     public static Status run(PreparedRun prepared, Folder folder, Observer observer) {
+        return run(prepared, folder, new Cluster(prepared.options().master(), observer::note), observer);
+    }
+
+    /**
+     * Runs a case into a locked folder, and closes the cluster. A run that fails throws, after saying so in its
+     * summary.
+     */
+    public static Status run(PreparedRun prepared, Folder folder, Cluster cluster, Observer observer) {
         CaseFile file = prepared.file();
         Checkpoints checkpoints = new Checkpoints(
                 folder,
@@ -115,10 +123,10 @@ public final class Simulation {
                     .get("time")
                     .error("cannot resume, because the checkpoint is at " + reached + " s, which is after the end");
         }
-        try (Cluster cluster = new Cluster(
-                prepared.options().master(),
-                folder.location().child(".spark-state").uri(),
-                observer::note)) {
+        try (cluster) {
+            cluster.sendNotesTo(observer::note);
+            cluster.connectIfSubmitted()
+                    .keepStateIn(folder.location().child(".spark-state").uri());
             if (saved.isEmpty()) {
                 folder.withdraw(ResultNames::isCheckpoint);
                 folder.withdraw(ResultNames::isResult);

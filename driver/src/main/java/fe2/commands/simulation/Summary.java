@@ -1,5 +1,6 @@
 package fe2.commands.simulation;
 
+import fe2.base.files.Attempt;
 import fe2.base.files.Folder;
 import fe2.base.state.PhaseClock;
 import fe2.base.text.Findings;
@@ -98,15 +99,25 @@ record Summary(
     }
 
     private Map<String, Object> repeat() {
-        return Json.object(
-                "fe2", Version.number(),
-                "java", Runtime.version().toString(),
-                "spark", cluster.version().orElse("not started"),
-                "master", cluster.master(),
-                "arguments", prepared.options().arguments(),
-                "case-file", prepared.file().file().name(),
-                "sha-256", prepared.file().file().checksums(),
-                "case", Json.tree(prepared.file().tree()));
+        Map<String, Object> repeat = Json.object(
+                "fe2",
+                Version.number(),
+                "java",
+                Runtime.version().toString(),
+                "spark",
+                cluster.version().orElse("not started"),
+                "master",
+                cluster.master(),
+                "arguments",
+                prepared.options().arguments(),
+                "case-file",
+                prepared.file().file().name(),
+                "sha-256",
+                prepared.file().file().checksums(),
+                "case",
+                Json.tree(prepared.file().tree()));
+        Attempt.current().ifPresent(attempt -> repeat.put("attempt", attempt.toString()));
+        return repeat;
     }
 
     private static double milliseconds(double seconds) {

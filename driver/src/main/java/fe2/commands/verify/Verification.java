@@ -85,8 +85,7 @@ public final class Verification {
 
     Cluster cluster(String work) {
         notes.accept("running " + work);
-        return new Cluster(
-                master, files.folder().resolve(".spark-state").toUri().toString(), notes);
+        return new Cluster(master, notes).connectIfSubmitted();
     }
 
     Finished run(String name, String example, RunOptions.Model model, List<String> changes) {

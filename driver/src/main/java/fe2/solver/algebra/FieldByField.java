@@ -22,7 +22,7 @@ final class FieldByField implements Resumable {
     private static final double FEW_FLOPS = 1e8;
 
     /** The memory of multigrid for each entry of the pattern, with what it needs while it is built. */
-    private static final double ENTRY_BYTES = 40;
+    private static final double ENTRY_BYTES = 36;
 
     /**
      * Within one step, a field keeps its solver as it is while no diagonal entry has changed by more than this share.

@@ -1,5 +1,6 @@
 package fe2.solver.stepping;
 
+import fe2.base.files.Attempt;
 import fe2.model.values.TimeFunction;
 import java.util.List;
 

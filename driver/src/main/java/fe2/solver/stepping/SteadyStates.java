@@ -1,5 +1,6 @@
 package fe2.solver.stepping;
 
+import fe2.base.files.Attempt;
 import fe2.base.state.StepFailure;
 import java.util.List;
 import java.util.Locale;

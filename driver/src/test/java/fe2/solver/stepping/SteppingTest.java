@@ -138,8 +138,8 @@ class SteppingTest {
                 false,
                 1e9,
                 List.of());
-        try (Cluster cluster =
-                new Cluster(options.master(), folder.resolve("state").toUri().toString(), note -> {})) {
+        try (Cluster cluster = new Cluster(options.master(), note -> {})) {
+            cluster.keepStateIn(folder.resolve("state").toUri().toString());
             PhaseClock clock = new PhaseClock();
             BalanceSystem system = new BalanceSystem(
                     model,

@@ -1,0 +1,61 @@
+package fe2.cluster;
+
+import fe2.task.Tasks;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Properties;
+import org.apache.spark.SparkConf;
+
+/** The settings of a Spark context: those of the user, then our defaults, and what the program cannot do without. */
+final class SparkSettings {
+    private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+
+    private SparkSettings() {}
+
+    static SparkConf of(String master) {
+        SparkConf settings = new SparkConf().setMaster(master);
+        defaults().forEach((key, value) -> settings.setIfMissing((String) key, (String) value));
+        settings.setIfMissing("spark.app.name", "fe2");
+        settings.set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                .set("spark.kryo.registrationRequired", "true");
+        settings.registerKryoClasses(Tasks.kryoClasses());
+        String options = "spark.executor.extraJavaOptions";
+        settings.set(options, (VECTOR_MODULE + " " + settings.get(options, "")).strip());
+        if (Cluster.isSubmitted()) {
+            // An installation logs some twenty lines for each of a run's thousands of jobs.
+            settings.setIfMissing(
+                    "spark.log.level",
+                    System.getenv().getOrDefault("FE2_LOG", "error").toUpperCase(Locale.ROOT));
+            settings.setIfMissing("spark.executor.syncLogLevel.enabled", "true");
+            return settings;
+        }
+        settings.setIfMissing("spark.ui.enabled", "false");
+        if (!master.matches("local(\\[.*)?")) {
+            // Spark's own jarOfClass leaves a space in the path encoded, but drops the scheme that says so.
+            settings.setIfMissing(
+                    "spark.jars",
+                    Tasks.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toString());
+        }
+        if (master.startsWith("local")) {
+            settings.setIfMissing("spark.driver.host", "127.0.0.1");
+        }
+        return settings;
+    }
+
+    private static Properties defaults() {
+        Properties defaults = new Properties();
+        try (InputStream in = Objects.requireNonNull(Cluster.class.getResourceAsStream("/fe2/spark-defaults.conf"))) {
+            defaults.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return defaults;
+    }
+}
