@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -133,10 +134,17 @@ final class Programs {
                 .flatMap(List::stream)
                 .toList());
         double resident = 0;
+        List<JsonObject> summaries = new ArrayList<>();
+        File summary = new File(out, ResultNames.SUMMARY);
+        long written = 0;
 
         try {
             while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
                 resident = Math.max(resident, residentMib(process));
+                if (summary.lastModified() > written) {
+                    written = summary.lastModified();
+                    summaries.add(files.summary());
+                }
             }
         } catch (InterruptedException e) {
             process.destroy();
@@ -144,7 +152,7 @@ final class Programs {
         }
         double wall = (System.nanoTime() - start) * 1e-9;
         finish(process);
-        return new Run(files.table(ResultNames.HISTORY), files.summary(), wall, resident);
+        return new Run(files.table(ResultNames.HISTORY), files.summary(), wall, resident, summaries);
     }
 
     /** Returns the number in the last match of a pattern's group, or zero. */

@@ -3,6 +3,8 @@ package fe2.benchmark;
 import com.google.gson.JsonObject;
 import fe2.output.ResultTable;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -10,9 +12,10 @@ import java.util.stream.IntStream;
  *
  * @param wall the seconds of the whole process
  * @param residentMib the most memory that the process held
+ * @param earlier the summaries that it wrote on its way
  *
  */
-record Run(ResultTable history, JsonObject summary, double wall, double residentMib) {
+record Run(ResultTable history, JsonObject summary, double wall, double residentMib, List<JsonObject> earlier) {
     double number(String key) {
         return summary.get(key).getAsDouble();
     }
@@ -28,6 +31,16 @@ record Run(ResultTable history, JsonObject summary, double wall, double resident
 
     double secondsPerStep() {
         return secondsInSteps() / number("steps");
+    }
+
+    /** Returns by how much a count or a time has grown since the first summary after a third of the stepping. */
+    double later(ToDoubleFunction<Run> measure) {
+        Run then = earlier.stream()
+                .map(own -> new Run(history, own, wall, residentMib, List.of()))
+                .filter(own -> own.secondsInSteps() > secondsInSteps() / 3)
+                .findFirst()
+                .orElseThrow();
+        return measure.applyAsDouble(this) - measure.applyAsDouble(then);
     }
 
     /** Returns the largest difference from another run in a field at any probe, at the times that both have. */

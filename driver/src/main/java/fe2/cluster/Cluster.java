@@ -4,6 +4,7 @@ import fe2.base.files.Location;
 import fe2.base.state.RunFailure;
 import fe2.task.Batch;
 import fe2.task.Outcome;
+import fe2.task.Parcel;
 import fe2.task.TaskResult;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -92,8 +93,7 @@ public final class Cluster implements AutoCloseable {
     /** Runs one task for each item, and returns the results in order. */
     public List<double[]> map(int items, Chore chore) {
         jobs++;
-        return context()
-                .parallelize(IntStream.range(0, items).boxed().toList(), items)
+        return oneEach(IntStream.range(0, items).boxed().toList())
                 .map(chore::run)
                 .collect();
     }
@@ -153,13 +153,17 @@ public final class Cluster implements AutoCloseable {
         }
     }
 
-    /** Makes one partition for each task, with the batches from one bound up to the next. */
-    JavaRDD<Batch[]> parcels(List<? extends Batch> batches, int[] bounds) {
-        List<Batch[]> parcels = IntStream.range(1, bounds.length)
-                .mapToObj(
-                        task -> batches.subList(bounds[task - 1], bounds[task]).toArray(Batch[]::new))
+    /** Packs a parcel for each task, with the batches from one bound up to the next. */
+    static List<Parcel> parcels(List<? extends Batch> batches, int[] bounds) {
+        return IntStream.range(0, bounds.length - 1)
+                .mapToObj(task -> new Parcel(
+                        task, batches.subList(bounds[task], bounds[task + 1]).toArray(Batch[]::new)))
                 .toList();
-        return context().parallelize(parcels, parcels.size());
+    }
+
+    /** Makes one partition of each item. */
+    <T> JavaRDD<T> oneEach(List<T> items) {
+        return context().parallelize(items, items.size());
     }
 
     /** Stops Spark, which also destroys the broadcasts. */

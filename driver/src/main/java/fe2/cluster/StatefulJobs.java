@@ -3,6 +3,7 @@ package fe2.cluster;
 import fe2.base.state.Archive;
 import fe2.task.Batch;
 import fe2.task.Catalogue;
+import fe2.task.Parcel;
 import fe2.task.Resident;
 import fe2.task.Tasks;
 import java.util.Arrays;
@@ -25,10 +26,13 @@ import org.apache.spark.storage.StorageLevel;
  * batches move between partitions, if their measured costs or the number of cores call for it.
  */
 final class StatefulJobs implements Jobs {
-    /** Every task carries the inputs of all versions since the last cut. */
+    /** Every task carries a record of all versions since the last cut. */
     private static final int LONGEST_LINEAGE = 12;
     /** Batches move when that saves this share of a job's time. */
     private static final double WORTH_MOVING = 0.15;
+
+    /** With so many batches, carrying those of earlier versions costs more than a broadcast does. */
+    private static final int WORTH_SHELVING = 100;
 
     private static final int FETCHED_TOGETHER = 8;
 
@@ -58,12 +62,7 @@ final class StatefulJobs implements Jobs {
         int[] bounds = balancer.plan(cluster.cores());
         List<Resident[]> empty = residents(bounds, id -> Batch.NO_STATE);
         committed = new Version(
-                cluster.context()
-                        .parallelize(empty, empty.size())
-                        .flatMap(part -> List.of(part).iterator()),
-                bounds,
-                0,
-                Optional.empty());
+                cluster.oneEach(empty).flatMap(part -> List.of(part).iterator()), bounds, 0, Optional.empty());
         trial = committed;
     }
 
@@ -80,13 +79,18 @@ final class StatefulJobs implements Jobs {
         }
         JavaRDD<Resident> source =
                 moves ? moved(trial.rdd, bounds) : trial.lineage == 0 ? inMemory(trial.rdd) : trial.rdd;
-        JavaRDD<Resident> next = source.zipPartitions(cluster.parcels(batches, bounds), new Tasks.Advance(catalogue));
+        List<Parcel> parcels = Cluster.parcels(batches, bounds);
+        Tasks.Advance advance = new Tasks.Advance(catalogue);
+        JavaRDD<Resident> next = source.zipPartitions(cluster.oneEach(parcels), advance);
         if (advances) {
             retain(next, cuts);
         }
         return new Job(cluster, next, new Tasks.Report(), batches.size(), outcomes -> {
             if (advances) {
                 adopt(next, bounds, cuts);
+            }
+            if (advances && !cuts && batches.size() >= WORTH_SHELVING) {
+                advance.shelve(parcels, cluster.context());
             }
             if (moves) {
                 source.rdd().cleanShuffleDependencies(false);
@@ -109,6 +113,10 @@ final class StatefulJobs implements Jobs {
 
     @Override
     public void save(Archive archive) {
+        if (committed.lineage == 0 && committed.base.isEmpty()) {
+            IntStream.range(0, balancer.batches()).forEach(batch -> keys.put(archive, batch, Batch.NO_STATE));
+            return;
+        }
         // A few partitions at a time, since Spark holds a second copy of all that a job brings.
         int partitions = committed.bounds.length - 1;
         for (int first = 0; first < partitions; first += FETCHED_TOGETHER) {
@@ -128,8 +136,7 @@ final class StatefulJobs implements Jobs {
                 .map(cluster.context()::broadcast)
                 .toList();
         List<Integer> numbers = IntStream.range(0, parts.size()).boxed().toList();
-        JavaRDD<Resident> restored = cluster.context()
-                .parallelize(numbers, numbers.size())
+        JavaRDD<Resident> restored = cluster.oneEach(numbers)
                 .flatMap(number -> List.of(parts.get(number).value()).iterator());
         retain(restored, true);
         new Job(cluster, restored, new Tasks.Report(), balancer.batches(), outcomes -> adopt(restored, bounds, true))

@@ -12,7 +12,7 @@ record StatelessJobs(Cluster cluster, Broadcast<Catalogue> catalogue, Balancer b
     public Job submit(List<? extends Batch> batches, boolean advances) {
         return new Job(
                 cluster,
-                cluster.parcels(batches, balancer.plan(cluster.cores())),
+                cluster.oneEach(Cluster.parcels(batches, balancer.plan(cluster.cores()))),
                 new Tasks.Solve(catalogue),
                 batches.size(),
                 balancer::learn);

@@ -10,7 +10,10 @@ import fe2.base.files.Location;
 import fe2.output.ResultFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -65,10 +68,14 @@ class YarnIT {
                 .filter(event -> event.contains("SparkListenerTaskStart"))
                 .toList();
         Map<String, String> executorOf = new HashMap<>();
-long moves = tasks.stream().flatMap(task -> Pattern.compile("\"Partition ID\":(\\d+).*\"Executor ID\":\"(\\d+)").matcher(task).results())
-   .filter(task -> !task.group(2).equals(executorOf.put(task.group(1), task.group(2)))).count();
-assertThat(tasks.size()).isGreaterThan(40);
-assertThat(moves).isBetween(1L, tasks.size() / 8L);
+        long moves = tasks.stream()
+                .flatMap(task -> Pattern.compile("\"Partition ID\":(\\d+).*\"Executor ID\":\"(\\d+)")
+                        .matcher(task)
+                        .results())
+                .filter(task -> !task.group(2).equals(executorOf.put(task.group(1), task.group(2))))
+                .count();
+        assertThat(tasks.size()).isGreaterThan(40);
+        assertThat(moves).isBetween(1L, tasks.size() / 8L);
     }
 
     @Test

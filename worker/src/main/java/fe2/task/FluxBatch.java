@@ -14,8 +14,8 @@ public final class FluxBatch extends Batch {
 
     private static final int COSTLY_POINTS = 8;
 
+    final PointStates states;
     private final int problem;
-    private final PointStates states;
     private final boolean keepsStarts;
 
     public FluxBatch(int id, int problem, PointStates states, boolean keepsStarts) {

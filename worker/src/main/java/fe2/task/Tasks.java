@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.FlatMapFunction2;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 import scala.runtime.AbstractFunction2;
 
 /**
@@ -42,6 +44,8 @@ public final class Tasks {
             StorageLaw.class,
             Batch[].class,
             Batch[][].class,
+            Parcel.class,
+            Parcel[].class,
             FluxBatch.class,
             MemoryBatch.class,
             PointStates.class,
@@ -91,26 +95,36 @@ public final class Tasks {
         @Override
         public List<Outcome> run(scala.collection.Iterator<Object> parcel) {
             Catalogue rves = catalogue.value();
-            return Arrays.stream((Batch[]) parcel.next())
+            return Arrays.stream(((Parcel) parcel.next()).batches())
                     .map(batch -> batch.run(rves, Batch.NO_STATE).outcome())
                     .toList();
         }
     }
 
     /** Makes the next version of a partition's states. The earlier version stays as it is. */
-    public static final class Advance implements FlatMapFunction2<Iterator<Resident>, Iterator<Batch[]>, Resident> {
+    public static final class Advance implements FlatMapFunction2<Iterator<Resident>, Iterator<Parcel>, Resident> {
         private final Broadcast<Catalogue> catalogue;
+        private @Nullable Broadcast<Batch[][]> shelved;
 
         public Advance(Broadcast<Catalogue> catalogue) {
             this.catalogue = catalogue;
         }
 
+        /**
+         * Every task carries the parcels of all earlier versions, in case Spark must make those again. This moves their
+         * batches into a broadcast instead, which an executor only fetches if it comes to that.
+         */
+        public void shelve(List<Parcel> parcels, JavaSparkContext spark) {
+            shelved = spark.broadcast(parcels.stream().map(Parcel::unpack).toArray(Batch[][]::new));
+        }
+
         @Override
-        public Iterator<Resident> call(Iterator<Resident> residents, Iterator<Batch[]> parcel) {
+        public Iterator<Resident> call(Iterator<Resident> residents, Iterator<Parcel> parcels) {
+            Parcel parcel = parcels.next();
             Map<Integer, double[]> states = new HashMap<>();
             residents.forEachRemaining(resident -> states.put(resident.id(), resident.state()));
             Catalogue rves = catalogue.value();
-            return Arrays.stream(parcel.next())
+            return Arrays.stream(shelved == null ? parcel.batches() : shelved.value()[parcel.number()])
                     .map(batch -> batch.run(
                             rves,
                             Objects.requireNonNull(

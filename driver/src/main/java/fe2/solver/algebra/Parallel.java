@@ -57,6 +57,18 @@ public final class Parallel {
         ranges(count, PIECE, body);
     }
 
+    /** Lets a helper do some work while the caller does its own, which may be to wait. Returns once both have ended. */
+    public static void beside(Runnable work, Runnable own) {
+        Loop loop = new Loop(1, piece -> work.run());
+        ForkJoinPool.commonPool().execute(loop::run);
+        try {
+            own.run();
+        } finally {
+            loop.run();
+            loop.finish();
+        }
+    }
+
     /** Fills an array, and returns it. */
     public static double[] setAll(double[] values, IntToDoubleFunction value) {
         ranges(values.length, (first, end) -> {

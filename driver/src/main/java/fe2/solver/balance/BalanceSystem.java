@@ -26,6 +26,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -183,6 +184,11 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     @Override
     public double[] rates(double[] correction) {
         return imbalance.rates(correction, terms, held);
+    }
+
+    @Override
+    public boolean addsUp(double[] rates) {
+        return IntStream.range(0, numbering.fields()).allMatch(field -> totals.cancel(rates, field));
     }
 
     @Override

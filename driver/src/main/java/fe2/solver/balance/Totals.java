@@ -3,6 +3,8 @@ package fe2.solver.balance;
 import fe2.law.Field;
 import fe2.model.Case;
 import fe2.solver.algebra.Numbering;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -65,6 +67,15 @@ public final class Totals {
         return IntStream.concat(
                 IntStream.range(0, boundaries).map(boundary -> flow(boundary, field)),
                 IntStream.range(0, field == temperature ? pipes : 0).map(this::pipe));
+    }
+
+    /** Returns whether a field's outflows equal its source to nine digits. */
+    boolean cancel(double[] rates, int field) {
+        double[] terms = DoubleStream.concat(
+                        outflows(field).mapToDouble(total -> rates[total]), DoubleStream.of(-rates[source(field)]))
+                .toArray();
+        return Math.abs(Arrays.stream(terms).sum())
+                <= 1e-9 * Arrays.stream(terms).map(Math::abs).sum();
     }
 
     /** Returns the number of all amounts. */

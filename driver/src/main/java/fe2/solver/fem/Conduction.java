@@ -18,6 +18,7 @@ import fe2.solver.response.PointResponse;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -45,7 +46,9 @@ final class Conduction implements Term, Resumable {
     private final Function<ElementBatch, Pool<Assembly>> workspaces;
     private final char[][] offsets;
     private final PointResponse response;
-    private final boolean keeps;
+
+    /** The materials whose points are answered all at once. */
+    private final BitSet kept = new BitSet();
 
     private final boolean split;
     private final List<Consumer<BatchPoints>> watchers = new ArrayList<>();
@@ -76,7 +79,9 @@ final class Conduction implements Term, Resumable {
                         CharBuffer.wrap(Assembly.offsets(batch, pattern)), own -> own)
                 .array());
 
-        keeps = !groups.sets().isEmpty();
+        IntStream.range(0, model.materials().size())
+                .filter(material -> groups.of(material).stream().anyMatch(PointGroups.Group::isKept))
+                .forEach(kept::set);
         response = answers.response(groups.sets());
     }
 
@@ -141,13 +146,22 @@ final class Conduction implements Term, Resumable {
         }
     }
 
+    /** While the executors solve the RVEs, the driver assembles the materials that need none. */
     private void addLosses(double[] values, double time, double[] losses, Consumer<Assembly> more) {
-        evaluate(values, time);
-        batches.inTurn(answered(assembly -> {
+        last = new BatchPoints.Evaluation(values, groups.inputsAt(time), suction.copy());
+        Consumer<ElementBatch> add = answered(assembly -> {
             watchers.forEach(watcher -> watcher.accept(assembly.points));
             assembly.addOutflow(losses);
             more.accept(assembly);
-        }));
+        });
+        if (kept.isEmpty()) {
+            batches.inTurn(add);
+        } else {
+            batches.forEach(only(true, this::keepStates));
+            Parallel.beside(
+                    () -> batches.inTurn(only(false, add)), () -> clock.run(PhaseClock.Phase.RVE, response::respond));
+            batches.inTurn(only(true, add));
+        }
         if (!Double.isFinite(Parallel.sum(
                 losses.length, (first, end) -> Arrays.stream(losses, first, end).reduce(0, Double::sum)))) {
             forEachBatch(this::requireAnswers);
@@ -159,19 +173,20 @@ final class Conduction implements Term, Resumable {
                 assembly.addSlopes(suction, offsets[assembly.points.batch().number()], slopes);
     }
 
-    private void evaluate(double[] values, double time) {
-        last = new BatchPoints.Evaluation(values, groups.inputsAt(time), suction.copy());
-        if (keeps) {
-            batches.forEach(batch -> {
-                if (batch.lift() < groups.lifts()
-                        && groups.of(batch.material()).stream().anyMatch(PointGroups.Group::isKept)) {
-                    workspaces.apply(batch).run(assembly -> {
-                        assembly.points.load(batch, last);
-                        assembly.points.keepStates();
-                    });
-                }
+    private Consumer<ElementBatch> only(boolean isKept, Consumer<ElementBatch> action) {
+        return batch -> {
+            if (kept.get(batch.material()) == isKept) {
+                action.accept(batch);
+            }
+        };
+    }
+
+    private void keepStates(ElementBatch batch) {
+        if (batch.lift() < groups.lifts()) {
+            workspaces.apply(batch).run(assembly -> {
+                assembly.points.load(batch, last);
+                assembly.points.keepStates();
             });
-            clock.run(PhaseClock.Phase.RVE, response::respond);
         }
     }
 

@@ -13,23 +13,18 @@ final class Corrections {
     /** How much finer than the tolerance the last solve is. */
     private static final double FINEST = 0.05;
 
-    /**
-     * A steady flow out of an open region is driven by differences that lie below the last digit of the values there.
-     */
-    private static final double FINEST_IF_STEADY = 1e-8;
-
     /** No solve is asked for more digits than these. */
     private static final double MOST_DIGITS = 1e-11;
 
     private final TransientSystem system;
-    private final double tolerance;
+    private final double floor;
     private final List<Double> sizes = new ArrayList<>();
-    private double floor;
+
     private long factorizations;
 
     Corrections(TransientSystem system, double tolerance) {
         this.system = system;
-        this.tolerance = tolerance;
+        floor = FINEST * tolerance;
     }
 
     /** Returns the error below which nothing can be told. */
@@ -57,10 +52,17 @@ final class Corrections {
                 size -> Math.max(Math.max(floor, MOST_DIGITS * size), tolerated.applyAsDouble(size)));
     }
 
+    /** Returns a root whose correction has as many digits as can be had, however small it is. */
+    Root polished(Root root) {
+        return new Root(
+                root.point(),
+                root.residual(),
+                system.solve(Sums.times(-1, root.residual()), root.correction(), size -> MOST_DIGITS * size));
+    }
+
     /** Starts another iteration. */
-    void begin(Stage stage) {
+    void begin() {
         sizes.clear();
-        floor = tolerance * (Double.isFinite(stage.weight()) ? FINEST : FINEST_IF_STEADY);
     }
 
     /** Returns the size of each Newton step since then. */

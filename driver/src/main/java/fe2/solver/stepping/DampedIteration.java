@@ -37,11 +37,15 @@ record DampedIteration(
     /** A correction that is below this share of the step before shows progress beyond doubt. */
     private static final double CLEARLY_LESS = 0.1;
 
-    private record Trial(double[] unknowns, double[] residual, double[] remainder, double left, double share) {}
+    private record Trial(double[] unknowns, double[] residual, double[] remainder, double left, double share) {
+        Root root() {
+            return new Root(unknowns, residual, remainder);
+        }
+    }
 
     /** Takes whether even the storage may follow its tangents. */
     Root solve(double[] guess, boolean inner) {
-        corrections.begin(stage);
+        corrections.begin();
         double[] unknowns = guess;
         double[] residual = aim.apply(system.linearize(unknowns, stage));
         double[] remainder = Corrections.NO_GUESS;
@@ -49,14 +53,14 @@ record DampedIteration(
             double[] step = corrections.step(residual, remainder, size -> tolerated(size, inner));
             double size = corrections.lastSize();
             if (size <= accuracy) {
-                return new Root(unknowns, step);
+                return new Root(unknowns, residual, step);
             }
             if (iteration == MOST_ITERATIONS) {
                 throw corrections.divergence(step);
             }
             Optional<Root> unchecked = !curvature.vouchesFor(size, unconfirmed)
                     ? Optional.empty()
-                    : inner ? Optional.of(new Root(unknowns, step)) : followTangents(unknowns, step, size);
+                    : inner ? Optional.of(new Root(unknowns, residual, step)) : followTangents(unknowns, step, size);
             if (unchecked.isPresent()) {
                 curvature.age();
                 return unchecked.get();
@@ -64,7 +68,7 @@ record DampedIteration(
             Trial trial = searchLine(unknowns, step, size);
             curvature.learn(size, Math.max(0, trial.left - corrections.floor()));
             if (trial.share == 1 && isLast(trial.left, size)) {
-                return new Root(trial.unknowns, trial.remainder);
+                return trial.root();
             }
             unknowns = trial.unknowns;
             residual = trial.residual;
@@ -89,7 +93,7 @@ record DampedIteration(
         try {
             Trial trial = trial(moved, system.residualAlongSlopes(moved), size, 1);
             if (isLast(trial.left, size)) {
-                return Optional.of(new Root(moved, trial.remainder));
+                return Optional.of(trial.root());
             }
             return trial.left < CLEARLY_LESS * size
                     ? followTangents(moved, trial.remainder, trial.left)

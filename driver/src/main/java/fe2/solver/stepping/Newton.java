@@ -34,7 +34,12 @@ public final class Newton implements Resumable {
 
     /** Solves a stage from a guess, or throws a {@link StepFailure}. */
     public Solution solve(Stage stage, double[] guess) {
-        return solution(stage, settle(stage, guess, tolerance, false));
+        Root root = settle(stage, guess, tolerance, false);
+        Solution solution = solution(stage, root);
+        // The steady flow out of an open region may be driven by differences below the last digit of its values.
+        return Double.isFinite(stage.weight()) || system.addsUp(solution.rates())
+                ? solution
+                : solution(stage, corrections.polished(root));
     }
 
     /**

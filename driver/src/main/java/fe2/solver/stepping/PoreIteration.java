@@ -17,7 +17,7 @@ record PoreIteration(TransientSystem system, Saturation pores, Corrections corre
     private static final double LINEAR_REDUCTION = 1e-6;
 
     Root solve(Stage stage, double[] guess, double accuracy) {
-        corrections.begin(stage);
+        corrections.begin();
         double[] unknowns = guess;
         double smallest = Double.POSITIVE_INFINITY;
         int spells = 0;
@@ -28,7 +28,7 @@ record PoreIteration(TransientSystem system, Saturation pores, Corrections corre
             double[] step = corrections.step(residual, Corrections.NO_GUESS, size -> LINEAR_REDUCTION * size);
             double size = corrections.lastSize();
             if (size <= accuracy && stalled >= 0) {
-                return new Root(unknowns, step);
+                return new Root(unknowns, residual, step);
             }
             unknowns = pores.moved(unknowns, Sums.times(stalled < 0 ? PICARD_SHARE : 1, step), stage);
             boolean lagged = stalled < 0;

@@ -79,6 +79,9 @@ public interface TransientSystem {
     /** Returns the rates of all amounts after a small correction to the point of linearization. */
     double[] rates(double[] correction);
 
+    /** Returns whether the flows and the sources among some rates cancel, as they must in a steady state. */
+    boolean addsUp(double[] rates);
+
     /** Returns how the unknowns of the last stage would answer a change in the stored amounts. */
     double[] errorOf(double[] change, double accuracy);
 
