@@ -18,11 +18,8 @@ import java.util.stream.Stream;
 record Emulation(Programs programs) {
     private static final int EXECUTORS = 2;
 
-    /** A case, and what {@code fe2 bench} has found for its RVE. */
-    private record Work(String name, String file, List<String> options, JsonObject bench) {
-        double rate() {
-            return bench.get("solves-per-second").getAsDouble();
-        }
+    /** A case, what {@code fe2 bench} has found for its RVE, and the solves of one core in a second. */
+    private record Work(String name, String file, List<String> options, JsonObject bench, double rate) {
 
         double input() {
             return bench.getAsJsonObject("last-solve").getAsJsonObject("at").entrySet().stream()
@@ -47,21 +44,26 @@ record Emulation(Programs programs) {
     void crackedDam(Figures figures) {
         String file = "examples/cracked-dam.yaml";
         String rve = "--set=materials.cracked.rve.min-distance=50 mm";
+        // How many Newton iterations its RVEs need only shows in a real run, which the example's own mesh allows.
+        Run real = programs.run("cracked", file, List.of(rve, "--set=time.end=2 years", "--master=local[2]"));
         Work work = new Work(
                 "Cracked dam",
                 file,
                 List.of(rve, programs.mesh("cracked-dam", 8), Dams.NO_SNAPSHOTS, "--set=time.end=2 years"),
-                programs.json("bench", file, List.of(rve, "--point=12,12,7.5", "--warm", "--threads=1")));
+                programs.json("bench", file, List.of(rve, "--point=12,12,7.5", "--seconds=0.1")),
+                real.later(part -> part.number("rve-solves")) / real.later(part -> part.seconds("rve")) / 2);
         run(figures, work, 256);
     }
 
     /** Eight years stand for the century, whose steps are all alike after the first few months. */
     void century(Figures figures) {
+        JsonObject bench = programs.json("bench", Dams.RANDOM_DAM, List.of("--threads=1"));
         Work work = new Work(
                 "Century",
                 Dams.RANDOM_DAM,
                 List.of("--set=time.end=8 years"),
-                programs.json("bench", Dams.RANDOM_DAM, List.of("--threads=1")));
+                bench,
+                bench.get("solves-per-second").getAsDouble());
         figures.add("Century, 64 cores against 8, speed", run(figures, work, 8) / run(figures, work, 64));
     }
 
@@ -75,7 +77,7 @@ record Emulation(Programs programs) {
                         + classes + " -Dspark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1")
                 .with(
                         "JAVA_TOOL_OPTIONS",
-                        "-Dfe2.stand-in.tensor=" + work.tensor() + " -Dfe2.stand-in.seconds=" + 1 / work.rate()
+                        "-Dfe2.stand-in.tensor=" + work.tensor() + " -Dfe2.stand-in.seconds=" + 1 / work.rate
                                 + " -Dfe2.stand-in.input=" + work.input())
                 .run(
                         "emulated",
@@ -89,10 +91,10 @@ record Emulation(Programs programs) {
         double whole = run.later(Run::secondsInSteps) / jobs;
         double job = figures.add(name + "a job [s]", run.later(part -> part.seconds("rve")) / jobs);
         figures.add(name + "the driver between two jobs [s]", whole - job);
-        figures.add(name + "kernel on one thread [solves/s]", work.rate());
+        figures.add(name + "one core [solves/s]", work.rate);
         figures.add(
                 name + "efficiency [%]",
-                100 * figures.add(name + "an equal share of the RVEs [s]", points / work.rate() / cores) / whole);
+                100 * figures.add(name + "an equal share of the RVEs [s]", points / work.rate / cores) / whole);
         return whole;
     }
 }

@@ -7,6 +7,7 @@ import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.apache.spark.TaskContext;
 import org.apache.spark.serializer.KryoRegistrator;
 
 /**
@@ -26,6 +27,11 @@ public final class StandIn implements KryoRegistrator {
 
         private static final double INPUT = Double.parseDouble(System.getProperty("fe2.stand-in.input"));
 
+        /** When the last batch of a task was due to end. */
+        private record Due(long task, long time) {}
+
+        private static final ThreadLocal<Due> DUE = ThreadLocal.withInitial(() -> new Due(-1, 0));
+
         private final PointStates states;
 
         Sleeping(FluxBatch batch) {
@@ -35,7 +41,11 @@ public final class StandIn implements KryoRegistrator {
 
         @Override
         public Resident run(Catalogue catalogue, double[] state) {
-            long start = System.nanoTime();
+            // A thread that woke late, because these two cores were busy, makes up for that in the next batch of its
+            // task.
+            Due last = DUE.get();
+            long task = TaskContext.get().taskAttemptId();
+            long start = last.task == task ? last.time : System.nanoTime();
             PointFluxes fluxes = new PointFluxes(states.fields(), states.count());
             for (int point = 0; point < states.count(); point++) {
                 fluxes.setLinear(
@@ -48,7 +58,8 @@ public final class StandIn implements KryoRegistrator {
             while (System.nanoTime() < end) {
                 LockSupport.parkNanos(end - System.nanoTime());
             }
-            return new Resident(NO_STATE, new Outcome(id(), fluxes, states.count(), System.nanoTime() - start));
+            DUE.set(new Due(task, end));
+            return new Resident(NO_STATE, new Outcome(id(), fluxes, states.count(), end - start));
         }
     }
 

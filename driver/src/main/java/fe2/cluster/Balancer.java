@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 /** Deals batches to tasks by their measured cost. Which task runs a batch has no effect on its result. */
 final class Balancer {
 
-    /** Keeps a task's messages and its state far below Spark's limits. */
-    private static final double TASK_BYTES = 64e6;
+    /** Keeps a task's messages and its state well below Spark's limit of 2 GiB. */
+    private static final double TASK_BYTES = 256e6;
     /** The weight of the newest measurement. */
     private static final double NEWS = 0.3;
 

@@ -9,7 +9,7 @@ public final class JobCosts {
     private static final double USUAL_TASK = 1e-3;
 
     /** A job by itself costs as much as so many tasks. */
-    private static final double TASKS_IN_A_JOB = 15;
+    private static final double TASKS_IN_A_JOB = 10;
 
     /** A job is split beyond one task for each core, up to this many, so that a slow executor can be passed by. */
     private static final int MOST_WAVES = 4;

@@ -34,7 +34,8 @@ final class StatefulJobs implements Jobs {
     /** With so many batches, carrying those of earlier versions costs more than a broadcast does. */
     private static final int WORTH_SHELVING = 100;
 
-    private static final int FETCHED_TOGETHER = 8;
+    /** A checkpoint fetches the state in about so many jobs. */
+    private static final int FETCHES = 8;
 
     /**
      * A version of the state.
@@ -119,10 +120,10 @@ final class StatefulJobs implements Jobs {
         }
         // A few partitions at a time, since Spark holds a second copy of all that a job brings.
         int partitions = committed.bounds.length - 1;
-        for (int first = 0; first < partitions; first += FETCHED_TOGETHER) {
-            Stream.of(committed.rdd.collectPartitions(
-                            IntStream.range(first, Math.min(partitions, first + FETCHED_TOGETHER))
-                                    .toArray()))
+        int together = Math.max(1, partitions / FETCHES);
+        for (int first = 0; first < partitions; first += together) {
+            Stream.of(committed.rdd.collectPartitions(IntStream.range(first, Math.min(partitions, first + together))
+                            .toArray()))
                     .flatMap(List::stream)
                     .forEach(resident -> keys.put(archive, resident.id(), resident.state()));
         }

@@ -145,7 +145,7 @@ class SparkTest {
             @ForAll @DoubleRange(min = -5, max = 0) double logSeconds,
             @ForAll @DoubleRange(min = -4, max = -2) double logTask) {
         JobCosts costs = new JobCosts();
-        IntStream.range(0, 100).forEach(job -> costs.learn(5, 20 * Math.pow(10, logTask)));
+        IntStream.range(0, 100).forEach(job -> costs.learn(5, 15 * Math.pow(10, logTask)));
         Balancer balancer = new Balancer(
                 DoubleStream.generate(() -> Math.pow(10, logSeconds))
                         .limit(batches)
@@ -157,7 +157,7 @@ class SparkTest {
                 .mapToDouble(cores -> balancer.duration(balancer.plan(cores), cores))
                 .toArray();
 
-        assertThat(costs.overhead(5)).isCloseTo(20 * Math.pow(10, logTask), withinPercentage(1));
+        assertThat(costs.overhead(5)).isCloseTo(15 * Math.pow(10, logTask), withinPercentage(1));
         IntStream.range(1, seconds.length)
                 .forEach(i -> assertThat(seconds[i]).isLessThanOrEqualTo(1.05 * seconds[i - 1]));
     }
