@@ -2,8 +2,10 @@ package fe2.cluster;
 
 import fe2.base.state.Archive;
 import fe2.model.Rve;
+import fe2.rve.Atlas;
 import fe2.rve.Network;
 import fe2.rve.RveProblem;
+import fe2.rve.StateBox;
 import fe2.solver.response.PointResponse;
 import fe2.solver.response.PointSet;
 import fe2.solver.response.RveCounts;
@@ -14,7 +16,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 
 /** The general path: one Spark job solves the RVE of every point. The lattices are broadcast once. */
 public final class SparkResponse implements PointResponse {
@@ -24,6 +28,11 @@ public final class SparkResponse implements PointResponse {
     private final RveCounts counts;
     private final boolean warm;
     private final Jobs jobs;
+    private final String name;
+    private final List<Atlas> atlases;
+
+    /** What each atlas was at the end of the last accepted step. */
+    private List<double[]> committed;
 
     /** Takes a name that is unique in a checkpoint. Only RVEs with Newton iterations have use for warm starts. */
     public SparkResponse(
@@ -38,6 +47,11 @@ public final class SparkResponse implements PointResponse {
         List<RveProblem> problems = sets.stream()
                 .map(set -> set.rve().problem(set.field(), networks.apply(set.rve())))
                 .toList();
+        this.name = name;
+        atlases = problems.stream()
+                .map(problem -> new Atlas(problem, 1.0 / problems.size()))
+                .toList();
+        committed = atlases.stream().map(Atlas::numbers).toList();
         int[] points = sets.stream().mapToInt(set -> set.states().count()).toArray();
         slices = Slice.all(points, group -> FluxBatch.pointsOf(problems.get(group)));
         int[] lengths = problems.stream()
@@ -62,20 +76,20 @@ public final class SparkResponse implements PointResponse {
 
     @Override
     public void respond() {
+        List<@Nullable StateBox[]> boxes = IntStream.range(0, sets.size())
+                .mapToObj(set -> atlases.get(set)
+                        .assign(sets.get(set).states(), sets.get(set).count()))
+                .toList();
         List<FluxBatch> batches = new ArrayList<>(slices.size());
         for (Slice slice : slices) {
+            PointSet set = sets.get(slice.group());
+            int end = Math.min(slice.end(), set.count());
+            int first = Math.min(slice.first(), end);
             batches.add(new FluxBatch(
-                    batches.size(),
+                    slice.id(),
                     slice.group(),
-                    sets.get(slice.group())
-                            .states()
-                            .slice(
-                                    slice.first(),
-                                    Math.max(
-                                            slice.first(),
-                                            Math.min(
-                                                    slice.end(),
-                                                    sets.get(slice.group()).count()))),
+                    set.states().slice(first, end),
+                    Arrays.copyOfRange(boxes.get(slice.group()), first, end),
                     warm));
         }
         for (Outcome outcome : jobs.submit(batches, true).outcomes()) {
@@ -88,6 +102,7 @@ public final class SparkResponse implements PointResponse {
     @Override
     public void commit() {
         jobs.commit();
+        committed = atlases.stream().map(Atlas::numbers).toList();
     }
 
     @Override
@@ -98,10 +113,19 @@ public final class SparkResponse implements PointResponse {
     @Override
     public void save(Archive archive) {
         jobs.save(archive);
+        IntStream.range(0, atlases.size()).forEach(set -> archive.put(atlasKey(set), committed.get(set)));
     }
 
     @Override
     public void restore(Archive archive) {
         jobs.restore(archive);
+        IntStream.range(0, atlases.size())
+                .filter(set -> archive.has(atlasKey(set)))
+                .forEach(set -> atlases.get(set).restore(archive.get(atlasKey(set))));
+        committed = atlases.stream().map(Atlas::numbers).toList();
+    }
+
+    private String atlasKey(int set) {
+        return name + ".atlas." + set;
     }
 }

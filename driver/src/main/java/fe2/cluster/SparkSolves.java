@@ -38,7 +38,7 @@ public final class SparkSolves implements RveSolves {
         }
         List<FluxBatch> batches = slices.stream()
                 .map(slice -> new FluxBatch(
-                        slice.id(), slice.group(), points.get(slice.group()).slice(slice.first(), slice.end()), false))
+                        slice.id(), slice.group(), points.get(slice.group()).slice(slice.first(), slice.end())))
                 .toList();
         Balancer even = new Balancer(
                 slices.stream()

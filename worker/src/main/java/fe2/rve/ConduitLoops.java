@@ -31,4 +31,18 @@ interface ConduitLoops {
 
     /** Sums weight D_i. */
     void vector(double[] memory, int weight, int correctors, int sums);
+
+    /** Adds what each node gains from the flows of the correctors to three sides. */
+    void residual(double[] memory, int conductance, int correctors, int sides);
+
+    /**
+     * Passes three sides on along a tree, from each node to its parent, and sums flow² / conductance for each of them.
+     *
+     * @param tree a node, its parent and the conduit between them, then the next three, with children before their
+     *     parents
+     */
+    void route(double[] memory, int conductance, int sides, int[] tree, int sums);
+
+    /** Sums slope² D_i² / conductance. */
+    void spread(double[] memory, int conductance, int slope, int correctors, int sums);
 }

@@ -2,6 +2,8 @@ package fe2.rve;
 
 import static fe2.sparse.Cholesky.SIDES;
 
+import java.util.Arrays;
+
 /** The loops over the conduits of one RVE. */
 final class PlainConduitLoops implements ConduitLoops {
     private final Network net;
@@ -71,6 +73,40 @@ final class PlainConduitLoops implements ConduitLoops {
                 sum += m[weight + c] * drop(m, correctors, c, i);
             }
             m[sums + i] = sum;
+        }
+    }
+
+    @Override
+    public void residual(double[] m, int conductance, int correctors, int sides) {
+        for (int c = 0; c < net.conduits(); c++) {
+            for (int i = 0; i < SIDES; i++) {
+                double flow = m[conductance + c] * drop(m, correctors, c, i);
+                m[sides + SIDES * net.from[c] + i] += flow;
+                m[sides + SIDES * net.to[c] + i] -= flow;
+            }
+        }
+    }
+
+    @Override
+    public void route(double[] m, int conductance, int sides, int[] tree, int sums) {
+        Arrays.fill(m, sums, sums + SIDES, 0);
+        for (int at = 0; at < tree.length; at += 3) {
+            for (int i = 0; i < SIDES; i++) {
+                double flow = m[sides + SIDES * tree[at] + i];
+                m[sides + SIDES * tree[at + 1] + i] += flow;
+                m[sums + i] += flow / m[conductance + tree[at + 2]] * flow;
+            }
+        }
+    }
+
+    @Override
+    public void spread(double[] m, int conductance, int slope, int correctors, int sums) {
+        Arrays.fill(m, sums, sums + SIDES, 0);
+        for (int c = 0; c < net.conduits(); c++) {
+            for (int i = 0; i < SIDES; i++) {
+                double drop = drop(m, correctors, c, i);
+                m[sums + i] += m[slope + c] / m[conductance + c] * m[slope + c] * drop * drop;
+            }
         }
     }
 

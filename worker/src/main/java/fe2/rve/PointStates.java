@@ -67,6 +67,19 @@ public final class PointStates {
         data[point * stride + number] = value;
     }
 
+    /** Returns how many variables the law has: the fields, and then the inputs. */
+    int variables() {
+        return stride - 3;
+    }
+
+    double variable(int point, int number) {
+        return value(point, number < fields ? number : number + 3);
+    }
+
+    void setVariable(int point, int number, double value) {
+        set(point, number < fields ? number : number + 3, value);
+    }
+
     /** Returns a single point. */
     public static PointStates of(double[] values, double[] gradient) {
         return new PointStates(

@@ -6,7 +6,9 @@ import fe2.formula.Variable;
 import fe2.lattice.Lattice;
 import fe2.law.Law;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The conduction of one field through one lattice: everything about an RVE that is the same at every point. */
 public final class RveProblem {
@@ -27,6 +29,7 @@ public final class RveProblem {
     final Program law;
 
     private final boolean nonlinear;
+    private transient @Nullable Expansions expansions;
 
     /** Takes the conductivity λ of the conduits, as a formula of the fields and perhaps of {@link Law#GRADIENT}. */
     public RveProblem(Lattice lattice, Network network, Formula conductivity, List<Variable> fields) {
@@ -82,5 +85,20 @@ public final class RveProblem {
 
     public int fields() {
         return fields;
+    }
+
+    /** Returns the time that this JVM has spent on the boxes of an {@link Atlas}. */
+    public double setUpSeconds() {
+        return expansions().seconds();
+    }
+
+    /** Returns the memory that its threads share for them. */
+    public double sharedBytes() {
+        return expansions().bytes(network);
+    }
+
+    synchronized Expansions expansions() {
+        expansions = Objects.requireNonNullElseGet(expansions, Expansions::new);
+        return expansions;
     }
 }

@@ -7,6 +7,7 @@ import fe2.simd.Kernel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the RVEs of a batch of points, as many at once as the kernel has lanes. A solver belongs to one thread,
@@ -22,6 +23,7 @@ public final class RveSolver {
     private final WarmStart warm;
     private final Workspace work;
     private final RveNewton newton;
+    private final LinearSolves linear;
     private final double perVolume;
     private final double[] sums = new double[PointFluxes.TENSOR];
 
@@ -30,6 +32,7 @@ public final class RveSolver {
         work = new Workspace(problem, kernel);
         newton = new RveNewton(work, problem.fields);
         warm = new WarmStart(work, problem);
+        linear = new LinearSolves(problem, work);
         perVolume = 1 / problem.network.volume;
     }
 
@@ -60,25 +63,26 @@ public final class RveSolver {
 
     /** Fills in the flux, the tangent and the sensitivities of every point, and returns the factorizations. */
     public long solve(PointStates states, PointFluxes fluxes) {
-        return solve(states, fluxes, NO_STARTS, NO_STARTS);
+        return solve(states, new StateBox[0], fluxes, NO_STARTS, NO_STARTS);
     }
 
     /**
-     * Solves with warm starts, of which a nonlinear problem has {@link RveProblem#warmStartLength()} numbers for each
-     * point. An empty array stands for none to start from, or none to keep.
+     * Solves with what saves work. A linear problem takes the boxes that an {@link Atlas} has given its points. A
+     * nonlinear one has {@link RveProblem#warmStartLength()} numbers for each point. An empty array stands for none to
+     * start from, or none to keep.
      */
-    public long solve(PointStates states, PointFluxes fluxes, double[] starts, double[] nextStarts) {
+    public long solve(
+            PointStates states, @Nullable StateBox[] boxes, PointFluxes fluxes, double[] starts, double[] nextStarts) {
+        if (!problem.isNonlinear()) {
+            return linear.solve(states, boxes, fluxes);
+        }
         long factorizations = 0;
         for (int first = 0; first < states.count(); first += work.lanes) {
             int used = Math.min(work.lanes, states.count() - first);
-            load(states, first, used);
-            if (problem.isNonlinear()) {
-                warm.predict(starts, states, first, used);
-                factorizations += solveNonlinear(fluxes, first, used);
-                warm.keep(nextStarts, states, fluxes, first, used);
-            } else {
-                factorizations += solveLinear(states, fluxes, first, used);
-            }
+            work.load(states, IntStream.range(first, first + used).toArray());
+            warm.predict(starts, states, first, used);
+            factorizations += solveNonlinear(fluxes, first, used);
+            warm.keep(nextStarts, states, fluxes, first, used);
         }
         return factorizations;
     }
@@ -87,44 +91,11 @@ public final class RveSolver {
         return (long) work.memory.length * Double.BYTES;
     }
 
-    /** Lanes without a point of their own repeat the last. */
-    private void load(PointStates states, int first, int used) {
-        for (int lane = 0; lane < work.lanes; lane++) {
-            int point = first + Math.min(lane, used - 1);
-            for (int field = 0; field < problem.fields; field++) {
-                work.law.share(field, lane, states.value(point, field));
-            }
-            for (int input = 0; input < states.inputs(); input++) {
-                work.law.share(problem.fields + input, lane, states.input(point, input));
-            }
-            for (int axis = 0; axis < 3; axis++) {
-                work.memory[work.gradient + axis * work.lanes + lane] = states.gradient(point, axis);
-            }
-        }
-    }
-
-    private int solveLinear(PointStates states, PointFluxes fluxes, int first, int used) {
-        work.law.run(work.memory);
-        work.factorize();
-        work.solveCorrectors();
-        sumTensor(RveProblem.CONDUCTANCE);
-        for (int lane = 0; lane < used; lane++) {
-            fluxes.setLinear(first + lane, states, perVolume, work.sums(lane, sums));
-        }
-        for (int field = 0; field < problem.fields; field++) {
-            sumTensor(RveProblem.CONDUCTANCE + 1 + field);
-            for (int lane = 0; lane < used; lane++) {
-                fluxes.setLinearSensitivity(first + lane, field, states, perVolume, work.sums(lane, sums));
-            }
-        }
-        return used;
-    }
-
     private int solveNonlinear(PointFluxes fluxes, int first, int used) {
 
         int factorizations = newton.solve(used);
         work.solveCorrectors();
-        sumTensor(RveProblem.CONDUCTANCE);
+        work.loops.tensor(work.memory, work.law.output(RveProblem.CONDUCTANCE), work.correctors, work.sums);
         for (int lane = 0; lane < used; lane++) {
             fluxes.setConductivity(first + lane, perVolume, work.sums(lane, sums));
         }
@@ -139,10 +110,6 @@ public final class RveSolver {
             }
         }
         return factorizations;
-    }
-
-    private void sumTensor(int output) {
-        work.loops.tensor(work.memory, work.law.output(output), work.correctors, work.sums);
     }
 
     private void sumVector(int output) {

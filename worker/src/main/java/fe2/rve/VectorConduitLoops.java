@@ -141,4 +141,75 @@ final class VectorConduitLoops implements ConduitLoops {
         y.intoArray(m, sums + L);
         z.intoArray(m, sums + 2 * L);
     }
+
+    @Override
+    public void residual(double[] m, int conductance, int correctors, int sides) {
+        for (int c = 0; c < from.length; c++) {
+            int p = correctors + from[c] * ROW;
+            int q = correctors + to[c] * ROW;
+            DoubleVector x = fromArray(S, m, q).sub(fromArray(S, m, p)).add(span[3 * c]);
+            DoubleVector y = fromArray(S, m, q + L).sub(fromArray(S, m, p + L)).add(span[3 * c + 1]);
+            DoubleVector z =
+                    fromArray(S, m, q + 2 * L).sub(fromArray(S, m, p + 2 * L)).add(span[3 * c + 2]);
+            DoubleVector w = fromArray(S, m, conductance + c * L);
+            x = x.mul(w);
+            y = y.mul(w);
+            z = z.mul(w);
+            p += sides - correctors;
+            q += sides - correctors;
+            fromArray(S, m, p).add(x).intoArray(m, p);
+            fromArray(S, m, p + L).add(y).intoArray(m, p + L);
+            fromArray(S, m, p + 2 * L).add(z).intoArray(m, p + 2 * L);
+            fromArray(S, m, q).sub(x).intoArray(m, q);
+            fromArray(S, m, q + L).sub(y).intoArray(m, q + L);
+            fromArray(S, m, q + 2 * L).sub(z).intoArray(m, q + 2 * L);
+        }
+    }
+
+    @Override
+    public void route(double[] m, int conductance, int sides, int[] tree, int sums) {
+        DoubleVector xx = DoubleVector.zero(S);
+        DoubleVector yy = xx;
+        DoubleVector zz = xx;
+        for (int at = 0; at < tree.length; at += 3) {
+            int p = sides + tree[at] * ROW;
+            int q = sides + tree[at + 1] * ROW;
+            DoubleVector x = fromArray(S, m, p);
+            DoubleVector y = fromArray(S, m, p + L);
+            DoubleVector z = fromArray(S, m, p + 2 * L);
+            fromArray(S, m, q).add(x).intoArray(m, q);
+            fromArray(S, m, q + L).add(y).intoArray(m, q + L);
+            fromArray(S, m, q + 2 * L).add(z).intoArray(m, q + 2 * L);
+            DoubleVector resistance = broadcast(S, 1.0).div(fromArray(S, m, conductance + tree[at + 2] * L));
+            xx = x.mul(resistance).fma(x, xx);
+            yy = y.mul(resistance).fma(y, yy);
+            zz = z.mul(resistance).fma(z, zz);
+        }
+        xx.intoArray(m, sums);
+        yy.intoArray(m, sums + L);
+        zz.intoArray(m, sums + 2 * L);
+    }
+
+    @Override
+    public void spread(double[] m, int conductance, int slope, int correctors, int sums) {
+        DoubleVector xx = DoubleVector.zero(S);
+        DoubleVector yy = xx;
+        DoubleVector zz = xx;
+        for (int c = 0; c < from.length; c++) {
+            int p = correctors + from[c] * ROW;
+            int q = correctors + to[c] * ROW;
+            DoubleVector x = fromArray(S, m, q).sub(fromArray(S, m, p)).add(span[3 * c]);
+            DoubleVector y = fromArray(S, m, q + L).sub(fromArray(S, m, p + L)).add(span[3 * c + 1]);
+            DoubleVector z =
+                    fromArray(S, m, q + 2 * L).sub(fromArray(S, m, p + 2 * L)).add(span[3 * c + 2]);
+            DoubleVector w = fromArray(S, m, slope + c * L);
+            w = w.div(fromArray(S, m, conductance + c * L)).mul(w);
+            xx = x.mul(w).fma(x, xx);
+            yy = y.mul(w).fma(y, yy);
+            zz = z.mul(w).fma(z, zz);
+        }
+        xx.intoArray(m, sums);
+        yy.intoArray(m, sums + L);
+        zz.intoArray(m, sums + 2 * L);
+    }
 }

@@ -23,6 +23,9 @@ final class Workspace {
     final int iterate;
     /** Sides of a nonlinear problem: Newton's step, and the fluctuation's slope against the first two fields. */
     final int step;
+    /** Sides of a linear problem, which take the place of the factor: the residual of the correctors. */
+    final int residual;
+
     /** The macroscopic gradient. */
     final int gradient;
 
@@ -40,7 +43,8 @@ final class Workspace {
         loops = ConduitLoops.of(kernel, network);
         Arena arena = new Arena();
         law = new Evaluator(problem.law, kernel, network.conduits(), lanes, arena);
-        factor = arena.reserve((long) pattern.entries() * lanes);
+        factor = arena.reserve(Math.max((long) pattern.entries() * lanes, sidesLength()));
+        residual = factor;
         factorLength = pattern.entries() * lanes;
         correctors = arena.reserve(sidesLength());
         iterate = arena.reserve(problem.isNonlinear() ? sidesLength() : 0);
@@ -53,6 +57,19 @@ final class Workspace {
     /** Returns the place of a node's value in some sides. */
     int at(int sides, int node, int side, int lane) {
         return sides + (node * SIDES + side) * lanes + lane;
+    }
+
+    /** Gives each lane the state of a point. Lanes without a point of their own repeat the last. */
+    void load(PointStates states, int[] points) {
+        for (int lane = 0; lane < lanes; lane++) {
+            int point = points[Math.min(lane, points.length - 1)];
+            for (int variable = 0; variable < states.variables(); variable++) {
+                law.share(variable, lane, states.variable(point, variable));
+            }
+            for (int axis = 0; axis < 3; axis++) {
+                memory[gradient + axis * lanes + lane] = states.gradient(point, axis);
+            }
+        }
     }
 
     /** Assembles and factorizes the matrix for the conductances that the law last gave. */

@@ -3,6 +3,8 @@ package fe2.task;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.rve.RveProblem;
+import fe2.rve.StateBox;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for the flux, the tangent and the sensitivities of some points. */
 public final class FluxBatch extends Batch {
@@ -16,10 +18,17 @@ public final class FluxBatch extends Batch {
 
     final PointStates states;
     private final int problem;
+    private final @Nullable StateBox[] boxes;
     private final boolean keepsStarts;
 
-    public FluxBatch(int id, int problem, PointStates states, boolean keepsStarts) {
+    /** Asks for a factorization at every point, without warm starts. */
+    public FluxBatch(int id, int problem, PointStates states) {
+        this(id, problem, states, new StateBox[0], false);
+    }
+
+    public FluxBatch(int id, int problem, PointStates states, @Nullable StateBox[] boxes, boolean keepsStarts) {
         super(id);
+        this.boxes = boxes;
         this.problem = problem;
         this.states = states;
         this.keepsStarts = keepsStarts;
@@ -42,7 +51,7 @@ public final class FluxBatch extends Batch {
         return catalogue.solvers(problem).get(solver -> {
             long start = System.nanoTime();
             long factorizations =
-                    solver.solve(states, fluxes, state.length == starts.length ? state : NO_STATE, starts);
+                    solver.solve(states, boxes, fluxes, state.length == starts.length ? state : NO_STATE, starts);
             return new Resident(starts, new Outcome(id(), fluxes, factorizations, System.nanoTime() - start));
         });
     }

@@ -5,6 +5,7 @@ import fe2.rve.Network;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.rve.RveProblem;
+import fe2.rve.StateBox;
 import fe2.storage.Contents;
 import fe2.storage.Exposure;
 import fe2.storage.MemoryRve;
@@ -49,6 +50,8 @@ public final class Tasks {
             FluxBatch.class,
             MemoryBatch.class,
             PointStates.class,
+            StateBox.class,
+            StateBox[].class,
             PointFluxes.class,
             Exposure.class,
             Exposure[].class,

@@ -193,14 +193,14 @@ class RveSolverTest {
         RveSolver solver = new RveSolver(problem, Kernel.VECTOR);
         PointStates states = states(law, Field.PRESSURE, 16, 4);
         double[] starts = new double[16 * problem.warmStartLength()];
-        solver.solve(states, new PointFluxes(1, 16), new double[0], starts);
+        solver.solve(states, new StateBox[0], new PointFluxes(1, 16), new double[0], starts);
         for (int point = 0; point < 16; point++) {
             states.setValue(point, 0, 1.003 * states.value(point, 0));
             states.setGradient(point, 1, 0.997 * states.gradient(point, 1));
         }
         PointFluxes cold = new PointFluxes(1, 16);
         PointFluxes warm = new PointFluxes(1, 16);
-        assertThat(2 * solver.solve(states, warm, starts, new double[0]))
+        assertThat(2 * solver.solve(states, new StateBox[0], warm, starts, new double[0]))
                 .isLessThanOrEqualTo(solver.solve(states, cold));
         IntStream.range(0, 16)
                 .forEach(point -> assertThat(flux(warm, point))
@@ -211,8 +211,8 @@ class RveSolverTest {
     void memoryGrowsWithThreadsAndNotWithPoints() {
         Law law = new VanGenuchten();
         Catalogue catalogue = new Catalogue(List.of(problem(law, Field.PRESSURE)), List.of());
-        IntConsumer solve = points ->
-                new FluxBatch(0, 0, states(law, Field.PRESSURE, points, 5), false).run(catalogue, Batch.NO_STATE);
+        IntConsumer solve =
+                points -> new FluxBatch(0, 0, states(law, Field.PRESSURE, points, 5)).run(catalogue, Batch.NO_STATE);
         solve.accept(1);
         long oneThread = catalogue.solverBytes();
         solve.accept(500);

@@ -31,22 +31,21 @@ final class Gmres {
     private final double[] cosine = new double[RESTART];
     private final double[] sine = new double[RESTART];
 
-    /** One over the scale of each unknown. */
-    private final double[] weight;
-
     private final double[] product;
     private final double[] error;
     /** The share of an error that the preconditioner alone leaves, as last seen for this matrix, with a margin. */
     private double contraction = 1;
 
-    private double[] scales = {};
+    /** One over the scale of each field. */
+    private double[] weights = {};
+
     private long iterations;
 
     Gmres(Numbering numbering) {
         this.numbering = numbering;
-        weight = new double[numbering.size()];
-        product = new double[weight.length];
-        error = new double[weight.length];
+
+        product = new double[numbering.size()];
+        error = new double[numbering.size()];
     }
 
     /** Returns how often a preconditioner has been applied. */
@@ -55,12 +54,9 @@ final class Gmres {
     }
 
     /** Prepares for another matrix. */
-    void reset(double[] next) {
+    void reset(double[] scales) {
         contraction = 1;
-        if (!Arrays.equals(scales, next)) {
-            scales = next;
-            Parallel.setAll(weight, i -> 1 / next[numbering.fieldOf(i)]);
-        }
+        weights = Arrays.stream(scales).map(scale -> 1 / scale).toArray();
     }
 
     /**
@@ -181,29 +177,29 @@ final class Gmres {
 
     private double[] vector(int number) {
         if (number == basis.size()) {
-            basis.add(new double[weight.length]);
+            basis.add(new double[numbering.size()]);
         }
         return basis.get(number);
     }
 
     private double dot(double[] a, double[] b) {
-        return Parallel.sum(a.length, (first, end) -> {
+        return Parallel.sum(numbering.nodes(), (first, end) -> {
             double sum = 0;
-            for (int i = first; i < end; i++) {
-                sum += (weight[i] * a[i]) * (weight[i] * b[i]);
+            for (int field = 0; field < weights.length; field++) {
+                double own = 0;
+                for (int node = first; node < end; node++) {
+                    own += a[numbering.of(node, field)] * b[numbering.of(node, field)];
+                }
+                sum += weights[field] * weights[field] * own;
             }
             return sum;
         });
     }
 
     private double largest(double[] a) {
-        return Parallel.max(a.length, (first, end) -> {
-            double largest = 0;
-            for (int i = first; i < end; i++) {
-                largest = Math.max(largest, Math.abs(weight[i] * a[i]));
-            }
-            return largest;
-        });
+        return IntStream.range(0, weights.length)
+                .mapToDouble(field -> weights[field] * numbering.largest(a, field))
+                .reduce(0, Math::max);
     }
 
     private static void assign(double[] y, double factor, double[] x) {

@@ -52,6 +52,21 @@ public final class Numbering {
         return IntStream.range(0, nodes).map(node -> of(node, field)).filter(existing::get);
     }
 
+    /** Returns the largest size of a field among some values, or NaN if there is any. */
+    public double largest(double[] values, int field) {
+        return Parallel.max(nodes, (first, end) -> {
+            double largest = 0;
+            for (int node = first; node < end; node++) {
+                double size = Math.abs(values[of(node, field)]);
+                // A branch that is rarely taken is quicker than Math.max.
+                if (!(size <= largest)) {
+                    largest = Math.max(largest, size);
+                }
+            }
+            return largest;
+        });
+    }
+
     public void create(int node, int field) {
         existing.set(of(node, field));
     }

@@ -70,7 +70,7 @@ final class FieldScales implements Resumable {
     double norm(double[] change) {
         double norm = 0;
         for (int field = 0; field < scales.length; field++) {
-            norm = Math.max(norm, magnitude(change, field) / scales[field]);
+            norm = Math.max(norm, numbering.largest(change, field) / scales[field]);
         }
         return norm;
     }
@@ -129,17 +129,7 @@ final class FieldScales implements Resumable {
     }
 
     private double peak(double[] unknowns, int field) {
-        return Math.max(peaks[field], magnitude(unknowns, field));
-    }
-
-    private double magnitude(double[] values, int field) {
-        return Parallel.max(numbering.nodes(), (first, end) -> {
-            double largest = 0;
-            for (int node = first; node < end; node++) {
-                largest = Math.max(largest, Math.abs(values[numbering.of(node, field)]));
-            }
-            return largest;
-        });
+        return Math.max(peaks[field], numbering.largest(unknowns, field));
     }
 
     private Field field(int unknown) {

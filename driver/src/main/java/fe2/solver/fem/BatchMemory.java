@@ -1,6 +1,7 @@
 package fe2.solver.fem;
 
 import fe2.model.mesh.ElementType;
+import fe2.simd.Arena;
 import fe2.simd.Kernel;
 import fe2.simd.RowLoops;
 import java.util.Arrays;
@@ -13,6 +14,8 @@ final class BatchMemory {
     final RowLoops loops = RowLoops.of(Kernel.preferred());
     final int width;
     final int slots;
+
+    private final Arena arena = new Arena();
 
     /** It is replaced while rows are still being reserved. */
     double[] numbers = {};
@@ -38,8 +41,16 @@ final class BatchMemory {
         loops.multiply(matrix, numbers, vectors, products, width);
     }
 
+    /** Moves the rows to where vectors reach them fastest, which takes several MiB. */
+    void align() {
+        double[] aligned = arena.allocateAligned();
+        System.arraycopy(numbers, 0, aligned, 0, numbers.length);
+        numbers = aligned;
+    }
+
     private int reserve(int length) {
-        numbers = Arrays.copyOf(numbers, numbers.length + length);
-        return numbers.length - length;
+        int first = arena.reserve(length);
+        numbers = Arrays.copyOf(numbers, first + length);
+        return first;
     }
 }

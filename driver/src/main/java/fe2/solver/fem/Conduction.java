@@ -36,6 +36,9 @@ final class Conduction implements Term, Resumable {
     /** The key by which a checkpoint shows that it knows of split elements. */
     private static final String SPLIT = "limited";
 
+    /** The batches of a material that repay an aligned workspace. */
+    private static final int WORTH_ALIGNING = 16;
+
     final PointGroups groups;
     final ElementBatches batches;
     final SuctionView suction = new SuctionView();
@@ -68,10 +71,7 @@ final class Conduction implements Term, Resumable {
         this.clock = clock;
         groups = new PointGroups(model, answers::law);
         batches = new ElementBatches(model, neighbours, pattern.ordering().order());
-        workspaces = batches.pools(batch -> new Assembly(
-                new BatchPoints(model, pattern.numbering(), groups, batch),
-                model.materials().get(batch.material()),
-                pattern.numbering()));
+        workspaces = batches.pools(this::newWorkspace);
         offsets = new char[batches.count()][];
         // In a regular mesh, many batches have the same.
         Map<CharBuffer, CharBuffer> distinct = new ConcurrentHashMap<>();
@@ -171,6 +171,17 @@ final class Conduction implements Term, Resumable {
     private Consumer<Assembly> slopesInto(FieldMatrix slopes) {
         return assembly ->
                 assembly.addSlopes(suction, offsets[assembly.points.batch().number()], slopes);
+    }
+
+    private Assembly newWorkspace(ElementBatch batch) {
+        Assembly assembly = new Assembly(
+                new BatchPoints(model, pattern.numbering(), groups, batch),
+                model.materials().get(batch.material()),
+                pattern.numbering());
+        if (batches.count() >= WORTH_ALIGNING * model.materials().size()) {
+            assembly.points.memory.align();
+        }
+        return assembly;
     }
 
     private Consumer<ElementBatch> only(boolean isKept, Consumer<ElementBatch> action) {

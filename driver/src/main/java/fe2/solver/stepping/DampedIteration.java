@@ -34,6 +34,9 @@ record DampedIteration(
 
     private static final double FEWEST_DIGITS = 1e-3;
 
+    /** Further digits can wait until the end of the step has shown that they are worth having. */
+    private static final double ENOUGH_DIGITS = 1e-6;
+
     /** A correction that is below this share of the step before shows progress beyond doubt. */
     private static final double CLEARLY_LESS = 0.1;
 
@@ -84,7 +87,7 @@ record DampedIteration(
         }
         return inner && curvature.vouchesFor(size, unconfirmed)
                 ? accuracy
-                : Math.min(FEWEST_DIGITS * size, FORCING * curvature.likelyError(size));
+                : Math.max(ENOUGH_DIGITS * size, Math.min(FEWEST_DIGITS * size, FORCING * curvature.likelyError(size)));
     }
 
     /** Returns nothing if the storage bends so much that it needs a new matrix. */

@@ -1,0 +1,170 @@
+package fe2.rve;
+
+import fe2.sparse.Cholesky;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves RVEs whose flux is linear in the gradient. A point that has a box takes its correctors from the expansion
+ * there, and keeps them if their residual on the whole lattice proves them accurate. Any other point is factorized.
+ *
+ * <p>The proof is Thomson's principle. Let the residual flow to the held node along a tree: the power e² that this
+ * dissipates is at least that of the correctors' error. The tensor K is then off by at most e², and its slope Σ c' D²
+ * by at most 2 e √(Σ c'² D² / c).
+ */
+final class LinearSolves {
+    /** The proven relative error of the correctors, and that of each slope. The tensor's is the square of the first. */
+    private static final double TOLERANCE = 1e-6;
+
+    /** It is no node of any grid. */
+    private static final double TRIAL_POSITION = 0.1;
+
+    private final RveProblem problem;
+    private final Workspace work;
+    private final Expansions expansions;
+    private final double perVolume;
+    private final double[] guess;
+    private final double[] sums = new double[PointFluxes.TENSOR];
+
+    /** For each lane, e² in each direction, and the last slope that was summed. */
+    private final double[][] errors;
+
+    private final double[][] slopes;
+    private final boolean[] proven;
+
+    LinearSolves(RveProblem problem, Workspace work) {
+        this.problem = problem;
+        this.work = work;
+        expansions = problem.expansions();
+        perVolume = 1 / problem.network.volume;
+        guess = new double[Cholesky.SIDES * problem.network.nodes];
+        errors = new double[work.lanes][Cholesky.SIDES];
+        slopes = new double[work.lanes][PointFluxes.TENSOR];
+        proven = new boolean[work.lanes];
+    }
+
+    /** Returns how many points were factorized. Points beyond the end of the boxes have none. */
+    int solve(PointStates states, @Nullable StateBox[] boxes, PointFluxes fluxes) {
+        int[] guessed = new int[states.count()];
+        int[] left = new int[states.count()];
+        List<Expansion> sources = new ArrayList<>();
+        int unsolved = 0;
+        for (int point = 0; point < states.count(); point++) {
+            StateBox box = point < boxes.length ? boxes[point] : null;
+            Optional<Expansion> expansion = box == null ? Optional.empty() : expansions.of(box, this::expand);
+            if (expansion.isPresent()) {
+                guessed[sources.size()] = point;
+                sources.add(expansion.get());
+            } else {
+                left[unsolved++] = point;
+            }
+        }
+        for (int first = 0; first < sources.size(); first += work.lanes) {
+            int[] points = Arrays.copyOfRange(guessed, first, Math.min(sources.size(), first + work.lanes));
+            solveByGuess(states, points, sources.subList(first, first + points.length), fluxes);
+            for (int lane = 0; lane < points.length; lane++) {
+                if (!proven[lane]) {
+                    left[unsolved++] = points[lane];
+                }
+            }
+        }
+        for (int first = 0; first < unsolved; first += work.lanes) {
+            int[] points = Arrays.copyOfRange(left, first, Math.min(unsolved, first + work.lanes));
+            factorize(states, points);
+            answer(states, points, fluxes, false);
+        }
+        return unsolved;
+    }
+
+    private void factorize(PointStates states, int[] points) {
+        work.load(states, points);
+        work.law.run(work.memory);
+        work.factorize();
+        work.solveCorrectors();
+    }
+
+    private void solveByGuess(PointStates states, int[] points, List<Expansion> sources, PointFluxes fluxes) {
+        work.load(states, points);
+        work.law.run(work.memory);
+        for (int lane = 0; lane < points.length; lane++) {
+            sources.get(lane).guess(states, points[lane], guess);
+            for (int i = 0; i < guess.length; i++) {
+                work.memory[work.correctors + i * work.lanes + lane] = guess[i];
+            }
+        }
+        int conductance = work.law.output(RveProblem.CONDUCTANCE);
+        work.clear(work.residual);
+        work.loops.residual(work.memory, conductance, work.correctors, work.residual);
+        // The proof holds for any tree, so one serves all lanes.
+        work.loops.route(work.memory, conductance, work.residual, sources.get(0).tree, work.sums);
+        for (int lane = 0; lane < points.length; lane++) {
+            work.sums(lane, errors[lane]);
+        }
+        answer(states, points, fluxes, true);
+    }
+
+    /** Sums the tensor and its slopes from the correctors, and notes for which lanes the errors prove them. */
+    private void answer(PointStates states, int[] points, PointFluxes fluxes, boolean proves) {
+        int conductance = work.law.output(RveProblem.CONDUCTANCE);
+        work.loops.tensor(work.memory, conductance, work.correctors, work.sums);
+        for (int lane = 0; lane < points.length; lane++) {
+            fluxes.setLinear(points[lane], states, perVolume, work.sums(lane, sums));
+            proven[lane] = true;
+            for (int i = 0; proves && i < Cholesky.SIDES; i++) {
+                proven[lane] &= errors[lane][i] >= 0 && errors[lane][i] <= TOLERANCE * TOLERANCE * sums[i];
+            }
+        }
+        for (int field = 0; field < problem.fields; field++) {
+            int slope = work.law.output(RveProblem.CONDUCTANCE + 1 + field);
+            work.loops.tensor(work.memory, slope, work.correctors, work.sums);
+            for (int lane = 0; lane < points.length; lane++) {
+                fluxes.setLinearSensitivity(points[lane], field, states, perVolume, work.sums(lane, slopes[lane]));
+            }
+            if (proves) {
+                proveSlopes(conductance, slope, points.length);
+            }
+        }
+    }
+
+    private void proveSlopes(int conductance, int slope, int lanes) {
+        work.loops.spread(work.memory, conductance, slope, work.correctors, work.sums);
+        for (int lane = 0; lane < lanes; lane++) {
+            work.sums(lane, sums);
+            for (int i = 0; i < Cholesky.SIDES; i++) {
+                proven[lane] &=
+                        2 * Math.sqrt(errors[lane][i]) * Math.sqrt(sums[i]) <= TOLERANCE * Math.abs(slopes[lane][i]);
+            }
+        }
+    }
+
+    /** Factorizes at the nodes of a box, and tries the result at a state between them. */
+    private Optional<Expansion> expand(StateBox box) {
+        PointStates nodes = Expansion.nodesOf(box, problem.fields);
+        double[][] correctors = new double[nodes.count()][guess.length];
+        for (int first = 0; first < nodes.count(); first += work.lanes) {
+            int[] points = IntStream.range(first, Math.min(nodes.count(), first + work.lanes))
+                    .toArray();
+            factorize(nodes, points);
+            for (int lane = 0; lane < points.length; lane++) {
+                for (int i = 0; i < guess.length; i++) {
+                    correctors[first + lane][i] = work.memory[work.correctors + i * work.lanes + lane];
+                }
+            }
+        }
+        PointStates trial = new PointStates(problem.fields, box.axes() - problem.fields, 1);
+        IntStream.range(0, box.axes()).forEach(axis -> trial.setVariable(0, axis, box.valueAt(axis, TRIAL_POSITION)));
+        work.load(trial, new int[1]);
+        work.law.run(work.memory);
+        Expansion expansion = new Expansion(
+                box,
+                correctors,
+                SpanningTree.of(
+                        problem.network, c -> work.memory[work.law.output(RveProblem.CONDUCTANCE) + c * work.lanes]));
+        solveByGuess(trial, new int[1], List.of(expansion), new PointFluxes(problem.fields, 1));
+        return proven[0] ? Optional.of(expansion) : Optional.empty();
+    }
+}
