@@ -10,6 +10,6 @@ materials:
 boundaries:
   left: {pressure: 0}
   right: {pressure: {points: [[0, 0], [500 h, 1 MPa]]}}
-time: {analysis: transient, end: 500 h, step: 10 h}
+time: {analysis: transient, end: 500 h, step: 5 h}
 output:
   probes: {A: [1.05, 0.15]}

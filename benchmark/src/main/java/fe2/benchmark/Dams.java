@@ -9,14 +9,19 @@ record Dams(Programs programs) {
     static final String RANDOM_DAM = "examples/large-dam-random.yaml";
     static final String NO_SNAPSHOTS = "--set=output.snapshots=none";
 
-    /** The century with one tensor for each field, beside the first release on the same mesh. */
+    /** The century with one tensor for each field. */
     void precomputed(Figures figures) {
-        Run release = programs.release().run("release", DAM, List.of());
-        Run now = describe(figures, "Precomputed", programs.run("precomputed", DAM, List.of()));
-        figures.add(
-                "Precomputed against the release, speed",
-                figures.add("The release, whole process [s]", release.wall()) / now.wall());
-        compare(figures, "Precomputed against the release", now, release);
+        againstRelease(figures, "Precomputed", DAM, List.of(), "humidity", "temperature");
+    }
+
+    /** Ten years on the general path. */
+    void decade(Figures figures) {
+        againstRelease(figures, "Ten years", RANDOM_DAM, List.of("--set=time.end=10 years"), "humidity", "temperature");
+    }
+
+    /** A prism whose RVEs have Newton iterations of their own. */
+    void nonlinear(Figures figures) {
+        againstRelease(figures, "Forchheimer", "benchmark/cases/forchheimer.yaml", List.of(), "pressure");
     }
 
     void century(Figures figures) {
@@ -63,6 +68,17 @@ record Dams(Programs programs) {
                 "Half the element size and a tenth of the tolerance, ten years",
                 programs.run("decade", DAM, decade),
                 programs.run("decade", DAM, with(decade, programs.mesh("large-dam", 2), "--set=time.tolerance=2e-5")));
+    }
+
+    /** Both run the same case file, and so the same mesh. */
+    private void againstRelease(Figures figures, String name, String file, List<String> options, String... fields) {
+        Run release =
+                describe(figures, name + " in the release", programs.release().run("release", file, options));
+        Run now = describe(figures, name, programs.run("now", file, options));
+        figures.add(name + " against the release, speed", release.wall() / now.wall());
+        Stream.of(fields)
+                .forEach(field -> figures.add(
+                        name + " against the release, largest difference in " + field, now.difference(release, field)));
     }
 
     static Run describe(Figures figures, String name, Run run) {

@@ -17,6 +17,13 @@ record Kernels(Programs programs) {
 
     private static final String MATERIAL = "--set=materials.concrete.";
 
+    /** An opening that differs at every point, and acts by each conduit's direction. */
+    private static final String[] OPENING = {
+        "--set=given.opening={formula: 1e-6 * (1 + x)}",
+        MATERIAL + "parameters.viscosity={formula: 8.9e-4 / (1 + (1e6 * opening * (1 - ey^2))^3)}",
+        "--point=0,0,0"
+    };
+
     /** What the two sides may use. */
     enum Instructions {
         WIDEST,
@@ -35,9 +42,7 @@ record Kernels(Programs programs) {
             limited = limited.with("OPENBLAS_CORETYPE", "SkylakeX");
         }
         String baseline = compile("cholmod_rve", narrow);
-        double peak = figures.add(
-                "The core's peak [Gflop/s]",
-                Programs.find(Programs.LAST_LINE, programs.output(compile("peak", narrow))));
+
         for (int millimetres : new int[] {50, 100, 200}) {
             String lattice = millimetres == 200
                     ? generated(millimetres)
@@ -51,21 +56,18 @@ record Kernels(Programs programs) {
                     MATERIAL + "rve.conduits=" + lattice + "/conduits.csv");
             JsonObject ours = bench(limited, CASE, rve);
             TimedSolve timed = new TimedSolve(ours.getAsJsonObject("last-solve"));
-            String theirs = limited.output(baseline, lattice, edge, "3", Double.toString(timed.pressure()));
+            String theirs = limited.output(baseline, lattice, edge, "2", Double.toString(timed.pressure()));
             String size = ours.get("nodes") + " nodes, ";
-            double rate = figures.add(
-                    size + "fe2 [solves/s]", ours.get("solves-per-second").getAsDouble());
-            figures.add(
-                    size + "ratio",
-                    rate / figures.add(size + "CHOLMOD [solves/s]", Programs.find(Programs.LAST_LINE, theirs)));
-            figures.add(
-                    size + "Mflop in a factorization",
-                    ours.get("flops-per-factorization").getAsDouble() / 1e6);
-            figures.add(
-                    size + "share of the peak [%]", 100 * ours.get("gigaflops").getAsDouble() / peak);
-            figures.add(
-                    size + "memory of a thread [MiB]",
-                    ours.get("workspace-bytes").getAsDouble() / (1 << 20));
+
+            double cholmod = figures.add(size + "CHOLMOD [solves/s]", Programs.find(Programs.LAST_LINE, theirs));
+            describe(figures, size, ours, cholmod);
+            if (millimetres == 100) {
+                describe(
+                        figures,
+                        size + "with a crack opening, ",
+                        bench(limited, CASE, Dams.with(rve, OPENING)),
+                        cholmod);
+            }
             figures.add(size + "relative difference from the baseline", timed.requireSameAs(theirs));
         }
     }
@@ -76,16 +78,7 @@ record Kernels(Programs programs) {
         figures.add("forchheimer, warm start, cost", plain / rate(programs, CASE, inertia));
         figures.add("forchheimer, cold start, cost", plain / rate(programs, CASE, inertia[0], inertia[1]));
         figures.add("van Genuchten as a formula, cost", plain / rate(programs, "benchmark/cases/formula.yaml"));
-        figures.add(
-                "van-genuchten with a given field, share of the speed",
-                rate(
-                                programs,
-                                CASE,
-                                "--set=given.opening={formula: 1e-6 * (1 + x)}",
-                                MATERIAL
-                                        + "parameters.viscosity={formula: 8.9e-4 / (1 + (1e6 * opening * (1 - ey^2))^3)}",
-                                "--point=0,0,0")
-                        / plain);
+        figures.add("van-genuchten with a given field, share of the speed", rate(programs, CASE, OPENING) / plain);
         figures.add(
                 "htc in the large dam [solves/s]",
                 programs.json("bench", "examples/large-dam-random.yaml", List.of("--threads=1"))
@@ -112,11 +105,27 @@ record Kernels(Programs programs) {
         }
     }
 
+    private static void describe(Figures figures, String name, JsonObject ours, double baseline) {
+        figures.add(
+                name + "ratio",
+                figures.add(
+                                name + "fe2 [solves/s]",
+                                ours.get("solves-per-second").getAsDouble())
+                        / baseline);
+        figures.add(
+                name + "factorized [%]",
+                100 * ours.get("factorizations-per-solve").getAsDouble());
+        figures.add(name + "set-up [s]", ours.get("set-up-seconds").getAsDouble());
+        figures.add(name + "shared memory [MiB]", ours.get("shared-bytes").getAsDouble() / (1 << 20));
+        figures.add(
+                name + "memory of a thread [MiB]", ours.get("workspace-bytes").getAsDouble() / (1 << 20));
+    }
+
     private static JsonObject bench(Programs programs, String file, List<String> options) {
         return programs.json(
                 "bench",
                 file,
-                Stream.concat(Stream.of("--at=pressure=1e4:1e6", "--threads=1"), options.stream())
+                Stream.concat(Stream.of("--at=pressure=1e4:1e6", "--threads=1", "--seconds=2"), options.stream())
                         .toList());
     }
 

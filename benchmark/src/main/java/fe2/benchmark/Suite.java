@@ -14,7 +14,17 @@ import java.util.function.Consumer;
 public final class Suite {
     /** The parts that run once unless more rounds are asked for. */
     private static final Set<String> LONG = Set.of(
-            "runs", "executors", "century", "site", "accuracy", "size", "full", "emulated-dam", "emulated-century");
+            "runs",
+            "decade",
+            "nonlinear",
+            "executors",
+            "century",
+            "site",
+            "accuracy",
+            "size",
+            "full",
+            "emulated-dam",
+            "emulated-century");
 
     private Suite() {}
 
@@ -33,6 +43,8 @@ public final class Suite {
         parts.put("executors", new Throughput(programs)::executors);
         parts.put("overhead", new Throughput(programs)::overhead);
         parts.put("precomputed", dams::precomputed);
+        parts.put("decade", dams::decade);
+        parts.put("nonlinear", dams::nonlinear);
         parts.put("century", dams::century);
         parts.put("site", dams::site);
         parts.put("accuracy", dams::accuracy);

@@ -6,6 +6,7 @@ import fe2.rve.Atlas;
 import fe2.rve.Network;
 import fe2.rve.RveProblem;
 import fe2.rve.StateBox;
+import fe2.solver.algebra.Parallel;
 import fe2.solver.response.PointResponse;
 import fe2.solver.response.PointSet;
 import fe2.solver.response.RveCounts;
@@ -44,9 +45,11 @@ public final class SparkResponse implements PointResponse {
             RveCounts counts) {
         this.sets = sets;
         this.counts = counts;
-        List<RveProblem> problems = sets.stream()
-                .map(set -> set.rve().problem(set.field(), networks.apply(set.rve())))
-                .toList();
+        List<RveProblem> problems = new ArrayList<>();
+        // Ordering a lattice and starting Spark each take seconds.
+        Parallel.beside(
+                () -> sets.forEach(set -> problems.add(set.rve().problem(set.field(), networks.apply(set.rve())))),
+                cluster::cores);
         this.name = name;
         atlases = problems.stream()
                 .map(problem -> new Atlas(problem, 1.0 / problems.size()))
@@ -70,7 +73,7 @@ public final class SparkResponse implements PointResponse {
                 cluster.costs());
         Broadcast<Catalogue> catalogue = cluster.context().broadcast(new Catalogue(problems, List.of()));
         jobs = warm
-                ? new StatefulJobs(new WarmStartKeys(name, slices, points, lengths), cluster, catalogue, balancer)
+                ? new StatefulJobs(new WarmStartKeys(name, slices, points, problems), cluster, catalogue, balancer)
                 : new StatelessJobs(cluster, catalogue, balancer);
     }
 

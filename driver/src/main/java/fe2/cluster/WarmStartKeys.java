@@ -1,6 +1,7 @@
 package fe2.cluster;
 
 import fe2.base.state.Archive;
+import fe2.rve.RveProblem;
 import java.util.Arrays;
 import java.util.List;
 
@@ -8,7 +9,7 @@ import java.util.List;
  * Names the warm starts of a batch by its first point. The first release numbered them by batches that always had 32
  * points.
  */
-record WarmStartKeys(String name, List<Slice> slices, int[] points, int[] lengths) implements StateKeys {
+record WarmStartKeys(String name, List<Slice> slices, int[] points, List<RveProblem> problems) implements StateKeys {
     private static final int OLD_SIZE = 32;
 
     @Override
@@ -26,9 +27,8 @@ record WarmStartKeys(String name, List<Slice> slices, int[] points, int[] length
                 .map(count -> (count + OLD_SIZE - 1) / OLD_SIZE)
                 .sum();
         double[] old = archive.get(name + "." + (before + slice.first() / OLD_SIZE));
-        int first = slice.first() % OLD_SIZE * lengths[slice.group()];
-        return Arrays.copyOfRange(
-                old, Math.min(old.length, first), Math.min(old.length, first + slice.size() * lengths[slice.group()]));
+        int first = slice.first() % OLD_SIZE;
+        return problems.get(slice.group()).warmStartsFromFirstRelease(old, first, first + slice.size());
     }
 
     private String key(Slice slice) {

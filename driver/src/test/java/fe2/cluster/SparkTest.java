@@ -10,8 +10,12 @@ import fe2.RingMesh;
 import fe2.Runs;
 import fe2.base.state.Archive;
 import fe2.input.CaseFile;
+import fe2.law.Field;
 import fe2.model.Rve;
 import fe2.model.mesh.ElementType;
+import fe2.rve.Network;
+import fe2.rve.RveProblem;
+import fe2.sparse.Ordering;
 import fe2.storage.Contents;
 import fe2.storage.Exposure;
 import fe2.task.Batch;
@@ -164,14 +168,55 @@ class SparkTest {
 
     @Test
     void warmStartsOfTheFirstReleaseAreCutToSmallerBatches() {
+        Rve rve = new CaseFile(runs.write("case.yaml", Cases.INERTIAL_PRISM).toString(), List.of())
+                .materials()
+                .get(0)
+                .rve();
+        RveProblem problem = rve.problem(Field.PRESSURE, new Network(rve.lattice(), Ordering.Effort.QUICK));
+        int oldLength = 4 + 5 * rve.lattice().nodes();
         int[] points = {40, 20};
-        List<Slice> slices = Slice.all(points, group -> 8);
         Archive old = new Archive();
-        old.put("warm.1", IntStream.range(0, 16).asDoubleStream().toArray());
-        old.put("warm.2", IntStream.range(100, 160).asDoubleStream().toArray());
-        StateKeys keys = new WarmStartKeys("warm", slices, points, new int[] {2, 3});
+        old.put("warm.2", IntStream.range(0, 20 * oldLength).asDoubleStream().toArray());
 
-        assertThat(keys.get(old, 4)).hasSize(16).startsWith(0);
-        assertThat(keys.get(old, 7)).hasSize(12).startsWith(148);
+        double[] last =
+                new WarmStartKeys("warm", Slice.all(points, group -> 8), points, List.of(problem, problem)).get(old, 7);
+
+        assertThat(last).hasSize(4 * problem.warmStartLength());
+        assertThat(Arrays.copyOf(last, 7))
+                .containsExactly(
+                        IntStream.of(0, 1, 2, 3, 4, 5, 7)
+                                .mapToDouble(i -> 16 * oldLength + i)
+                                .toArray(),
+                        within(0.01));
+    }
+
+    @Test
+    void interpolatedRvesChangeNoDigitWithTheCoresOrThroughAResume(@TempDir Path folder) {
+        String yaml = Cases.PRISM
+                .replace("cells: [24, 1]", "cells: [40, 4]")
+                .replace("dimension: 2, size: 60 mm", "size: 50 mm");
+        Output one = runs.run(yaml, "--master=local[1]");
+        Output resumed = new Output(folder.resolve("resumed"));
+        runs.attempt(yaml, resumed.folder(), "--master=local[3]", "--set=time.end=200 h");
+        runs.attempt(yaml, resumed.folder(), "--master=local[2]", "--resume");
+
+        assertThat(one.number("rve-factorizations")).isLessThan(0.7 * one.number("rve-solves"));
+        assertThat(resumed.number("rve-factorizations")).isEqualTo(one.number("rve-factorizations"));
+        assertThat(resumed.history()).isEqualTo(one.history());
+    }
+
+    @Test
+    void aStepTakesLittleMoreThanOneEvaluationForEachStage() {
+        String seasons = Cases.PRISM.replace(
+                "points: [[0, 0], [500 h, 1 MPa]]", "cosine: {min: 0, max: 0.5 MPa, period: 1000 h}");
+        Output general = runs.run(seasons, "--set=time={analysis: transient, end: 1500 h, max-step: 15 h}");
+        Output exact = runs.run(
+                seasons,
+                "--set=time={analysis: transient, end: 1500 h, max-step: 15 h, tolerance: 1e-7}",
+                "--rve=tabulated");
+
+        assertThat(general.number("spark-jobs") / general.number("steps")).isBetween(2.0, 2.5);
+        assertThat(general.last("B.pressure")).isCloseTo(exact.last("B.pressure"), within(100.0));
+        assertThat(general.number("balance-error.pressure")).isLessThan(1e-9);
     }
 }

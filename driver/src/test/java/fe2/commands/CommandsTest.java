@@ -87,6 +87,17 @@ class CommandsTest {
         assertThat(large.get("rve-solves-per-iteration").getAsInt()).isEqualTo(400_000);
         assertThat(large.get("spark-submit").getAsString())
                 .matches("--driver-memory \\d+m .* --total-executor-cores \\d{2,}");
+        assertThat(large.getAsJsonObject("spark-submit-by-master")
+                        .get("kubernetes")
+                        .getAsString())
+                .contains("spark.executor.instances=")
+                .doesNotContain("--total");
+        assertThat(Runs.fe2("check", file, "--master=yarn")
+                        .json()
+                        .get("spark-submit")
+                        .getAsString())
+                .contains("--num-executors")
+                .doesNotContain("--total");
     }
 
     @Test

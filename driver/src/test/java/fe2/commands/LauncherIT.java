@@ -108,4 +108,37 @@ class LauncherIT {
         assertThat(new Output(folder.resolve("results/case")).text("report.html"))
                 .contains("a: Temperature", "600 days");
     }
+
+    /** The mesh is large enough for every loop to be split, and for multigrid levels that outlive a step. */
+    @Test
+    void neitherTheDriversCoresNorAResumeChangeADigit() throws Exception {
+        new Runs(folder).write("case.yaml", """
+         mesh: {box: {size: [10, 10, 5], cells: [30, 30, 24]}}
+         materials: {concrete: {law: {temperature: {conductivity: 2 * (1 + 0.003 * (T - 283.15)), storage: 2.4e6 * T}}}}
+         initial: {temperature: 50 degC}
+         boundaries: {left: {temperature: 10 degC}, top: {temperature: {ambient: 10 degC, transfer: 10}}}
+         time: {analysis: transient, end: 40 days, step: 10 days}
+         output: {probes: {A: [2, 8, 2]}}
+         """);
+
+        Scripts.start(
+                        folder,
+                        Map.of("FE2_JAVA_OPTS", "-XX:ActiveProcessorCount=1"),
+                        FE2,
+                        "run",
+                        "case.yaml",
+                        "--out",
+                        "one")
+                .succeed();
+        Map<String, String> five = Map.of("FE2_JAVA_OPTS", "-XX:ActiveProcessorCount=5");
+        Scripts.start(folder, five, FE2, "run", "case.yaml", "--out", "five", "--set", "time.end=20 days")
+                .succeed();
+        Scripts.start(folder, five, FE2, "run", "case.yaml", "--out", "five", "--resume")
+                .succeed();
+
+        for (String name : List.of("history.csv", "steps.csv")) {
+            assertThat(new Output(folder.resolve("five")).text(name))
+                    .isEqualTo(new Output(folder.resolve("one")).text(name));
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package fe2.rve;
 
+import fe2.sparse.Cholesky;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -41,6 +42,14 @@ public final class Atlas {
     /** A law that is not smooth in so narrow a range has a kink there, and is left to the factorization. */
     private static final double NARROWEST_OCTAVES = 1e-3;
 
+    /**
+     * What a solve without a factorization costs for each conduit, and the nodes of all boxes of a law of two
+     * variables.
+     */
+    private static final double CONDUIT_SECONDS = 6e-9;
+
+    private static final int USUAL_NODES = 1000;
+
     private enum Status {
         UNSEEN,
         SPLIT,
@@ -76,13 +85,23 @@ public final class Atlas {
     /** Takes the share of the memory that this problem may have. */
     public Atlas(RveProblem problem, double share) {
         this.problem = problem;
-        mostNodes = problem.isNonlinear() ? 0 : mostNodes(problem);
+        mostNodes = serves(problem) ? mostNodes(problem) : 0;
         bytesLeft = share * BYTES;
     }
 
     /** Returns whether a problem is linear, and its factorization costly enough for interpolation to be quicker. */
-    public static boolean serves(RveProblem problem) {
+    private static boolean serves(RveProblem problem) {
         return !problem.isNonlinear() && mostNodes(problem) >= FEWEST_NODES;
+    }
+
+    /** Returns about how long a usual core takes for one point in a long run. */
+    public static double expectedSeconds(RveProblem problem) {
+        return serves(problem) ? CONDUIT_SECONDS * problem.network.conduits() : problem.expectedSeconds();
+    }
+
+    /** Returns about how much memory the boxes of a long run take. */
+    public static double expectedBytes(RveProblem problem) {
+        return serves(problem) ? (double) USUAL_NODES * Cholesky.SIDES * Double.BYTES * problem.network.nodes : 0;
     }
 
     /**
@@ -94,7 +113,7 @@ public final class Atlas {
         Map<Part, IntStream.Builder> byRoot = new LinkedHashMap<>();
         Part root = null;
         IntStream.Builder points = IntStream.builder();
-        for (int point = 0; point < count && mostNodes >= FEWEST_NODES; point++) {
+        for (int point = 0; point < count && mostNodes > 0; point++) {
             if (root == null || !root.box.holds(states, point)) {
                 root = roots.computeIfAbsent(StateBox.around(states, point), Part::new);
                 points = byRoot.computeIfAbsent(root, key -> IntStream.builder());

@@ -1,13 +1,16 @@
 package fe2.rve;
 
+import fe2.sparse.Cholesky;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Newton's method for the fluctuation of RVEs whose flux is nonlinear in the gradient.
  *
- * <p>The balance is the minimum of a convex potential, so the line search only needs the potential's slope along
- * the step. Each lane takes its own steps and stands still once it has converged, so a point's result does not
- * depend on the points beside it.
+ * <p>The balance is the minimum of a convex potential, so the line search only needs the potential's slope along the
+ * step. Each lane takes its own steps and stands still once it has converged. After a short step from a warm start, the
+ * last factor serves once more, both for the residual that confirms the solution and for the correctors, which are then
+ * refined.
  */
 final class RveNewton {
     /** The output of the law with the conduits' flows. */
@@ -18,8 +21,17 @@ final class RveNewton {
 
     private static final int RESIDUAL = 1;
 
-    /** The relative error of the gradients. That of the tangent is as large; that of the flux is its square. */
-    private static final double TOLERANCE = 1e-7;
+    /**
+     * The relative error of the gradients. That of the tangent is at most half as large; that of the flux is its
+     * square.
+     */
+    private static final double TOLERANCE = 2e-8;
+
+    /** A step below this, relative to the gradients, is short. It leaves about the tolerance. */
+    private static final double SHORT = 2e-4;
+
+    /** A refinement may move the correctors by this share. It leaves about the square of that. */
+    private static final double REFINEMENT = 1e-3;
 
     private static final int MOST_ITERATIONS = 60;
     private static final int MOST_TRIALS = 12;
@@ -47,32 +59,59 @@ final class RveNewton {
     }
 
     /**
-     * Iterates from the fluctuation in the workspace, and leaves the law evaluated and the matrix factorized at the
+     * Iterates from the fluctuation in the workspace, and leaves the law evaluated and the correctors solved at the
      * solution. Returns the factorizations that the first lanes needed.
      */
-    int solve(int usedLanes) {
+    int solve(int usedLanes, boolean warmed) {
         Arrays.fill(active, true);
         evaluate(true);
         measurePower();
         int factorizations = 0;
+        boolean fresh = true;
         for (int iteration = 1; ; iteration++) {
-            work.factorize();
-            findStep();
-            boolean anyActive = false;
-            for (int lane = 0; lane < work.lanes; lane++) {
-                factorizations += active[lane] && lane < usedLanes ? 1 : 0;
-                active[lane] &= decrement[lane] > TOLERANCE * TOLERANCE * power[lane];
-                anyActive |= active[lane];
+            if (fresh) {
+                work.factorize();
             }
-            if (!anyActive || iteration == MOST_ITERATIONS) {
-                return factorizations;
+            findStep();
+            double largest = 0;
+            for (int lane = 0; lane < work.lanes; lane++) {
+                factorizations += fresh && active[lane] && lane < usedLanes ? 1 : 0;
+                active[lane] &= decrement[lane] > TOLERANCE * TOLERANCE * power[lane];
+                largest = active[lane] ? Math.max(largest, decrement[lane] / power[lane]) : largest;
+            }
+            if (largest == 0 || iteration == MOST_ITERATIONS) {
+                return factorizations + (solveCorrectors(fresh) ? 0 : usedLanes);
             }
             searchLine();
+            fresh = !(warmed && fresh && largest <= SHORT * SHORT);
         }
     }
 
     boolean hasConverged(int lane) {
         return !active[lane];
+    }
+
+    /** Returns whether the last factor was good enough. The power of the correctors falls by that of a refinement. */
+    private boolean solveCorrectors(boolean fresh) {
+        work.solveCorrectors();
+        if (fresh) {
+            return true;
+        }
+        double[] before = powersOfCorrectors();
+        work.refineCorrectors();
+        double[] after = powersOfCorrectors();
+        if (IntStream.range(0, after.length)
+                .noneMatch(i -> Math.abs(before[i] - after[i]) > REFINEMENT * REFINEMENT * after[i])) {
+            return true;
+        }
+        work.factorize();
+        work.solveCorrectors();
+        return false;
+    }
+
+    private double[] powersOfCorrectors() {
+        work.loops.tensor(m, work.law.output(RveProblem.CONDUCTANCE), work.correctors, work.sums);
+        return Arrays.copyOfRange(m, work.sums, work.sums + Cholesky.SIDES * work.lanes);
     }
 
     private void evaluate(boolean first) {

@@ -65,12 +65,17 @@ public final class RveProblem {
         return nonlinear ? WarmStart.length(network.nodes, fields) : 0;
     }
 
+    /** Returns the warm starts of a range of the points in a batch that the first release has saved. */
+    public double[] warmStartsFromFirstRelease(double[] old, int first, int end) {
+        return nonlinear ? WarmStart.fromFirstRelease(old, first, end, network.nodes, fields) : new double[0];
+    }
+
     /** Returns the memory of one thread's solver with eight lanes, without making one. */
     public long workspaceBytes() {
         return 8L
                 * Double.BYTES
                 * (network.stencil().pattern().entries()
-                        + 9L * network.nodes
+                        + 12L * network.nodes
                         + (long) network.conduits() * (4 + law.outputCount()));
     }
 

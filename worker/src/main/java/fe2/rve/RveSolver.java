@@ -77,12 +77,15 @@ public final class RveSolver {
             return linear.solve(states, boxes, fluxes);
         }
         long factorizations = 0;
-        for (int first = 0; first < states.count(); first += work.lanes) {
-            int used = Math.min(work.lanes, states.count() - first);
-            work.load(states, IntStream.range(first, first + used).toArray());
-            warm.predict(starts, states, first, used);
-            factorizations += solveNonlinear(fluxes, first, used);
-            warm.keep(nextStarts, states, fluxes, first, used);
+        // Each lane works through a run of neighbouring points.
+        int rounds = (states.count() + work.lanes - 1) / work.lanes;
+        for (int round = 0; round < rounds; round++) {
+            int[] points = IntStream.iterate(round, point -> point < states.count(), point -> point + rounds)
+                    .toArray();
+            work.load(states, points);
+            warm.predict(starts, states, points, round > 0 && nextStarts.length > 0);
+            factorizations += solveNonlinear(fluxes, points, starts.length > 0);
+            warm.keep(nextStarts, states, fluxes, points);
         }
         return factorizations;
     }
@@ -91,22 +94,21 @@ public final class RveSolver {
         return (long) work.memory.length * Double.BYTES;
     }
 
-    private int solveNonlinear(PointFluxes fluxes, int first, int used) {
-
-        int factorizations = newton.solve(used);
-        work.solveCorrectors();
+    private int solveNonlinear(PointFluxes fluxes, int[] points, boolean warmed) {
+        int used = points.length;
+        int factorizations = newton.solve(used, warmed);
         work.loops.tensor(work.memory, work.law.output(RveProblem.CONDUCTANCE), work.correctors, work.sums);
         for (int lane = 0; lane < used; lane++) {
-            fluxes.setConductivity(first + lane, perVolume, work.sums(lane, sums));
+            fluxes.setConductivity(points[lane], perVolume, work.sums(lane, sums));
         }
         sumVector(RveNewton.FLOW);
         for (int lane = 0; lane < used; lane++) {
-            fluxes.setFlux(first + lane, newton.hasConverged(lane) ? -perVolume : Double.NaN, work.sums(lane, sums));
+            fluxes.setFlux(points[lane], newton.hasConverged(lane) ? -perVolume : Double.NaN, work.sums(lane, sums));
         }
         for (int field = 0; field < problem.fields; field++) {
             sumVector(RveNewton.FLOW + 1 + field);
             for (int lane = 0; lane < used; lane++) {
-                fluxes.setSensitivity(first + lane, field, -perVolume, work.sums(lane, sums));
+                fluxes.setSensitivity(points[lane], field, -perVolume, work.sums(lane, sums));
             }
         }
         return factorizations;

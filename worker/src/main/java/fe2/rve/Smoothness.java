@@ -18,7 +18,7 @@ final class Smoothness {
 
     static final int UNRESOLVED = SAMPLES - 1;
 
-    private static final double NEGLIGIBLE = Double.parseDouble(System.getProperty("negligible", "3e-8"));
+    private static final double NEGLIGIBLE = 3e-8;
     private static final int MOST_CONDUITS = 4096;
     private static final double[][] COSINES = IntStream.range(0, SAMPLES)
             .mapToObj(degree -> IntStream.range(0, SAMPLES)

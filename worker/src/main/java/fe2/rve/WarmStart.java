@@ -2,34 +2,43 @@ package fe2.rve;
 
 import fe2.sparse.Cholesky;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /**
  * Predicts an RVE's fluctuation from its last solve, to first order in the changes of the gradient and the fields.
+ * Neighbouring points change alike, so what that prediction missed at the point before is added too.
  *
- * <p>A point keeps its state, and then for each node the fluctuation, the three correctors, and the slope against
- * each of the first two fields.
+ * <p>A point keeps its state, and then for each node the fluctuation, the three correctors, and the slope against each
+ * of the first two fields. Six digits are enough for the correctors and the first slope, so those are kept two to a
+ * double.
  */
 final class WarmStart {
     /** A gradient that changed by more than this share of itself is better predicted from the correctors alone. */
     private static final double NEAR = 0.5;
 
+    /** Two points are alike if their states, and the changes of those, differ by less than this share. */
+    private static final double ALIKE = 0.3;
+
+    /** The side of {@link Workspace#iterate} that holds a prediction, and afterwards what that has missed. */
+    private static final int MISSED = 2;
+
     private final Workspace work;
     private final int fields;
-    private final int slopes;
+    private final int perNode;
     private final int length;
+
     /** What each of a node's numbers is multiplied by. */
-    private final double[] weights;
+    private final double[] weights = new double[6];
 
     WarmStart(Workspace work, RveProblem problem) {
         this.work = work;
         fields = problem.fields;
-        slopes = slopes(fields);
+        perNode = perNode(fields);
         length = length(work.network.nodes, fields);
-        weights = new double[4 + slopes];
     }
 
     static int length(int nodes, int fields) {
-        return fields + 3 + nodes * (4 + slopes(fields));
+        return fields + 3 + nodes * perNode(fields);
     }
 
     /** Returns how many slopes Newton's method gets from the sides that its step leaves free. */
@@ -37,46 +46,114 @@ final class WarmStart {
         return Math.min(fields, Cholesky.SIDES - 1);
     }
 
-    void predict(double[] starts, PointStates states, int first, int used) {
-        work.clear(work.iterate);
+    /**
+     * Returns the starts of a range of points, from those of the first release, which had a double for every number.
+     */
+    static double[] fromFirstRelease(double[] old, int first, int end, int nodes, int fields) {
+        int oldPerNode = 4 + slopes(fields);
+        int oldLength = fields + 3 + nodes * oldPerNode;
+        DoubleStream.Builder starts = DoubleStream.builder();
+        for (int point = first; point < end && old.length % oldLength == 0 && point < old.length / oldLength; point++) {
+            Arrays.stream(old, point * oldLength, point * oldLength + fields + 3)
+                    .forEach(starts);
+            for (int at = point * oldLength + fields + 3; at < (point + 1) * oldLength; at += oldPerNode) {
+                starts.add(old[at]).add(pair(old[at + 1], old[at + 2])).add(pair(old[at + 3], old[at + 4]));
+                Arrays.stream(old, at + 5, at + oldPerNode).forEach(starts);
+            }
+        }
+        return starts.build().toArray();
+    }
+
+    /** Takes the point of each lane, and whether each lane has just solved the point before that one. */
+    void predict(double[] starts, PointStates states, int[] points, boolean follows) {
+        if (starts.length == 0 || !follows) {
+            work.clear(work.iterate);
+        }
+        double[] m = work.memory;
         for (int lane = 0; lane < work.lanes && starts.length > 0; lane++) {
-            int point = first + Math.min(lane, used - 1);
+            int point = points[Math.min(lane, points.length - 1)];
             weigh(starts, states, point);
-            int at = point * length + fields + 3;
-            for (int node = 0; node < work.network.nodes; node++) {
-                double sum = 0;
-                for (double weight : weights) {
-                    sum += weight * starts[at++];
-                }
-                work.memory[work.at(work.iterate, node, RveNewton.FLUCTUATION, lane)] = sum;
+            boolean corrects = follows && lane < points.length && isLikeThePointBefore(starts, states, point);
+            for (int node = 0, at = point * length + fields + 3; node < work.network.nodes; node++, at += perNode) {
+                double sum = weights[0] * starts[at]
+                        + weights[1] * starts[at + 1]
+                        + weights[2] * second(starts[at + 1])
+                        + weights[3] * starts[at + 2]
+                        + weights[4] * second(starts[at + 2])
+                        + weights[5] * starts[at + perNode - 1];
+                int missed = work.at(work.iterate, node, MISSED, lane);
+                m[work.at(work.iterate, node, RveNewton.FLUCTUATION, lane)] = corrects ? sum + m[missed] : sum;
+                m[missed] = sum;
             }
         }
     }
 
     /** A point whose RVE failed keeps zeros, which are a cold start. */
-    void keep(double[] starts, PointStates states, PointFluxes fluxes, int first, int used) {
+    void keep(double[] starts, PointStates states, PointFluxes fluxes, int[] points) {
         double[] m = work.memory;
         int lanes = work.lanes;
-        for (int lane = 0; lane < used && starts.length > 0; lane++) {
-            int at = (first + lane) * length;
-            if (!fluxes.isFinite(first + lane)) {
-                Arrays.fill(starts, at, at + length, 0);
-                continue;
-            }
+        for (int lane = 0; lane < points.length && starts.length > 0; lane++) {
+            int at = points[lane] * length;
+            boolean solved = fluxes.isFinite(points[lane]);
             for (int i = 0; i < fields + 3; i++) {
-                starts[at++] = i < fields ? states.value(first + lane, i) : states.gradient(first + lane, i - fields);
+                starts[at++] = states.value(points[lane], i);
             }
-            for (int node = 0; node < work.network.nodes; node++) {
+            for (int node = 0; node < work.network.nodes; node++, at += perNode) {
                 int place = work.at(0, node, 0, lane);
-                starts[at++] = m[work.iterate + place] + m[work.step + place];
-                starts[at++] = m[work.correctors + place];
-                starts[at++] = m[work.correctors + place + lanes];
-                starts[at++] = m[work.correctors + place + 2 * lanes];
-                for (int field = 1; field <= slopes; field++) {
-                    starts[at++] = m[work.step + place + field * lanes];
+                starts[at] = m[work.iterate + place] + m[work.step + place];
+                starts[at + 1] = pair(m[work.correctors + place], m[work.correctors + place + lanes]);
+                starts[at + 2] = pair(m[work.correctors + place + 2 * lanes], m[work.step + place + lanes]);
+                if (fields > 1) {
+                    starts[at + 3] = m[work.step + place + 2 * lanes];
                 }
+                int missed = work.iterate + place + MISSED * lanes;
+                m[missed] = solved ? starts[at] - m[missed] : 0;
+            }
+            if (!solved) {
+                Arrays.fill(starts, at - length, at, 0);
             }
         }
+    }
+
+    private static int perNode(int fields) {
+        return fields > 1 ? 4 : 3;
+    }
+
+    /**
+     * Returns a double that is the first number to six digits, and whose last bits are the first bits of the second.
+     */
+    private static double pair(double first, double second) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(first) >> Integer.SIZE << Integer.SIZE
+                | Double.doubleToRawLongBits(second) >>> Integer.SIZE);
+    }
+
+    private static double second(double pair) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(pair) << Integer.SIZE);
+    }
+
+    private boolean isLikeThePointBefore(double[] starts, PointStates states, int point) {
+        boolean alike = isAlike(starts, states, point, fields, fields + 3);
+        for (int field = 0; field < fields; field++) {
+            alike &= isAlike(starts, states, point, field, field + 1);
+        }
+        return alike;
+    }
+
+    /** Compares a range of the numbers of a state, as a vector. */
+    private boolean isAlike(double[] starts, PointStates states, int point, int first, int end) {
+        double size = 0;
+        double apart = 0;
+        double change = 0;
+        double changeApart = 0;
+        for (int i = first; i < end; i++) {
+            double own = states.value(point, i) - starts[point * length + i];
+            double other = states.value(point - 1, i) - starts[(point - 1) * length + i];
+            size += Math.pow(states.value(point, i), 2);
+            apart += Math.pow(states.value(point, i) - states.value(point - 1, i), 2);
+            change += own * own;
+            changeApart += Math.pow(own - other, 2);
+        }
+        return apart <= ALIKE * ALIKE * size && changeApart <= ALIKE * ALIKE * change;
     }
 
     private void weigh(double[] starts, PointStates states, int point) {
@@ -92,7 +169,7 @@ final class WarmStart {
         for (int axis = 0; axis < 3 && !near; axis++) {
             weights[1 + axis] = states.gradient(point, axis);
         }
-        for (int field = 0; field < slopes; field++) {
+        for (int field = 0; field < slopes(fields); field++) {
             weights[4 + field] = near ? states.value(point, field) - starts[point * length + field] : 0;
         }
     }

@@ -23,7 +23,7 @@ final class Workspace {
     final int iterate;
     /** Sides of a nonlinear problem: Newton's step, and the fluctuation's slope against the first two fields. */
     final int step;
-    /** Sides of a linear problem, which take the place of the factor: the residual of the correctors. */
+    /** Sides: the residual of the correctors. In a linear problem they take the place of the factor. */
     final int residual;
 
     /** The macroscopic gradient. */
@@ -44,7 +44,7 @@ final class Workspace {
         Arena arena = new Arena();
         law = new Evaluator(problem.law, kernel, network.conduits(), lanes, arena);
         factor = arena.reserve(Math.max((long) pattern.entries() * lanes, sidesLength()));
-        residual = factor;
+        residual = problem.isNonlinear() ? arena.reserve(sidesLength()) : factor;
         factorLength = pattern.entries() * lanes;
         correctors = arena.reserve(sidesLength());
         iterate = arena.reserve(problem.isNonlinear() ? sidesLength() : 0);
@@ -83,6 +83,16 @@ final class Workspace {
         clear(correctors);
         loops.loadCorrectors(memory, law.output(RveProblem.CONDUCTANCE), correctors);
         solve(correctors);
+    }
+
+    /** Corrects the correctors once, with a factor that is not quite that of the present conductances. */
+    void refineCorrectors() {
+        clear(residual);
+        loops.residual(memory, law.output(RveProblem.CONDUCTANCE), correctors, residual);
+        solve(residual);
+        for (int i = 0; i < sidesLength(); i++) {
+            memory[correctors + i] += memory[residual + i];
+        }
     }
 
     void clear(int sides) {

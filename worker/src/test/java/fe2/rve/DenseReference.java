@@ -47,20 +47,33 @@ final class DenseReference {
                 .toArray();
     }
 
-/** Returns the tensor of a linear law as the power of its correctors, in which their rounding counts only squared. */
-static double[] tensor(Lattice lattice, Formula conductivity) {
- IntToDoubleFunction conductance = c -> conductivity.at(c) * lattice.area()[c] / lattice.length(c);
- double[][] drops = new double[3][];
- for (int axis = 0; axis < 3; axis++) {
-   int own = axis;
-   double[] imposed = IntStream.range(0, lattice.conduits()).mapToDouble(c -> lattice.span(c, own)).toArray();
-   DenseVector v = fluctuation(lattice, conductance, imposed);
-   drops[axis] = IntStream.range(0, imposed.length).mapToDouble(c -> imposed[c] + v.get(lattice.to()[c]) - v.get(lattice.from()[c])).toArray();
- }
- double[] tensor = new double[PointFluxes.TENSOR];
- for (int ij = 0; ij < 9; ij++) { double[] a = drops[ij / 3]; double[] b = drops[ij % 3];
-   tensor[PointFluxes.symmetric(ij / 3, ij % 3)] = IntStream.range(0, a.length).mapToDouble(c -> conductance.applyAsDouble(c) * a[c] * b[c]).sum() / lattice.cellVolume(); }
- return tensor; }
+    /**
+     * Returns the tensor of a linear law as the power of its correctors, in which their rounding counts only squared.
+     */
+    static double[] tensor(Lattice lattice, Formula conductivity) {
+        IntToDoubleFunction conductance = c -> conductivity.at(c) * lattice.area()[c] / lattice.length(c);
+        double[][] drops = new double[3][];
+        for (int axis = 0; axis < 3; axis++) {
+            int own = axis;
+            double[] imposed = IntStream.range(0, lattice.conduits())
+                    .mapToDouble(c -> lattice.span(c, own))
+                    .toArray();
+            DenseVector v = fluctuation(lattice, conductance, imposed);
+            drops[axis] = IntStream.range(0, imposed.length)
+                    .mapToDouble(c -> imposed[c] + v.get(lattice.to()[c]) - v.get(lattice.from()[c]))
+                    .toArray();
+        }
+        double[] tensor = new double[PointFluxes.TENSOR];
+        for (int ij = 0; ij < 9; ij++) {
+            double[] a = drops[ij / 3];
+            double[] b = drops[ij % 3];
+            tensor[PointFluxes.symmetric(ij / 3, ij % 3)] = IntStream.range(0, a.length)
+                            .mapToDouble(c -> conductance.applyAsDouble(c) * a[c] * b[c])
+                            .sum()
+                    / lattice.cellVolume();
+        }
+        return tensor;
+    }
 
     private static DenseVector fluctuation(Lattice lattice, IntToDoubleFunction conductance, double[] imposed) {
         DenseMatrix matrix = new DenseMatrix(lattice.nodes(), lattice.nodes());

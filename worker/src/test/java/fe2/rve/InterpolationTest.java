@@ -7,7 +7,6 @@ import fe2.Materials;
 import fe2.formula.Formula;
 import fe2.formula.Variable;
 import fe2.lattice.Lattice;
-import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.law.Law;
 import fe2.law.VanGenuchten;
@@ -67,8 +66,9 @@ class InterpolationTest {
             assertClose(guessed, direct, point, PointFluxes.FIRST_CONDUCTIVITY, PointFluxes.FIRST_SENSITIVITY, 1e-8);
             assertClose(guessed, direct, point, PointFluxes.FIRST_SENSITIVITY, PointFluxes.FIRST_SENSITIVITY + 3, 1e-6);
         }
-        double[] dense = DenseReference.tensor(lattice, law.with(Map.of(OPENING, some.input(0, 0), P, some.value(0, 0))));
-assertThat(guessed.tensor(0)).containsExactly(dense, within(1e-8 * dense[0]));
+        double[] dense =
+                DenseReference.tensor(lattice, law.with(Map.of(OPENING, some.input(0, 0), P, some.value(0, 0))));
+        assertThat(guessed.tensor(0)).containsExactly(dense, within(1e-8 * dense[0]));
     }
 
     @Test

@@ -9,9 +9,16 @@ import java.util.Optional;
  * @param seconds what the RVEs of one evaluation take on one core
  * @param driverSeconds what the driver takes for it
  * @param solverBytes the memory of one thread's solvers
+ * @param sharedBytes the memory that the threads of an executor share
  * @param stateBytes the memory of one version of the state of all RVEs
  */
-record ClusterAdvice(double seconds, double driverSeconds, double driverBytes, double solverBytes, double stateBytes) {
+record ClusterAdvice(
+        double seconds,
+        double driverSeconds,
+        double driverBytes,
+        double solverBytes,
+        double sharedBytes,
+        double stateBytes) {
     private static final double MIB = 1 << 20;
 
     /** Java and Spark at rest, and the room that a collector needs beyond what is alive. */
@@ -53,7 +60,7 @@ record ClusterAdvice(double seconds, double driverSeconds, double driverBytes, d
     }
 
     String executorMemory() {
-        return heap(HEADROOM * CORES_EACH * solverBytes + cache() / executors());
+        return heap(HEADROOM * (CORES_EACH * solverBytes + sharedBytes) + cache() / executors());
     }
 
     String options(Master master) {

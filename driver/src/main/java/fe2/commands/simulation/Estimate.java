@@ -11,6 +11,7 @@ import fe2.model.mesh.ElementType;
 import fe2.model.mesh.Neighbours;
 import fe2.output.Json;
 import fe2.output.plot.Svg;
+import fe2.rve.Atlas;
 import fe2.rve.Network;
 import fe2.rve.PointFluxes;
 import fe2.rve.RveProblem;
@@ -44,6 +45,7 @@ public final class Estimate {
     private double solverBytes;
     private double stateBytes;
     private double keptBytes;
+    private double sharedBytes;
     private double seconds;
     private double driverSeconds;
     private long solves;
@@ -111,6 +113,7 @@ public final class Estimate {
                         driverSeconds + UNKNOWN_SECONDS * unknowns,
                         driverBytes + keptBytes + BalanceSystem.bytes(pattern) + stateBytes,
                         solverBytes,
+                        Math.min(Atlas.BYTES, sharedBytes),
                         stateBytes),
                 ClusterAdvice.Master.of(prepared.options().master()));
     }
@@ -144,7 +147,9 @@ public final class Estimate {
                 stateBytes += prepared.options().warmStarts()
                         ? (double) Double.BYTES * points * problem.warmStartLength()
                         : 0;
-                seconds += points * problem.expectedSeconds();
+                seconds += points * Atlas.expectedSeconds(problem);
+                sharedBytes +=
+                        Atlas.expectedBytes(problem) * material.realizations().size();
                 solves += points;
             }
         }

@@ -55,8 +55,8 @@ public final class Schedule {
         run(body, true);
     }
 
-    boolean runsBefore(int block, int other) {
-        return place[block] < place[other];
+    boolean runsBefore(int one, int another) {
+        return place[one] < place[another];
     }
 
     private void run(IntConsumer body, boolean backwards) {

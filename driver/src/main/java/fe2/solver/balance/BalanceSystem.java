@@ -264,7 +264,6 @@ public final class BalanceSystem implements TransientSystem, Resumable {
 
     @Override
     public void rollBack() {
-
         bounds.rollBack();
         body.rollBack();
     }

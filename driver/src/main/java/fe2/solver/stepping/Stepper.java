@@ -6,6 +6,7 @@ import fe2.base.state.RunFailure;
 import fe2.base.state.StepFailure;
 import fe2.model.Timing;
 import fe2.model.values.TimeFunction;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -134,7 +135,7 @@ public final class Stepper implements Resumable {
                     }
                     now = system.keepInBounds(now, attempt.end(), attempt.samples());
                     system.commit(
-                            now == attempt.end()
+                            Arrays.equals(now.unknowns(), attempt.end().unknowns())
                                     ? attempt.samples()
                                     : TimeSample.endingAt(attempt.samples(), now.unknowns()));
                     lengths.accept(attempt.error());

@@ -220,4 +220,19 @@ class PublicationTest {
             throw new IOException("an injected fault");
         }
     }
+
+    @Test
+    void onlyALaterAttemptAtTheSameApplicationTakesALeaseOver(@TempDir Path results) throws IOException {
+        HadoopLocation file = (HadoopLocation)
+                Location.of(results.resolve(Folder.LOCK).toUri().toString());
+        Lease first = new Lease(file, Optional.of(new Attempt("application_1_7", 1)));
+
+        assertThatThrownBy(() -> new Lease(file, Optional.of(new Attempt("application_1_8", 2))))
+                .isInstanceOf(Folder.Busy.class);
+        Lease second = new Lease(file, Optional.of(new Attempt("application_1_7", 2)));
+
+        assertThatThrownBy(first::renew).hasMessage(Folder.TAKEN_OVER);
+        assertThat(first.release()).isFalse();
+        assertThat(second.release()).isTrue();
+    }
 }
