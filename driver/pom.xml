@@ -211,6 +211,39 @@
   </build>
 
   <profiles>
+    <!-- target/fe2.jsa, from which scripts/fe2 starts sooner. Everything works without it. -->
+    <profile>
+      <id>warm-up</id>
+      <activation>
+        <os>
+          <family>unix</family>
+        </os>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments>
+                    <argument>-c</argument>
+                    <argument>../scripts/fe2-warm-up || true</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Also the slow tests that kill parts of a cluster. -->
     <profile>
       <id>cluster</id>

@@ -22,6 +22,7 @@ else
   fe2_spark=$fe2_root/lib/spark
 fi
 fe2_spark=${FE2_SPARK_HOME:-$fe2_spark}
+fe2_classes=${fe2_jar%.jar}.jsa
 
 # Java reads file names in the locale's encoding, and the plain C locale has no accents.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
@@ -48,7 +49,8 @@ fe2_exec_java() {
   local pages=-XX:-UseTransparentHugePages
   if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then pages=-XX:+UseTransparentHugePages; fi
   read -ra options <<<"${FE2_JAVA_OPTS:-}"
-  exec "$fe2_java" "@$fe2_root/conf/jvm.options" "@$fe2_root/conf/heap.options" "$pages" "-Dfe2.terminal=$terminal" \
+  [ ! -f "$fe2_classes" ] || options=("-XX:SharedArchiveFile=$fe2_classes" '-Xlog:cds*=off' ${options[@]+"${options[@]}"})
+  exec "$fe2_java" "@$fe2_root/conf/jvm.options" "@$fe2_root/conf/launcher.options" "$pages" "-Dfe2.terminal=$terminal" \
     "-Dlog4j2.configurationFile=$fe2_root/conf/log4j2.properties" ${options[@]+"${options[@]}"} "$@" 2> >(
       trap '' INT TERM
       while IFS= read -r line; do

@@ -19,6 +19,7 @@
         <include>fe2</include>
         <include>fe2-cluster</include>
         <include>fe2-submit</include>
+        <include>fe2-warm-up</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>

@@ -2,6 +2,7 @@ package fe2.cluster;
 
 import fe2.task.Outcome;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -12,6 +13,9 @@ final class Balancer {
     private static final double TASK_BYTES = 256e6;
     /** The weight of the newest measurement. */
     private static final double NEWS = 0.3;
+
+    /** So many numbers of tasks are tried on each side of the best one, from half of it to twice. */
+    private static final int TRIALS = 8;
 
     private final double[] cost;
     private final int fewestTasks;
@@ -33,7 +37,21 @@ final class Balancer {
     int[] plan(int cores) {
         double total = Arrays.stream(cost).sum();
         int wanted = Math.max(fewestTasks, costs.tasksFor(total, cores));
-        int tasks = Math.min(cost.length, wanted <= cores ? wanted : (wanted + cores - 1) / cores * cores);
+        if (wanted > cores) {
+            return deal(total, (wanted + cores - 1) / cores * cores);
+        }
+        // Batches are whole, so somewhat more or fewer tasks may share them better.
+        return IntStream.rangeClosed(-TRIALS, TRIALS)
+                .map(trial -> (int) Math.round(wanted * Math.pow(2, (double) trial / TRIALS)))
+                .map(tasks -> Math.min(cores, Math.max(tasks, Math.max(1, fewestTasks))))
+                .distinct()
+                .mapToObj(tasks -> deal(total, tasks))
+                .min(Comparator.comparingDouble(bounds -> duration(bounds, cores)))
+                .orElseThrow();
+    }
+
+    private int[] deal(double total, int wanted) {
+        int tasks = Math.min(cost.length, wanted);
         int[] bounds = new int[tasks + 1];
         double dealt = 0;
         int next = 0;

@@ -56,7 +56,7 @@ public final class SparkResponse implements PointResponse {
                 .toList();
         committed = atlases.stream().map(Atlas::numbers).toList();
         int[] points = sets.stream().mapToInt(set -> set.states().count()).toArray();
-        slices = Slice.all(points, group -> FluxBatch.pointsOf(problems.get(group)));
+        slices = Slice.all(points, group -> FluxBatch.pointsOf(problems.get(group), points[group]));
         int[] lengths = problems.stream()
                 .mapToInt(problem -> warmStarts ? problem.warmStartLength() : 0)
                 .toArray();

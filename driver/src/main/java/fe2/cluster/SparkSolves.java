@@ -29,7 +29,7 @@ public final class SparkSolves implements RveSolves {
     public List<PointFluxes> solve(List<PointStates> points) {
         List<Slice> slices = Slice.all(
                 points.stream().mapToInt(PointStates::count).toArray(),
-                group -> FluxBatch.pointsOf(problems.get(group)));
+                group -> FluxBatch.pointsOf(problems.get(group), 0));
         List<PointFluxes> answers = points.stream()
                 .map(states -> new PointFluxes(states.fields(), states.count()))
                 .toList();

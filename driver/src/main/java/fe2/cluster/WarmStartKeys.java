@@ -4,6 +4,7 @@ import fe2.base.state.Archive;
 import fe2.rve.RveProblem;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Names the warm starts of a batch by its first point. The first release numbered them by batches that always had 32
@@ -26,9 +27,14 @@ record WarmStartKeys(String name, List<Slice> slices, int[] points, List<RveProb
         int before = Arrays.stream(points, 0, slice.group())
                 .map(count -> (count + OLD_SIZE - 1) / OLD_SIZE)
                 .sum();
-        double[] old = archive.get(name + "." + (before + slice.first() / OLD_SIZE));
-        int first = slice.first() % OLD_SIZE;
-        return problems.get(slice.group()).warmStartsFromFirstRelease(old, first, first + slice.size());
+        return IntStream.rangeClosed(slice.first() / OLD_SIZE, (slice.end() - 1) / OLD_SIZE)
+                .mapToObj(old -> problems.get(slice.group())
+                        .warmStartsFromFirstRelease(
+                                archive.get(name + "." + (before + old)),
+                                Math.max(0, slice.first() - old * OLD_SIZE),
+                                slice.end() - old * OLD_SIZE))
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     private String key(Slice slice) {

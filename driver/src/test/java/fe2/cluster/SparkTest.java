@@ -1,6 +1,7 @@
 package fe2.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.atIndex;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -167,7 +168,7 @@ class SparkTest {
     }
 
     @Test
-    void warmStartsOfTheFirstReleaseAreCutToSmallerBatches() {
+    void warmStartsOfTheFirstReleaseFitSmallerAndLargerBatches() {
         Rve rve = new CaseFile(runs.write("case.yaml", Cases.INERTIAL_PRISM).toString(), List.of())
                 .materials()
                 .get(0)
@@ -188,6 +189,14 @@ class SparkTest {
                                 .mapToDouble(i -> 16 * oldLength + i)
                                 .toArray(),
                         within(0.01));
+
+        old.put("warm.0", new double[32 * oldLength]);
+        old.put("warm.1", DoubleStream.generate(() -> 1).limit(8 * oldLength).toArray());
+        assertThat(new WarmStartKeys("warm", Slice.all(points, group -> 128), points, List.of(problem, problem))
+                        .get(old, 0))
+                .hasSize(40 * problem.warmStartLength())
+                .startsWith(0)
+                .contains(1, atIndex(32 * problem.warmStartLength()));
     }
 
     @Test

@@ -36,6 +36,15 @@ class LauncherIT {
     }
 
     @Test
+    void classesComeFromTheArchiveThatTheBuildHasMade() throws Exception {
+        Path log = folder.resolve("classes.log");
+        Scripts.start(folder, Map.of("FE2_JAVA_OPTS", "-Xlog:class+load:file=" + log), FE2, "--version")
+                .succeed();
+
+        assertThat(log).content().contains("fe2.cli.Main source: shared objects file");
+    }
+
+    @Test
     void aSignalLeavesACheckpointToResumeFrom() throws Exception {
         Runs runs = new Runs(folder);
         String yaml = Cases.INERTIAL_PRISM.replace("step: 50 h", "step: 10 h");

@@ -43,6 +43,8 @@ final class Differentiation {
             case LOG -> of(a).over(a);
             case LOG1P -> of(a).over(a.plus(1));
             case SELECT -> Formula.ifPositive(a, of(y.operand(1)), of(y.operand(2)));
+            case MULTIPLY_AND_ADD, MULTIPLY_THREE ->
+                throw new IllegalArgumentException("only a program has fused steps");
         };
     }
 }

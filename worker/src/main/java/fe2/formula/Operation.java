@@ -12,7 +12,10 @@ enum Operation {
     LOG,
     LOG1P,
     /** The second operand where the first is positive, else the third. */
-    SELECT;
+    SELECT,
+    /** Only {@link Streamlining} makes these two. They round as the steps that they replace do. */
+    MULTIPLY_AND_ADD,
+    MULTIPLY_THREE;
 
     /** Applies the operation to numbers; operands that it does not take are ignored. */
     double apply(double a, double b, double c) {
@@ -27,6 +30,8 @@ enum Operation {
             case LOG -> Math.log(a);
             case LOG1P -> Math.log1p(a);
             case SELECT -> a > 0 ? b : c;
+            case MULTIPLY_AND_ADD -> a * b + c;
+            case MULTIPLY_THREE -> a * b * c;
         };
     }
 }

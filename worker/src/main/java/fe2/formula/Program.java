@@ -40,7 +40,8 @@ public final class Program {
      * @param shared the variables with one value for all sites
      * @param own the variables with a value for each site
      */
-    public static Program compile(List<Formula> outputs, List<Variable> shared, List<Variable> own) {
+    public static Program compile(List<Formula> formulas, List<Variable> shared, List<Variable> own) {
+        List<Formula> outputs = Streamlining.of(formulas);
         Set<Formula> parts = new LinkedHashSet<>();
         outputs.forEach(output -> collect(output, parts));
         List<Constant> constants = only(Constant.class, parts);

@@ -44,6 +44,8 @@ final class VectorArrayMath implements ArrayMath {
             case LOG -> log(memory, a, 0, result, count);
             case LOG1P -> log(memory, a, 1, result, count);
             case SELECT -> select(memory, a, b, c, result, count);
+            case MULTIPLY_AND_ADD -> multiplyAndAdd(memory, a, b, c, result, count);
+            case MULTIPLY_THREE -> multiplyThree(memory, a, b, c, result, count);
         }
     }
 
@@ -62,6 +64,24 @@ final class VectorArrayMath implements ArrayMath {
     private static void multiply(double[] m, int a, int b, int result, int count) {
         for (int i = 0; i < count; i += LANES) {
             fromArray(S, m, a + i).mul(fromArray(S, m, b + i)).intoArray(m, result + i);
+        }
+    }
+
+    private static void multiplyAndAdd(double[] m, int a, int b, int c, int result, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            fromArray(S, m, a + i)
+                    .mul(fromArray(S, m, b + i))
+                    .add(fromArray(S, m, c + i))
+                    .intoArray(m, result + i);
+        }
+    }
+
+    private static void multiplyThree(double[] m, int a, int b, int c, int result, int count) {
+        for (int i = 0; i < count; i += LANES) {
+            fromArray(S, m, a + i)
+                    .mul(fromArray(S, m, b + i))
+                    .mul(fromArray(S, m, c + i))
+                    .intoArray(m, result + i);
         }
     }
 

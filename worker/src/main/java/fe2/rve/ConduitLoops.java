@@ -45,4 +45,22 @@ interface ConduitLoops {
 
     /** Sums slope² D_i² / conductance. */
     void spread(double[] memory, int conductance, int slope, int correctors, int sums);
+
+    /** Stores the reciprocal of the size of each conductance. */
+    void invert(double[] memory, int conductance, int resistance);
+
+    /** Finds the least and the largest product of a conductance and its resistance. */
+    void extremes(double[] memory, int conductance, int resistance, int sums);
+
+    /** Multiplies three sides by a factor for each lane. */
+    void scale(double[] memory, int factor, int sides);
+
+    /** Adds one side, times a factor for each lane, to another. */
+    void addTimes(double[] memory, int factor, int side, int to);
+
+    /** Sums the products of two sides. */
+    void dot(double[] memory, int side, int other, int sums);
+
+    /** Sums flow × gradient × length. */
+    void power(double[] memory, int flow, int gradient, int sums);
 }

@@ -110,6 +110,53 @@ final class PlainConduitLoops implements ConduitLoops {
         }
     }
 
+    @Override
+    public void invert(double[] m, int conductance, int resistance) {
+        for (int c = 0; c < net.conduits(); c++) {
+            m[resistance + c] = 1 / Math.abs(m[conductance + c]);
+        }
+    }
+
+    @Override
+    public void extremes(double[] m, int conductance, int resistance, int sums) {
+        m[sums] = Double.POSITIVE_INFINITY;
+        m[sums + 1] = 0;
+        for (int c = 0; c < net.conduits(); c++) {
+            m[sums] = Math.min(m[sums], m[conductance + c] * m[resistance + c]);
+            m[sums + 1] = Math.max(m[sums + 1], m[conductance + c] * m[resistance + c]);
+        }
+    }
+
+    @Override
+    public void scale(double[] m, int factor, int sides) {
+        for (int at = sides; at < sides + SIDES * net.nodes; at++) {
+            m[at] *= m[factor];
+        }
+    }
+
+    @Override
+    public void addTimes(double[] m, int factor, int side, int to) {
+        for (int at = 0; at < SIDES * net.nodes; at += SIDES) {
+            m[to + at] += m[factor] * m[side + at];
+        }
+    }
+
+    @Override
+    public void dot(double[] m, int side, int other, int sums) {
+        m[sums] = 0;
+        for (int at = 0; at < SIDES * net.nodes; at += SIDES) {
+            m[sums] += m[side + at] * m[other + at];
+        }
+    }
+
+    @Override
+    public void power(double[] m, int flow, int gradient, int sums) {
+        m[sums] = 0;
+        for (int c = 0; c < net.conduits(); c++) {
+            m[sums] += m[flow + c] * m[gradient + c] * net.length[c];
+        }
+    }
+
     private double drop(double[] m, int correctors, int c, int i) {
         return m[correctors + SIDES * net.to[c] + i] - m[correctors + SIDES * net.from[c] + i] + net.span[3 * c + i];
     }

@@ -1,6 +1,5 @@
 package fe2.rve;
 
-import fe2.sparse.Cholesky;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -8,9 +7,8 @@ import java.util.stream.IntStream;
  * Newton's method for the fluctuation of RVEs whose flux is nonlinear in the gradient.
  *
  * <p>The balance is the minimum of a convex potential, so the line search only needs the potential's slope along the
- * step. Each lane takes its own steps and stands still once it has converged. After a short step from a warm start, the
- * last factor serves once more, both for the residual that confirms the solution and for the correctors, which are then
- * refined.
+ * step. Each lane takes its own steps and stands still once it has converged. With warm starts, the {@link LastFactor}
+ * serves for as long as that is cheaper than a new one, even at the next point.
  */
 final class RveNewton {
     /** The output of the law with the conduits' flows. */
@@ -27,30 +25,33 @@ final class RveNewton {
      */
     private static final double TOLERANCE = 2e-8;
 
-    /** A step below this, relative to the gradients, is short. It leaves about the tolerance. */
-    private static final double SHORT = 2e-4;
-
-    /** A refinement may move the correctors by this share. It leaves about the square of that. */
-    private static final double REFINEMENT = 1e-3;
+    /** Across a barrier, the power falls far below that of the first guess. Below this share of it, rounding rules. */
+    private static final double LEAST_POWER = 1e-12;
 
     private static final int MOST_ITERATIONS = 60;
     private static final int MOST_TRIALS = 12;
 
     private final Workspace work;
+    private final LastFactor factor;
+    private final int[] tree;
     private final double[] m;
     private final int fields;
     private final double[] power;
+    private final double[] least;
     private final double[] decrement;
     private final double[] slope;
     private final double[] length;
     private final double[] move;
     private final boolean[] active;
 
-    RveNewton(Workspace work, int fields) {
+    RveNewton(Workspace work, RveProblem problem) {
         this.work = work;
-        this.fields = fields;
+        fields = problem.fields;
+        factor = new LastFactor(work);
+        tree = problem.tree;
         m = work.memory;
         power = new double[work.lanes];
+        least = new double[work.lanes];
         decrement = new double[work.lanes];
         slope = new double[work.lanes];
         length = new double[work.lanes];
@@ -59,59 +60,71 @@ final class RveNewton {
     }
 
     /**
-     * Iterates from the fluctuation in the workspace, and leaves the law evaluated and the correctors solved at the
-     * solution. Returns the factorizations that the first lanes needed.
+     * Iterates from the fluctuation in the workspace, and leaves the law evaluated, the correctors solved and their
+     * tensor summed at the solution. Returns the factorizations that the first lanes needed.
+     *
+     * @param warmed whether the fluctuation is a warm start
+     * @param follows whether the factor and the correctors in the workspace are those of neighbouring points
      */
-    int solve(int usedLanes, boolean warmed) {
+    int solve(int usedLanes, boolean warmed, boolean follows) {
         Arrays.fill(active, true);
+        Arrays.fill(least, 0);
         evaluate(true);
         measurePower();
+        factor.beginPoint(follows);
         int factorizations = 0;
-        boolean fresh = true;
         for (int iteration = 1; ; iteration++) {
-            if (fresh) {
-                work.factorize();
+            if (!factor.serves()) {
+                factor.renew();
+                factorizations += (int) IntStream.range(0, usedLanes)
+                        .filter(lane -> active[lane])
+                        .count();
             }
             findStep();
-            double largest = 0;
-            for (int lane = 0; lane < work.lanes; lane++) {
-                factorizations += fresh && active[lane] && lane < usedLanes ? 1 : 0;
-                active[lane] &= decrement[lane] > TOLERANCE * TOLERANCE * power[lane];
-                largest = active[lane] ? Math.max(largest, decrement[lane] / power[lane]) : largest;
-            }
-            if (largest == 0 || iteration == MOST_ITERATIONS) {
-                return factorizations + (solveCorrectors(fresh) ? 0 : usedLanes);
+            if (areAllWithin(decrement) || iteration == MOST_ITERATIONS) {
+                break;
             }
             searchLine();
-            fresh = !(warmed && fresh && largest <= SHORT * SHORT);
+            measurePower();
+            factor.review(warmed || follows);
+            if (factor.serves() && isProven()) {
+                break;
+            }
+        }
+        return factorizations + (factor.solveCorrectors() ? 0 : usedLanes);
+    }
+
+    /** Stops the lanes in which the power of the error is small enough. */
+    private boolean areAllWithin(double[] errors) {
+        boolean all = true;
+        for (int lane = 0; lane < work.lanes; lane++) {
+            active[lane] &= errors[lane] > TOLERANCE * TOLERANCE * power[lane];
+            all &= !active[lane];
+        }
+        return all;
+    }
+
+    /** Tries to confirm a step without another solve, by the proof that {@link LinearSolves} describes. */
+    private boolean isProven() {
+        System.arraycopy(m, work.iterate, m, work.residual, work.at(0, work.network.nodes, 0, 0));
+        work.loops.route(m, work.law.output(RveProblem.CONDUCTANCE), work.residual, tree, work.sums);
+        System.arraycopy(m, work.sums + RESIDUAL * work.lanes, slope, 0, work.lanes);
+        if (!areAllWithin(slope)) {
+            return false;
+        }
+        clearSide(work.step, 0);
+        return true;
+    }
+
+    private void clearSide(int sides, int side) {
+        for (int node = 0; node < work.network.nodes; node++) {
+            int at = work.at(sides, node, side, 0);
+            Arrays.fill(m, at, at + work.lanes, 0);
         }
     }
 
     boolean hasConverged(int lane) {
         return !active[lane];
-    }
-
-    /** Returns whether the last factor was good enough. The power of the correctors falls by that of a refinement. */
-    private boolean solveCorrectors(boolean fresh) {
-        work.solveCorrectors();
-        if (fresh) {
-            return true;
-        }
-        double[] before = powersOfCorrectors();
-        work.refineCorrectors();
-        double[] after = powersOfCorrectors();
-        if (IntStream.range(0, after.length)
-                .noneMatch(i -> Math.abs(before[i] - after[i]) > REFINEMENT * REFINEMENT * after[i])) {
-            return true;
-        }
-        work.factorize();
-        work.solveCorrectors();
-        return false;
-    }
-
-    private double[] powersOfCorrectors() {
-        work.loops.tensor(m, work.law.output(RveProblem.CONDUCTANCE), work.correctors, work.sums);
-        return Arrays.copyOfRange(m, work.sums, work.sums + Cholesky.SIDES * work.lanes);
     }
 
     private void evaluate(boolean first) {
@@ -121,23 +134,17 @@ final class RveNewton {
         } else {
             work.law.update(m);
         }
-        for (int node = 0; node < work.network.nodes; node++) {
-            int residual = work.at(work.iterate, node, RESIDUAL, 0);
-            Arrays.fill(m, residual, residual + work.lanes, 0);
-        }
+        clearSide(work.iterate, RESIDUAL);
         work.loops.load(m, work.law.output(FLOW), work.at(work.iterate, 0, RESIDUAL, 0));
     }
 
     private void findStep() {
         work.clear(work.step);
-        for (int node = 0; node < work.network.nodes; node++) {
-            System.arraycopy(
-                    m, work.at(work.iterate, node, RESIDUAL, 0), m, work.at(work.step, node, 0, 0), work.lanes);
-        }
+        work.loops.addTimes(m, work.ones, work.at(work.iterate, 0, RESIDUAL, 0), work.step);
         for (int side = 1; side <= WarmStart.slopes(fields); side++) {
             work.loops.load(m, work.law.output(FLOW + side), work.at(work.step, 0, side, 0));
         }
-        work.solve(work.step);
+        factor.solve(work.step);
         descent(decrement);
     }
 
@@ -164,37 +171,22 @@ final class RveNewton {
     }
 
     private void advance() {
-        for (int node = 0; node < work.network.nodes; node++) {
-            int fluctuation = work.at(work.iterate, node, FLUCTUATION, 0);
-            int step = work.at(work.step, node, 0, 0);
-            for (int lane = 0; lane < move.length; lane++) {
-                m[fluctuation + lane] += move[lane] * m[step + lane];
-            }
-        }
+        System.arraycopy(move, 0, m, work.sums, work.lanes);
+        work.loops.addTimes(m, work.sums, work.step, work.at(work.iterate, 0, FLUCTUATION, 0));
     }
 
     /** Computes how fast the potential falls along the step. */
     private void descent(double[] result) {
-        Arrays.fill(result, 0);
-        for (int node = 0; node < work.network.nodes; node++) {
-            int residual = work.at(work.iterate, node, RESIDUAL, 0);
-            int step = work.at(work.step, node, 0, 0);
-            for (int lane = 0; lane < result.length; lane++) {
-                result[lane] += m[residual + lane] * m[step + lane];
-            }
-        }
+        work.loops.dot(m, work.at(work.iterate, 0, RESIDUAL, 0), work.step, work.sums);
+        System.arraycopy(m, work.sums, result, 0, work.lanes);
     }
 
-    /** Computes the power that the first guess dissipates, which the decrement is relative to. */
+    /** Computes the power that the conduits dissipate, which the decrement is relative to. */
     private void measurePower() {
-        int flow = work.law.output(FLOW);
-        int gradient = work.law.input(0);
-        for (int lane = 0; lane < power.length; lane++) {
-            double sum = 0;
-            for (int c = 0, at = lane; c < work.network.conduits(); c++, at += power.length) {
-                sum += m[flow + at] * m[gradient + at] * work.network.length[c];
-            }
-            power[lane] = sum;
+        work.loops.power(m, work.law.output(FLOW), work.law.input(0), work.sums);
+        for (int lane = 0; lane < work.lanes; lane++) {
+            power[lane] = Math.max(m[work.sums + lane], least[lane]);
+            least[lane] = Math.max(least[lane], LEAST_POWER * power[lane]);
         }
     }
 }

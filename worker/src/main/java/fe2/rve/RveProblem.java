@@ -28,6 +28,9 @@ public final class RveProblem {
      */
     final Program law;
 
+    /** For a nonlinear problem, a {@link SpanningTree} of the conduits' shapes. */
+    final int[] tree;
+
     private final boolean nonlinear;
     private transient @Nullable Expansions expansions;
 
@@ -45,6 +48,7 @@ public final class RveProblem {
         nonlinear = flux.isNonlinear();
         Formula area = Formula.column("area", lattice.area());
         Formula shape = area.over(Formula.column("length", network.length));
+        tree = nonlinear ? SpanningTree.of(network, shape::at) : new int[0];
         List<Formula> outputs = nonlinear
                 ? Stream.concat(Stream.of(shape.times(flux.tangent())), flux.flowWithSlopes(area, fields).stream())
                         .toList()

@@ -30,7 +30,7 @@ public final class RveSolver {
     public RveSolver(RveProblem problem, Kernel kernel) {
         this.problem = problem;
         work = new Workspace(problem, kernel);
-        newton = new RveNewton(work, problem.fields);
+        newton = new RveNewton(work, problem);
         warm = new WarmStart(work, problem);
         linear = new LinearSolves(problem, work);
         perVolume = 1 / problem.network.volume;
@@ -83,8 +83,10 @@ public final class RveSolver {
             int[] points = IntStream.iterate(round, point -> point < states.count(), point -> point + rounds)
                     .toArray();
             work.load(states, points);
-            warm.predict(starts, states, points, round > 0 && nextStarts.length > 0);
-            factorizations += solveNonlinear(fluxes, points, starts.length > 0);
+            boolean follows = round > 0 && nextStarts.length > 0;
+            warm.predict(starts, states, points, follows);
+            factorizations += newton.solve(points.length, starts.length > 0, follows);
+            answer(fluxes, points);
             warm.keep(nextStarts, states, fluxes, points);
         }
         return factorizations;
@@ -94,10 +96,9 @@ public final class RveSolver {
         return (long) work.memory.length * Double.BYTES;
     }
 
-    private int solveNonlinear(PointFluxes fluxes, int[] points, boolean warmed) {
+    private void answer(PointFluxes fluxes, int[] points) {
         int used = points.length;
-        int factorizations = newton.solve(used, warmed);
-        work.loops.tensor(work.memory, work.law.output(RveProblem.CONDUCTANCE), work.correctors, work.sums);
+
         for (int lane = 0; lane < used; lane++) {
             fluxes.setConductivity(points[lane], perVolume, work.sums(lane, sums));
         }
@@ -111,7 +112,6 @@ public final class RveSolver {
                 fluxes.setSensitivity(points[lane], field, -perVolume, work.sums(lane, sums));
             }
         }
-        return factorizations;
     }
 
     private void sumVector(int output) {

@@ -13,6 +13,7 @@ final class VectorConduitLoops implements ConduitLoops {
     private static final int L = S.length();
     private static final int ROW = Cholesky.SIDES * L;
 
+    private final int nodes;
     private final int[] from;
     private final int[] to;
     private final double[] span;
@@ -21,6 +22,7 @@ final class VectorConduitLoops implements ConduitLoops {
     private final int[] entries;
 
     VectorConduitLoops(Network network) {
+        nodes = network.nodes;
         from = network.from;
         to = network.to;
         span = network.span;
@@ -81,7 +83,7 @@ final class VectorConduitLoops implements ConduitLoops {
             drop = x.fma(broadcast(S, span[3 * c]), drop);
             drop = y.fma(broadcast(S, span[3 * c + 1]), drop);
             drop = z.fma(broadcast(S, span[3 * c + 2]), drop);
-            drop.div(length[c]).intoArray(m, gradient + c * L);
+            drop.mul(1 / length[c]).intoArray(m, gradient + c * L);
         }
     }
 
@@ -211,5 +213,59 @@ final class VectorConduitLoops implements ConduitLoops {
         xx.intoArray(m, sums);
         yy.intoArray(m, sums + L);
         zz.intoArray(m, sums + 2 * L);
+    }
+
+    @Override
+    public void invert(double[] m, int conductance, int resistance) {
+        for (int c = 0; c < from.length; c++) {
+            broadcast(S, 1.0).div(fromArray(S, m, conductance + c * L).abs()).intoArray(m, resistance + c * L);
+        }
+    }
+
+    @Override
+    public void extremes(double[] m, int conductance, int resistance, int sums) {
+        DoubleVector least = broadcast(S, Double.POSITIVE_INFINITY);
+        DoubleVector most = DoubleVector.zero(S);
+        for (int c = 0; c < from.length; c++) {
+            DoubleVector product = fromArray(S, m, conductance + c * L).mul(fromArray(S, m, resistance + c * L));
+            least = least.min(product);
+            most = most.max(product);
+        }
+        least.intoArray(m, sums);
+        most.intoArray(m, sums + L);
+    }
+
+    @Override
+    public void scale(double[] m, int factor, int sides) {
+        DoubleVector by = fromArray(S, m, factor);
+        for (int at = sides; at < sides + nodes * ROW; at += L) {
+            fromArray(S, m, at).mul(by).intoArray(m, at);
+        }
+    }
+
+    @Override
+    public void addTimes(double[] m, int factor, int side, int to) {
+        DoubleVector by = fromArray(S, m, factor);
+        for (int at = 0; at < nodes * ROW; at += ROW) {
+            fromArray(S, m, side + at).fma(by, fromArray(S, m, to + at)).intoArray(m, to + at);
+        }
+    }
+
+    @Override
+    public void dot(double[] m, int side, int other, int sums) {
+        DoubleVector sum = DoubleVector.zero(S);
+        for (int at = 0; at < nodes * ROW; at += ROW) {
+            sum = fromArray(S, m, side + at).fma(fromArray(S, m, other + at), sum);
+        }
+        sum.intoArray(m, sums);
+    }
+
+    @Override
+    public void power(double[] m, int flow, int gradient, int sums) {
+        DoubleVector sum = DoubleVector.zero(S);
+        for (int c = 0; c < from.length; c++) {
+            sum = fromArray(S, m, flow + c * L).mul(length[c]).fma(fromArray(S, m, gradient + c * L), sum);
+        }
+        sum.intoArray(m, sums);
     }
 }

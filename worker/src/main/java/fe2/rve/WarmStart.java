@@ -22,17 +22,24 @@ final class WarmStart {
     /** The side of {@link Workspace#iterate} that holds a prediction, and afterwards what that has missed. */
     private static final int MISSED = 2;
 
+    /** So many nodes stay in the first cache while each lane visits them. */
+    private static final int BLOCK = 32;
+
     private final Workspace work;
     private final int fields;
     private final int perNode;
     private final int length;
 
-    /** What each of a node's numbers is multiplied by. */
-    private final double[] weights = new double[6];
+    /** For each lane, what each of a node's numbers is multiplied by. */
+    private final double[][] weights;
+
+    private final boolean[] corrects;
 
     WarmStart(Workspace work, RveProblem problem) {
         this.work = work;
         fields = problem.fields;
+        weights = new double[work.lanes][6];
+        corrects = new boolean[work.lanes];
         perNode = perNode(fields);
         length = length(work.network.nodes, fields);
     }
@@ -69,50 +76,82 @@ final class WarmStart {
         if (starts.length == 0 || !follows) {
             work.clear(work.iterate);
         }
-        double[] m = work.memory;
-        for (int lane = 0; lane < work.lanes && starts.length > 0; lane++) {
+        if (starts.length == 0) {
+            return;
+        }
+        for (int lane = 0; lane < work.lanes; lane++) {
             int point = points[Math.min(lane, points.length - 1)];
-            weigh(starts, states, point);
-            boolean corrects = follows && lane < points.length && isLikeThePointBefore(starts, states, point);
-            for (int node = 0, at = point * length + fields + 3; node < work.network.nodes; node++, at += perNode) {
-                double sum = weights[0] * starts[at]
-                        + weights[1] * starts[at + 1]
-                        + weights[2] * second(starts[at + 1])
-                        + weights[3] * starts[at + 2]
-                        + weights[4] * second(starts[at + 2])
-                        + weights[5] * starts[at + perNode - 1];
-                int missed = work.at(work.iterate, node, MISSED, lane);
-                m[work.at(work.iterate, node, RveNewton.FLUCTUATION, lane)] = corrects ? sum + m[missed] : sum;
-                m[missed] = sum;
+            weigh(starts, states, point, weights[lane]);
+            corrects[lane] = follows && lane < points.length && isLikeThePointBefore(starts, states, point);
+        }
+        for (int first = 0; first < work.network.nodes; first += BLOCK) {
+            for (int lane = 0; lane < work.lanes; lane++) {
+                predict(starts, points[Math.min(lane, points.length - 1)], lane, first);
             }
+        }
+    }
+
+    private void predict(double[] starts, int point, int lane, int first) {
+        double[] m = work.memory;
+        double[] weight = weights[lane];
+        int end = Math.min(first + BLOCK, work.network.nodes);
+        for (int node = first, at = placeOf(point, first); node < end; node++, at += perNode) {
+            double sum = weight[0] * starts[at]
+                    + weight[1] * starts[at + 1]
+                    + weight[2] * second(starts[at + 1])
+                    + weight[3] * starts[at + 2]
+                    + weight[4] * second(starts[at + 2])
+                    + weight[5] * starts[at + perNode - 1];
+            int missed = work.at(work.iterate, node, MISSED, lane);
+            m[work.at(work.iterate, node, RveNewton.FLUCTUATION, lane)] = corrects[lane] ? sum + m[missed] : sum;
+            m[missed] = sum;
         }
     }
 
     /** A point whose RVE failed keeps zeros, which are a cold start. */
     void keep(double[] starts, PointStates states, PointFluxes fluxes, int[] points) {
-        double[] m = work.memory;
-        int lanes = work.lanes;
-        for (int lane = 0; lane < points.length && starts.length > 0; lane++) {
-            int at = points[lane] * length;
-            boolean solved = fluxes.isFinite(points[lane]);
-            for (int i = 0; i < fields + 3; i++) {
-                starts[at++] = states.value(points[lane], i);
-            }
-            for (int node = 0; node < work.network.nodes; node++, at += perNode) {
-                int place = work.at(0, node, 0, lane);
-                starts[at] = m[work.iterate + place] + m[work.step + place];
-                starts[at + 1] = pair(m[work.correctors + place], m[work.correctors + place + lanes]);
-                starts[at + 2] = pair(m[work.correctors + place + 2 * lanes], m[work.step + place + lanes]);
-                if (fields > 1) {
-                    starts[at + 3] = m[work.step + place + 2 * lanes];
-                }
-                int missed = work.iterate + place + MISSED * lanes;
-                m[missed] = solved ? starts[at] - m[missed] : 0;
-            }
-            if (!solved) {
-                Arrays.fill(starts, at - length, at, 0);
+        if (starts.length == 0) {
+            return;
+        }
+        for (int first = 0; first < work.network.nodes; first += BLOCK) {
+            for (int lane = 0; lane < points.length; lane++) {
+                keep(starts, points[lane], lane, first);
             }
         }
+        for (int lane = 0; lane < points.length; lane++) {
+            int start = points[lane] * length;
+            for (int i = 0; i < fields + 3; i++) {
+                starts[start + i] = states.value(points[lane], i);
+            }
+            if (!fluxes.isFinite(points[lane])) {
+                Arrays.fill(starts, start, start + length, 0);
+                for (int node = 0; node < work.network.nodes; node++) {
+                    work.memory[work.at(work.iterate, node, MISSED, lane)] = 0;
+                }
+            }
+        }
+    }
+
+    private void keep(double[] starts, int point, int lane, int first) {
+        double[] m = work.memory;
+        int lanes = work.lanes;
+        int end = Math.min(first + BLOCK, work.network.nodes);
+        for (int node = first, at = placeOf(point, first); node < end; node++, at += perNode) {
+            int place = work.at(0, node, 0, lane);
+            double fluctuation = m[work.iterate + place] + m[work.step + place];
+            starts[at] = fluctuation;
+            starts[at + 1] = pair(m[work.correctors + place], m[work.correctors + place + lanes]);
+            starts[at + 2] = pair(m[work.correctors + place + 2 * lanes], m[work.step + place + lanes]);
+            if (fields > 1) {
+                starts[at + 3] = m[work.step + place + 2 * lanes];
+            }
+            int missed = work.iterate + place + MISSED * lanes;
+            m[missed] = fluctuation - m[missed];
+        }
+    }
+
+    private int placeOf(int point, int node) {
+        return point * length + fields + 3 + node * perNode;
     }
 
     private static int perNode(int fields) {
@@ -156,7 +195,7 @@ final class WarmStart {
         return apart <= ALIKE * ALIKE * size && changeApart <= ALIKE * ALIKE * change;
     }
 
-    private void weigh(double[] starts, PointStates states, int point) {
+    private void weigh(double[] starts, PointStates states, int point, double[] weights) {
         double change = 0;
         double size = 0;
         for (int axis = 0; axis < 3; axis++) {

@@ -31,6 +31,14 @@ final class Workspace {
 
     final int sums;
 
+    /** Of a nonlinear problem: what the conduits had when the factor was made, and the factor's scale for each lane. */
+    final int resistances;
+
+    final int scale;
+
+    /** A one for each lane. */
+    final int ones;
+
     private final Cholesky cholesky;
     private final int factor;
     private final int factorLength;
@@ -49,9 +57,13 @@ final class Workspace {
         correctors = arena.reserve(sidesLength());
         iterate = arena.reserve(problem.isNonlinear() ? sidesLength() : 0);
         step = arena.reserve(problem.isNonlinear() ? sidesLength() : 0);
+        resistances = arena.reserve(problem.isNonlinear() ? (long) network.conduits() * lanes : 0);
+        scale = arena.reserve(lanes);
+        ones = arena.reserve(lanes);
         gradient = arena.reserve(3L * lanes);
         sums = arena.reserve((long) PointFluxes.TENSOR * lanes);
         memory = kernel == Kernel.VECTOR ? arena.allocateAligned() : arena.allocate();
+        Arrays.fill(memory, ones, ones + lanes, 1);
     }
 
     /** Returns the place of a node's value in some sides. */
@@ -83,16 +95,6 @@ final class Workspace {
         clear(correctors);
         loops.loadCorrectors(memory, law.output(RveProblem.CONDUCTANCE), correctors);
         solve(correctors);
-    }
-
-    /** Corrects the correctors once, with a factor that is not quite that of the present conductances. */
-    void refineCorrectors() {
-        clear(residual);
-        loops.residual(memory, law.output(RveProblem.CONDUCTANCE), correctors, residual);
-        solve(residual);
-        for (int i = 0; i < sidesLength(); i++) {
-            memory[correctors + i] += memory[residual + i];
-        }
     }
 
     void clear(int sides) {

@@ -16,6 +16,14 @@ public final class FluxBatch extends Batch {
 
     private static final int COSTLY_POINTS = 8;
 
+    /**
+     * Nonlinear RVEs profit from the neighbours in their batch, so it grows to this size where enough batches are left.
+     */
+    private static final int MOST_POINTS = 128;
+
+    private static final int ENOUGH_BATCHES = 128;
+    private static final int ENOUGH_COSTLY_BATCHES = 4096;
+
     final PointStates states;
     private final int problem;
     private final @Nullable StateBox[] boxes;
@@ -34,9 +42,15 @@ public final class FluxBatch extends Batch {
         this.keepsStarts = keepsStarts;
     }
 
-    /** Returns how many points of a problem make a batch. */
-    public static int pointsOf(RveProblem problem) {
-        return problem.expectedSeconds() > COSTLY_SECONDS ? COSTLY_POINTS : POINTS;
+    /**
+     * Returns how many of a problem's points make a batch. It must not depend on the cluster, since results would too.
+     */
+    public static int pointsOf(RveProblem problem, int points) {
+        boolean costly = problem.expectedSeconds() > COSTLY_SECONDS;
+        int grown = problem.isNonlinear()
+                ? Integer.highestOneBit(points / (costly ? ENOUGH_COSTLY_BATCHES : ENOUGH_BATCHES))
+                : 0;
+        return Math.max(costly ? COSTLY_POINTS : POINTS, Math.min(grown, MOST_POINTS));
     }
 
     @Override

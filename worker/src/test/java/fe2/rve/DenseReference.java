@@ -75,6 +75,32 @@ final class DenseReference {
         return tensor;
     }
 
+    /** Returns the tangent of a law whose only variable is the gradient, by Newton's method without damping. */
+    static double[] tangent(Lattice lattice, Formula conductivity, double[] gradient) {
+        int conduits = lattice.conduits();
+        Formula flux = conductivity.times(Law.GRADIENT);
+        Sweep law = new Sweep(List.of(flux, flux.derivative(Law.GRADIENT)), List.of(Law.GRADIENT), conduits);
+        double[] g = new double[conduits];
+        double[] drops = new double[conduits];
+        Arrays.setAll(
+                drops,
+                c -> IntStream.range(0, 3)
+                        .mapToDouble(i -> gradient[i] * lattice.span(c, i))
+                        .sum());
+        double[] slopes = new double[conduits];
+        for (int iteration = 0; iteration < 12; iteration++) {
+            law.set(0, g);
+            law.run();
+            law.get(1, slopes);
+            double[] imposed = new double[conduits];
+            Arrays.setAll(imposed, c -> drops[c] + (law.get(0, c) / slopes[c] - g[c]) * lattice.length(c));
+            DenseVector v = fluctuation(lattice, c -> slopes[c] * lattice.area()[c] / lattice.length(c), imposed);
+            Arrays.setAll(drops, c -> drops[c] + (v.get(lattice.to()[c]) - v.get(lattice.from()[c])));
+            Arrays.setAll(g, c -> drops[c] / lattice.length(c));
+        }
+        return tensor(lattice, Formula.column("slope", slopes));
+    }
+
     private static DenseVector fluctuation(Lattice lattice, IntToDoubleFunction conductance, double[] imposed) {
         DenseMatrix matrix = new DenseMatrix(lattice.nodes(), lattice.nodes());
         DenseVector load = new DenseVector(lattice.nodes());

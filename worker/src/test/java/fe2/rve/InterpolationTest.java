@@ -13,7 +13,6 @@ import fe2.law.VanGenuchten;
 import fe2.simd.Kernel;
 import fe2.sparse.Ordering;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,7 +45,7 @@ class InterpolationTest {
         "crack, VECTOR, 0.9"
     })
     void everyAnswerIsThatOfTheFactorization(String name, Kernel kernel, double guessedShare) {
-        Lattice lattice = name.equals("short") ? withShortConduits() : LATTICE;
+        Lattice lattice = name.equals("short") ? HardCases.withShortConduits(LATTICE) : LATTICE;
         Formula law = law(name);
         RveProblem problem =
                 new RveProblem(lattice, new Network(lattice, Ordering.Effort.QUICK), law, List.of(P), List.of(OPENING));
@@ -61,11 +60,7 @@ class InterpolationTest {
         solver.solve(some, direct);
 
         assertThat(1 - (double) factorized / some.count()).isGreaterThanOrEqualTo(guessedShare);
-        for (int point = 0; point < some.count(); point++) {
-            assertClose(guessed, direct, point, 0, PointFluxes.FIRST_CONDUCTIVITY, 1e-8);
-            assertClose(guessed, direct, point, PointFluxes.FIRST_CONDUCTIVITY, PointFluxes.FIRST_SENSITIVITY, 1e-8);
-            assertClose(guessed, direct, point, PointFluxes.FIRST_SENSITIVITY, PointFluxes.FIRST_SENSITIVITY + 3, 1e-6);
-        }
+        HardCases.assertAgree(guessed, direct);
         double[] dense =
                 DenseReference.tensor(lattice, law.with(Map.of(OPENING, some.input(0, 0), P, some.value(0, 0))));
         assertThat(guessed.tensor(0)).containsExactly(dense, within(1e-8 * dense[0]));
@@ -126,12 +121,7 @@ class InterpolationTest {
     private static Formula law(String name) {
         Law suction = new VanGenuchten();
         Formula plain = suction.conductivity(Field.PRESSURE, Materials.scattered(suction, LATTICE, 1));
-        SplittableRandom random = new SplittableRandom(2);
-        Formula some = Formula.column(
-                "some",
-                random.doubles(LATTICE.conduits())
-                        .map(draw -> draw < 0.3 ? 1 : 0)
-                        .toArray());
+        Formula some = HardCases.someConduits(LATTICE);
         return switch (name) {
             case "contrast" -> plain.times(some.times(1e10).plus(1));
             case "kink" ->
@@ -146,32 +136,6 @@ class InterpolationTest {
         };
     }
 
-    /** Moves the ends of some conduits to a millionth of their length apart. */
-    private static Lattice withShortConduits() {
-        double[] position = LATTICE.position().clone();
-        BitSet moved = new BitSet();
-        for (int c = 0; c < LATTICE.conduits(); c += 97) {
-            int from = LATTICE.from()[c];
-            int to = LATTICE.to()[c];
-            if (!moved.get(from) && !moved.get(to)) {
-                moved.set(from);
-                moved.set(to);
-                for (int axis = 0; axis < 3; axis++) {
-                    position[3 * to + axis] -= (1 - 1e-6) * LATTICE.span(c, axis);
-                }
-            }
-        }
-        return new Lattice(
-                3,
-                LATTICE.cell(),
-                position,
-                LATTICE.volume(),
-                LATTICE.from(),
-                LATTICE.to(),
-                LATTICE.shift(),
-                LATTICE.area());
-    }
-
     private static PointStates states(boolean opens, int count, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         PointStates states = new PointStates(1, 1, count);
@@ -183,19 +147,5 @@ class InterpolationTest {
             states.setGradient(point, 2, 0.2);
         }
         return states;
-    }
-
-    private static void assertClose(
-            PointFluxes actual, PointFluxes expected, int point, int first, int end, double tolerance) {
-        double[] exact = IntStream.range(first, end)
-                .mapToDouble(number -> expected.get(point, number))
-                .toArray();
-        assertThat(IntStream.range(first, end)
-                        .mapToDouble(number -> actual.get(point, number))
-                        .toArray())
-                .containsExactly(
-                        exact,
-                        within(tolerance
-                                * Arrays.stream(exact).map(Math::abs).max().orElseThrow()));
     }
 }

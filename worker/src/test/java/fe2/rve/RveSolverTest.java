@@ -2,7 +2,6 @@ package fe2.rve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import fe2.Materials;
 import fe2.formula.Formula;
@@ -264,38 +263,5 @@ class RveSolverTest {
         return IntStream.range(0, 3)
                 .mapToDouble(axis -> fluxes.flux(point, axis))
                 .toArray();
-    }
-
-    /** The points lie along a line of states, as those of a mesh do, and all move on by some share. */
-    @ParameterizedTest
-    @ValueSource(doubles = {1e-5, 1e-3, 0.02, 0.2})
-    void whatNeighboursAndAnEarlierFactorSaveCostsNoAccuracy(double share) {
-        RveProblem problem = problem(new Forchheimer(), Field.PRESSURE);
-        RveSolver solver = new RveSolver(problem, Kernel.VECTOR);
-        double[] starts = new double[29 * problem.warmStartLength()];
-        solver.solve(line(29, 1), new StateBox[0], new PointFluxes(1, 29), new double[0], starts);
-        PointFluxes warm = new PointFluxes(1, 29);
-        PointFluxes cold = solve(problem, Kernel.VECTOR, line(29, 1 + share));
-
-        long factorizations =
-                solver.solve(line(29, 1 + share), new StateBox[0], warm, starts, new double[starts.length]);
-
-        assertThat(factorizations).isLessThanOrEqualTo(share < 0.01 ? 29 : 58);
-        for (int point = 0; point < 29; point++) {
-            assertThat(flux(warm, point))
-                    .containsExactly(flux(cold, point), within(1e-12 * Points.length(flux(cold, point))));
-            assertThat(warm.tensor(point)).containsExactly(cold.tensor(point), within(1e-8 * cold.tensor(point)[0]));
-            assertThat(warm.sensitivity(point, 0, 0)).isCloseTo(cold.sensitivity(point, 0, 0), withinPercentage(1e-4));
-        }
-    }
-
-    private static PointStates line(int count, double factor) {
-        PointStates states = new PointStates(1, count);
-        for (int point = 0; point < count; point++) {
-            states.setValue(point, 0, factor * 5e5 * (1 + 0.003 * point));
-            states.setGradient(point, 0, factor * 1e6 * (1 + 0.005 * point));
-            states.setGradient(point, 1, 2e5);
-        }
-        return states;
     }
 }

@@ -190,7 +190,7 @@ public final class KernelBenchmark {
     }
 
     private Tally solveUntil(long start, double seconds) {
-        int points = FluxBatch.pointsOf(problem);
+        int points = FluxBatch.pointsOf(problem, 0);
         long solves = 0;
         long factorizations = 0;
         long own = drawn.getAndAdd(points);
