@@ -13,6 +13,9 @@ public final class ReactionCurve {
     /** Beyond this s, the rate is constant to nine digits. */
     private static final double LAST = 24;
 
+    /** So many intervals are walked from a guess, before the whole table is searched. */
+    private static final int NEAR = 8;
+
     private final double limit;
     private final double eta;
     private final double offset;
@@ -45,10 +48,7 @@ public final class ReactionCurve {
             Arrays.fill(result, 0);
             return 0;
         }
-        int found = age[guess] <= at && (guess + 1 == age.length || at < age[guess + 1])
-                ? guess
-                : Arrays.binarySearch(age, at);
-        int i = Math.max(0, found >= 0 ? found : -found - 2);
+        int i = intervalOf(at, guess);
         double s = first + i * SPACING;
         double slope = rate[i];
         if (i == age.length - 1) {
@@ -65,6 +65,21 @@ public final class ReactionCurve {
         result[0] = at <= 0 ? 0 : limit * (1 - (1 + offset) * rest);
         result[1] = limit * (1 + offset) * rest * (1 - rest) * slope;
         return i;
+    }
+
+    private int intervalOf(double at, int guess) {
+        int i = guess;
+        for (int steps = 0; steps < NEAR; steps++) {
+            if (i > 0 && at < age[i]) {
+                i--;
+            } else if (i + 1 < age.length && at >= age[i + 1]) {
+                i++;
+            } else {
+                return i;
+            }
+        }
+        int found = Arrays.binarySearch(age, at);
+        return Math.max(0, found >= 0 ? found : -found - 2);
     }
 
     private double rateAt(double s) {

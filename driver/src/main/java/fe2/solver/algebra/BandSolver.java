@@ -3,11 +3,13 @@ package fe2.solver.algebra;
 import dev.ludovic.netlib.lapack.LAPACK;
 import fe2.base.Netlib;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.netlib.util.intW;
 
 /** LAPACK's LU factorization of a band matrix, with pivoting. */
 final class BandSolver implements FieldSolver {
     private final LAPACK lapack = Netlib.lapack();
+
     private final intW status = new intW(0);
     private double[] band = {};
     private int[] pivots = {};
@@ -17,6 +19,7 @@ final class BandSolver implements FieldSolver {
 
     private int width;
     private boolean singular;
+    private boolean pivoted;
 
     static double bytes(int size, int width) {
         return Double.BYTES * (3.0 * width + 4) * size;
@@ -41,7 +44,8 @@ final class BandSolver implements FieldSolver {
             rowScale[number] = 1 / sum;
         });
         width = Arrays.stream(reach).max().orElse(0);
-        band = band.length < height() * size ? new double[height() * size] : band;
+        // LAPACK's wrapper checks for whole columns from where a factor starts, so there is one to spare.
+        band = band.length < height() * (size + 1) ? new double[height() * (size + 1)] : band;
         Arrays.fill(band, 0, height() * size, 0);
         matrix.forEach((number, row) -> {
             for (int k = 0; k < row.size; k++) {
@@ -53,16 +57,22 @@ final class BandSolver implements FieldSolver {
             lapack.dgbtrf(size, size, width, width, band, height(), pivots, status);
         }
         singular = status.val != 0;
+        pivoted = IntStream.range(0, size).anyMatch(row -> pivots[row] != row + 1);
     }
 
     /** Gives NaN if the matrix is singular. */
     @Override
     public void solve(double[] rightHandSide, double[] solution) {
-        for (int row = 0; row < pivots.length; row++) {
+        int size = pivots.length;
+        for (int row = 0; row < size; row++) {
             solution[row] = singular ? Double.NaN : rowScale[row] * rightHandSide[row];
         }
-        if (pivots.length > 0) {
-            lapack.dgbtrs("N", pivots.length, width, width, 1, band, height(), pivots, solution, pivots.length, status);
+        if (pivoted) {
+            lapack.dgbtrs("N", size, width, width, 1, band, height(), pivots, solution, size, status);
+        } else if (size > 0) {
+            // Both factors are then plain bands, and the room for pivoting need not be read.
+            lapack.dtbtrs("L", "N", "U", size, width, 1, band, 2 * width, height(), solution, 0, size, status);
+            lapack.dtbtrs("U", "N", "N", size, width, 1, band, width, height(), solution, 0, size, status);
         }
     }
 
