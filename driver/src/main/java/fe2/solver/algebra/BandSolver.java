@@ -2,12 +2,13 @@ package fe2.solver.algebra;
 
 import dev.ludovic.netlib.lapack.LAPACK;
 import fe2.base.Netlib;
+import fe2.base.state.Archive;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.netlib.util.intW;
 
 /** LAPACK's LU factorization of a band matrix, with pivoting. */
-final class BandSolver implements FieldSolver {
+final class BandSolver {
     private final LAPACK lapack = Netlib.lapack();
 
     private final intW status = new intW(0);
@@ -23,11 +24,6 @@ final class BandSolver implements FieldSolver {
 
     static double bytes(int size, int width) {
         return Double.BYTES * (3.0 * width + 4) * size;
-    }
-
-    @Override
-    public void update(FieldBlock matrix) {
-        factorize(matrix);
     }
 
     void factorize(Rows matrix) {
@@ -61,8 +57,7 @@ final class BandSolver implements FieldSolver {
     }
 
     /** Gives NaN if the matrix is singular. */
-    @Override
-    public void solve(double[] rightHandSide, double[] solution) {
+    void solve(double[] rightHandSide, double[] solution) {
         int size = pivots.length;
         for (int row = 0; row < size; row++) {
             solution[row] = singular ? Double.NaN : rowScale[row] * rightHandSide[row];
@@ -74,6 +69,23 @@ final class BandSolver implements FieldSolver {
             lapack.dtbtrs("L", "N", "U", size, width, 1, band, 2 * width, height(), solution, 0, size, status);
             lapack.dtbtrs("U", "N", "N", size, width, 1, band, width, height(), solution, 0, size, status);
         }
+    }
+
+    void save(String name, Archive archive) {
+        archive.put(name + ".band", band);
+        archive.putInts(name + ".pivots", pivots);
+        archive.put(name + ".row-scale", rowScale);
+        archive.putInts(name + ".form", new int[] {width, singular ? 1 : 0, pivoted ? 1 : 0});
+    }
+
+    void restore(String name, Archive archive) {
+        band = archive.get(name + ".band").clone();
+        pivots = archive.getInts(name + ".pivots");
+        rowScale = archive.get(name + ".row-scale");
+        int[] form = archive.getInts(name + ".form");
+        width = form[0];
+        singular = form[1] == 1;
+        pivoted = form[2] == 1;
     }
 
     /** Pivoting needs room for a third half-width. */

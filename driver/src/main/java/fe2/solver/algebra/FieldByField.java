@@ -49,13 +49,16 @@ final class FieldByField implements Resumable {
         diagonals = new double[pattern.fields()][0];
         current = new boolean[pattern.fields()];
         solvers = IntStream.range(0, pattern.fields())
-                .<FieldSolver>mapToObj(field -> isBanded() ? new BandSolver() : new Multigrid("multigrid." + field))
+                .<FieldSolver>mapToObj(
+                        field -> isBanded() ? new KeptBand("band." + field) : new Multigrid("multigrid." + field))
                 .toList();
     }
 
     double bytes() {
         return solvers.size()
-                * (isBanded() ? BandSolver.bytes(ordering.order().length, ordering.width()) : ENTRY_BYTES * entries);
+                * (isBanded()
+                        ? 2 * BandSolver.bytes(ordering.order().length, ordering.width())
+                        : ENTRY_BYTES * entries);
     }
 
     String description() {
@@ -67,8 +70,8 @@ final class FieldByField implements Resumable {
 
     /** Returns whether the approximation is the solution. */
     boolean isExactFor(Equations equations) {
-        return isBanded()
-                && solvers.size() == 1
+        return solvers.size() == 1
+                && solvers.get(0).isExact()
                 && current[0]
                 && equations.distant().isEmpty();
     }

@@ -9,9 +9,14 @@ interface FieldSolver extends Resumable {
 
     void solve(double[] rightHandSide, double[] solution);
 
+    /** Returns whether it solves the last matrix exactly. */
+    default boolean isExact() {
+        return false;
+    }
+
     /** Drops whatever comes from an earlier matrix. */
-    default void renew() {}
+    void renew();
 
     /** Makes the present state the one that a checkpoint saves. */
-    default void commit() {}
+    void commit();
 }
