@@ -82,8 +82,9 @@ final class Expansion {
                     above *= j == i ? 1 : position - nodes[j];
                     below *= j == i ? 1 : nodes[i] - nodes[j];
                 }
+                double factor = above / below;
                 for (int k = 0; k < known; k++) {
-                    weights[i * known + k] = weights[k] * above / below;
+                    weights[i * known + k] = weights[k] * factor;
                 }
             }
         }

@@ -19,6 +19,7 @@ final class Smoothness {
     static final int UNRESOLVED = SAMPLES - 1;
 
     private static final double NEGLIGIBLE = 3e-8;
+    private static final double LEAST_SHARE = 1e-3;
     private static final int MOST_CONDUITS = 4096;
     private static final double[][] COSINES = IntStream.range(0, SAMPLES)
             .mapToObj(degree -> IntStream.range(0, SAMPLES)
@@ -29,6 +30,7 @@ final class Smoothness {
     private final Evaluator law;
     private final double[] memory;
     private final int stride;
+    private final int fields;
 
     /**
      * For each sample, the conductance of each conduit that is looked at, and then what stands in for the correctors.
@@ -40,6 +42,7 @@ final class Smoothness {
         int conduits = problem.network.conduits();
         law = new Evaluator(problem.law, Kernel.preferred(), conduits, 1, arena);
         memory = arena.allocate();
+        fields = problem.fields;
         stride = 1 + conduits / MOST_CONDUITS;
         samples = new double[SAMPLES][(conduits + stride - 1) / stride];
     }
@@ -59,6 +62,7 @@ final class Smoothness {
     }
 
     private int nodes(StateBox box, int axis, double positionOfOthers) {
+        double negligible = NEGLIGIBLE;
         for (int i = 0; i < SAMPLES; i++) {
             for (int other = 0; other < box.axes(); other++) {
                 law.share(other, 0, box.valueAt(other, other == axis ? StateBox.node(i, SAMPLES) : positionOfOthers));
@@ -66,6 +70,9 @@ final class Smoothness {
             law.run(memory);
             for (int c = 0; c < samples[i].length; c++) {
                 samples[i][c] = memory[law.output(RveProblem.CONDUCTANCE) + c * stride];
+            }
+            for (int field = 0; field < fields; field++) {
+                negligible = Math.min(negligible, 4 * NEGLIGIBLE * carryingShare(field, samples[i]));
             }
         }
         double[] middle = samples[SAMPLES / 2].clone();
@@ -75,10 +82,26 @@ final class Smoothness {
             }
         }
         int degree = SAMPLES - 1;
-        while (degree > 0 && largestCoefficient(degree) <= NEGLIGIBLE) {
+        while (degree > 0 && largestCoefficient(degree) <= negligible) {
             degree--;
         }
         return Math.min(UNRESOLVED, degree + 1);
+    }
+
+    /**
+     * Returns the share of the conduits that carry the slope to a field: 1 if all have the same relative slope.
+     * A slope that a few of them carry needs more accurate correctors for its proof.
+     */
+    private double carryingShare(int field, double[] conductances) {
+        double sum = 0;
+        double squares = 0;
+        for (int c = 0; c < conductances.length; c++) {
+            double relative = memory[law.output(RveProblem.CONDUCTANCE + 1 + field) + c * stride] / conductances[c];
+            sum += relative;
+            squares += relative * relative;
+        }
+        double share = sum * sum / (conductances.length * squares);
+        return Double.isFinite(share) ? Math.max(LEAST_SHARE, share) : 1;
     }
 
     /** Turns conductances into r / (1 + r), and returns whether all are positive. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -64,6 +65,37 @@ class InterpolationTest {
         double[] dense =
                 DenseReference.tensor(lattice, law.with(Map.of(OPENING, some.input(0, 0), P, some.value(0, 0))));
         assertThat(guessed.tensor(0)).containsExactly(dense, within(1e-8 * dense[0]));
+    }
+
+    /** Next to saturation, the few conduits with the lowest exponents carry the whole slope. */
+    @Test
+    void nearlySaturatedPointsAreNotLeftToTheFactorization() {
+        SplittableRandom random = new SplittableRandom(1);
+        Formula exponent = Formula.column(
+                "n",
+                DoubleStream.generate(() -> 3 * Math.exp(0.1 * random.nextGaussian()))
+                        .limit(LATTICE.conduits())
+                        .toArray());
+        Formula law = Formula.of(1)
+                .over(Formula.of(1).minus(P).positivePower(exponent).times(100).plus(1));
+        RveProblem problem = new RveProblem(LATTICE, NETWORK, law, List.of(P), List.of(OPENING));
+        PointStates states = states(false, POINTS, 1);
+        IntStream.range(0, POINTS)
+                .forEach(point -> states.setValue(point, 0, 1 - Math.pow(10, random.nextDouble(-9, -5))));
+        PointFluxes guessed = new PointFluxes(1, 100);
+        PointFluxes direct = new PointFluxes(1, 100);
+        RveSolver solver = new RveSolver(problem, Kernel.VECTOR);
+
+        long factorized = solver.solve(
+                states.slice(0, 100),
+                new Atlas(problem, 1).assign(states, POINTS),
+                guessed,
+                new double[0],
+                new double[0]);
+        solver.solve(states.slice(0, 100), direct);
+
+        assertThat(factorized).isLessThan(5);
+        HardCases.assertAgree(guessed, direct);
     }
 
     @Test
