@@ -191,7 +191,7 @@ class SparkTest {
                         within(0.01));
 
         old.put("warm.0", new double[32 * oldLength]);
-        old.put("warm.1", DoubleStream.generate(() -> 1).limit(8 * oldLength).toArray());
+        old.put("warm.1", DoubleStream.generate(() -> 1).limit(8L * oldLength).toArray());
         assertThat(new WarmStartKeys("warm", Slice.all(points, group -> 128), points, List.of(problem, problem))
                         .get(old, 0))
                 .hasSize(40 * problem.warmStartLength())
