@@ -7,8 +7,8 @@ from pathlib import Path
 from vtkmodules.vtkFiltersVerdict import vtkCellSizeFilter
 from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 
-# Wedges (13) are written as hexahedra, since VTK 9.7 has mirrored their order of nodes.
-CELL_TYPES = {5, 9, 10, 12, 22, 23, 24, 28}
+# Wedges are written as hexahedra (12 and 25), since VTK 9.7 has mirrored their order of nodes.
+CELL_TYPES = {5, 9, 10, 12, 14, 22, 23, 24, 25, 27, 28}
 # Each file holds a sector of 0.8 rad of a ring from radius 1 to 2, on two cells each way. In 3D it is 0.5 deep.
 AREA = 0.8 / 2 * (2**2 - 1)
 

@@ -58,6 +58,16 @@
       <version>4.1.0</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
@@ -130,6 +140,8 @@
             <configuration>
               <includeScope>compile</includeScope>
               <excludeGroupIds>lattice-fe2</excludeGroupIds>
+              <!-- Beside Spark, this XML parser would replace the one that Hadoop expects. fe2.jar has its own copy. -->
+              <excludeArtifactIds>aalto-xml,stax2-api,fastexcel-reader</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>
@@ -161,6 +173,10 @@
                   <pattern>org.snakeyaml</pattern>
                   <shadedPattern>fe2.shaded.snakeyaml</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>fe2.shaded.stax2</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -168,6 +184,8 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/services/javax.xml.*</exclude>
+                    <exclude>META-INF/services/org.codehaus.stax2.*</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fe2.model.mesh.ElementType;
 import fe2.output.ResultNames;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,6 +15,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -74,12 +78,69 @@ class MutationTest {
         requireClear("rve", file);
     }
 
-    @Property(seed = "2", tries = 400, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "2", tries = 600, shrinking = ShrinkingMode.OFF)
     void aMesh(@ForAll long seed) throws IOException {
-        String name =
-                List.of("2.2-ascii", "2.2-binary", "4.1-ascii", "4.1-binary").get(Math.floorMod(seed, 4));
-        runs.write("plate.msh", mutated(Files.readAllBytes(Path.of("src/test/resources/gmsh/" + name + ".msh")), seed));
-        requireClear("check", runs.write("case.yaml", Cases.HEAT + "mesh: {file: plate.msh}"), SHORT);
+        List<String> names = List.of(
+                "2.2-ascii.msh",
+                "2.2-binary.msh",
+                "4.0-ascii.msh",
+                "4.1-ascii.msh",
+                "4.1-binary.msh",
+                "4.1-partitioned.msh",
+                "hybrid-1.msh",
+                "plate.inp",
+                "parts.inp");
+        runs.write(
+                "plate.msh",
+                mutated(
+                        Files.readAllBytes(
+                                Path.of("src/test/resources/gmsh", names.get(Math.floorMod(seed, names.size())))),
+                        seed));
+
+        requireClear("check", runs.write("case.yaml", Cases.UNIFORM + "mesh: {file: plate.msh}"), SHORT);
+    }
+
+    /** A workbook is damaged in one of its parts, since its checksums would stop any damage to the whole at the door. */
+    @Property(seed = "7", tries = 600, shrinking = ShrinkingMode.OFF)
+    void aRecord(@ForAll long seed) throws IOException {
+        Path files = Path.of("src/test/resources/records");
+        List<String> texts = List.of(
+                Runs.read(files.resolve("site.epw")),
+                "lat,lon\n46,8\nYear,DOY,Hour,Air\n,,,°F\n2023,1,22,50\n2023,1,23,-999\n2023,2,0,52\nTotal,,,102\n",
+                "Date;Time;tz;Air (0.1 C)\n29.10.2023;02:00;CEST;11,5\n29.10.2023;02:00;CET;12\n29.10.2023;03:00;CET;13\n",
+                "Date,Air [K]\n45047,280\n45047.5,281\n45048,282\n",
+                "Month temp_C\nJan 1.5\nFeb 2\nMar 3\n");
+        int kind = Math.floorMod(seed, texts.size() + 1);
+        runs.write(
+                "air.csv",
+                kind < texts.size()
+                        ? mutated(texts.get(kind).getBytes(StandardCharsets.UTF_8), seed)
+                        : mutatedPart(files.resolve("logger.xlsx"), seed));
+
+        requireClear(
+                "check",
+                runs.write(
+                        "case.yaml",
+                        Cases.UNIFORM
+                                + "mesh: {box: {size: [1, 1], cells: [1, 1]}}\n"
+                                + "boundaries: {left: {temperature: {csv: {file: air.csv, average: 2 h"
+                                + (kind < texts.size() ? "" : ", column: Air") + "}}}}"),
+                SHORT);
+    }
+
+    private static byte[] mutatedPart(Path workbook, long seed) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(workbook));
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipEntry part = in.getNextEntry(); part != null; part = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(part.getName()));
+                out.write(
+                        part.getName().matches(seed % 5 == 0 ? "xl/[a-zA-Z]*\\.xml" : ".*sheet2.xml")
+                                ? mutated(in.readAllBytes(), seed)
+                                : in.readAllBytes());
+            }
+        }
+        return bytes.toByteArray();
     }
 
     @Property(seed = "3", tries = 300, shrinking = ShrinkingMode.OFF)

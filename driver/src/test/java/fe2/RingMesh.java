@@ -14,18 +14,12 @@ import java.util.stream.Stream;
 public final class RingMesh {
     public static final double ANGLE = 0.8;
 
-    private static final Map<ElementType, Integer> GMSH = Map.ofEntries(
-            Map.entry(ElementType.LINE2, 1),
-            Map.entry(ElementType.TRIANGLE3, 2),
-            Map.entry(ElementType.QUADRILATERAL4, 3),
-            Map.entry(ElementType.TETRAHEDRON4, 4),
-            Map.entry(ElementType.HEXAHEDRON8, 5),
-            Map.entry(ElementType.WEDGE6, 6),
-            Map.entry(ElementType.LINE3, 8),
-            Map.entry(ElementType.TRIANGLE6, 9),
-            Map.entry(ElementType.QUADRILATERAL9, 10),
-            Map.entry(ElementType.TETRAHEDRON10, 11),
-            Map.entry(ElementType.QUADRILATERAL8, 16));
+    /** In the order of Gmsh's numbers. */
+    private static final List<String> GMSH =
+            List.of(("LINE2 TRIANGLE3 QUADRILATERAL4 TETRAHEDRON4 HEXAHEDRON8 WEDGE6 PYRAMID5 LINE3 TRIANGLE6 "
+                            + "QUADRILATERAL9 TETRAHEDRON10 HEXAHEDRON27 WEDGE18 PYRAMID14"
+                            + " POINT1 QUADRILATERAL8 HEXAHEDRON20 WEDGE15 PYRAMID13")
+                    .split(" "));
 
     private final Map<List<Integer>, Integer> nodes = new LinkedHashMap<>();
     private final List<String> elements = new ArrayList<>();
@@ -33,7 +27,7 @@ public final class RingMesh {
     private RingMesh() {}
 
     public static Stream<ElementType> types() {
-        return Stream.of(ElementType.values()).filter(type -> type.shape() != Shape.LINE);
+        return Stream.of(ElementType.values()).filter(type -> type.shape().dimension() > 1);
     }
 
     /** The boundaries are "inner" and "outer"; the regions "near" and "far" meet at radius 1.5. */
@@ -60,6 +54,8 @@ public final class RingMesh {
                 switch (type) {
                     case TETRAHEDRON4 -> ElementType.TRIANGLE3;
                     case TETRAHEDRON10 -> ElementType.TRIANGLE6;
+                    case HEXAHEDRON20, WEDGE15, PYRAMID13 -> ElementType.QUADRILATERAL8;
+                    case HEXAHEDRON27, WEDGE18, PYRAMID14 -> ElementType.QUADRILATERAL9;
                     default ->
                         dimension == 3
                                 ? ElementType.QUADRILATERAL4
@@ -87,24 +83,34 @@ public final class RingMesh {
                 + "\n$EndElements\n";
     }
 
-    /** Fills a cell from an axis on. Each order of the simplex's axes gives one simplex, half of them mirrored. */
+    /**
+     * Fills a cell from an axis on. Each order of the simplex's axes gives one simplex, half of them mirrored. Three pyramids
+     * fill it too.
+     */
     private void fill(ElementType type, int[] origin, int firstAxis, int group) {
         int[][] orders =
                 switch (type.shape()) {
                     case TRIANGLE, WEDGE -> new int[][] {{0, 1}, {1, 0}};
                     case TETRAHEDRON -> new int[][] {{0, 1, 2}, {0, 2, 1}, {1, 0, 2}, {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
+                    case PYRAMID -> new int[][] {{0, 1, 2}, {1, 2, 0}, {2, 0, 1}};
                     default -> new int[][] {{}};
                 };
         for (int[] order : orders) {
-            StringBuilder line = new StringBuilder((elements.size() + 1) + " " + GMSH.get(type) + " 2 " + group + " 1");
+            StringBuilder line = new StringBuilder(
+                    (elements.size() + 1) + " " + (GMSH.indexOf(type.name()) + 1) + " 2 " + group + " 1");
             for (int node = 0; node < type.nodeCount(); node++) {
                 double[] at = type.node(node);
                 Integer[] halves = {2 * origin[0], 2 * origin[1], 2 * origin[2]};
                 for (int axis = 0; axis < type.shape().dimension(); axis++) {
-                    double along = axis < order.length
-                            ? Arrays.stream(at, axis, order.length).sum()
-                            : at[axis];
-                    halves[firstAxis + (axis < order.length ? order[axis] : axis)] += (int) (2 * along);
+                    double along = type.shape() == Shape.PYRAMID
+                            ? 1 - at[2] - (axis < 2 ? at[axis] : 0)
+                            : axis < order.length
+                                    ? Arrays.stream(at, axis, order.length).sum()
+                                    : at[axis];
+                    int target = firstAxis + (axis < order.length ? order[axis] : axis);
+                    // The pyramids of eight cells meet at one apex, so that their squares face squares.
+                    halves[target] +=
+                            (int) (2 * (type.shape() == Shape.PYRAMID && origin[target] % 2 == 0 ? 1 - along : along));
                 }
                 // Tags run backwards and have gaps.
                 line.append(" " + nodes.computeIfAbsent(List.of(halves), key -> 9_000_000 - 3 * nodes.size()));

@@ -1,4 +1,4 @@
-// The source of the meshes beside it. Their names give the options: -format msh22 or msh41, -bin, -save_all and
+// The source of the meshes beside it. Their names give the options: -format msh22, msh40, msh41 or inp, -bin, -part 3, -save_all and
 // -save_parametric. The outer loop runs clockwise, and the centre of the hole belongs to no element.
 Point(1) = {0, 0, 0, 0.7}; Point(2) = {0, 1, 0, 0.7}; Point(3) = {2, 1, 0, 0.7}; Point(4) = {2, 0, 0, 0.7};
 Point(5) = {1, 0.5, 0}; Point(6) = {1.2, 0.5, 0, 0.2}; Point(7) = {0.8, 0.5, 0, 0.2};

@@ -12,8 +12,8 @@ import picocli.CommandLine.Mixin;
 /** Validates a case, and estimates what it needs. */
 @Command(
         name = "check",
-        description = "Reports all errors and doubts in a case, and prints its size, its memory and"
-                + " Spark settings as JSON.",
+        description = "Reports all errors and doubts in a case, and prints its size, its memory,"
+                + " Spark settings and how each series was understood, as JSON.",
         footer = {"%nExample:", "  fe2 check dam.yaml --rve general"})
 final class CheckCommand extends Subcommand {
     @Mixin
@@ -30,6 +30,7 @@ final class CheckCommand extends Subcommand {
         PreparedRun prepared = PreparedRun.prepare(arguments::open, method.options(master.url(), false, 0, List.of()));
         prepared.warnings().forEach(err()::println);
         Map<String, Object> answer = new LinkedHashMap<>(new Estimate(prepared).json());
+        answer.put("series", prepared.file().series());
         answer.put("warnings", prepared.warnings());
         out().print(Json.of(answer));
         return 0;

@@ -42,6 +42,11 @@ final class BoundaryReader {
             String name = exposed
                     ? EXPOSED
                     : Names.require(entry.name(), mesh.boundaries().keySet(), "boundary", entry.place());
+            if (!exposed && mesh.boundaries().getOrDefault(name, List.of()).isEmpty()) {
+                throw entry.error("the group " + Names.quoted(name)
+                        + " does not lie on nodes of the body; embed it in the mesh, in"
+                        + " Gmsh with 'Point{...} In Surface{...}' or the like");
+            }
             if (!seen.add(name)) {
                 throw entry.error(
                         exposed

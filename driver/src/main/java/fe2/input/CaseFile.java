@@ -7,6 +7,7 @@ import fe2.base.text.InputFile;
 import fe2.base.text.Overrides;
 import fe2.base.text.Place;
 import fe2.base.text.Yaml;
+import fe2.input.series.SeriesReader;
 import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.law.Law;
@@ -21,6 +22,7 @@ import fe2.model.Pipe;
 import fe2.model.Timing;
 import fe2.model.conditions.Vertical;
 import fe2.model.mesh.Bounds;
+import fe2.model.mesh.Embedding;
 import fe2.model.mesh.Mesh;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
@@ -51,6 +53,7 @@ public final class CaseFile {
     private final Entry root;
     private final LawReader laws;
     private final Findings findings = new Findings();
+    private Optional<SeriesReader> series = Optional.empty();
 
     /** Parses a file and applies assignments such as "time.end=2 days". */
     public CaseFile(String name, List<String> assignments) {
@@ -81,15 +84,14 @@ public final class CaseFile {
      * could be.
      */
     public Case read() {
-        Optional<Mesh> mesh = findings.attempt(() -> MeshReader.read(root.get("mesh"), file));
+        Optional<Mesh> mesh = findings.attempt(() -> MeshReader.read(root.get("mesh"), file, findings));
         Optional<Vertical> vertical = findings.attemptWith(
                 () -> GravityReader.vertical(root, mesh.orElseThrow().dimension()), mesh);
         Optional<List<Law>> lawList = findings.attempt(
                 () -> materialEntries().stream().map(laws::read).toList());
         Optional<Timing> timing = findings.attempt(() -> TimingReader.read(root.get("time")));
         double end = timing.map(Timing::end).orElse(Double.NaN);
-        Optional<LoadReader> loads =
-                findings.attempt(() -> loads(mesh.map(CaseFile::typicalPlace).orElse(new double[3]), end));
+        Optional<LoadReader> loads = findings.attempt(() -> loads(mesh, end));
         Optional<List<Material>> materials = findings.attemptWith(() -> materials(loads.orElseThrow()), loads);
         Optional<List<Map<Field, TimeFunction>>> initial =
                 findings.attemptWith(() -> initial(lawList.orElseThrow(), loads.orElseThrow()), lawList, loads);
@@ -165,14 +167,14 @@ public final class CaseFile {
 
     /** Reads the materials alone. */
     public List<Material> materials() {
-        return materials(loads(new double[3], Double.NaN));
+        return materials(loads(Optional.empty(), Double.NaN));
     }
 
     /** Reads a material's initial value of each of its fields. One that varies in space is taken at the origin. */
     public double[] initial(Material material) {
         List<Entry> entries = materialEntries();
         Map<Field, TimeFunction> values = initial(
-                        entries.stream().map(laws::read).toList(), loads(new double[3], Double.NaN))
+                        entries.stream().map(laws::read).toList(), loads(Optional.empty(), Double.NaN))
                 .get(entries.stream().map(Entry::name).toList().indexOf(material.name()));
         return material.law().fields().stream()
                 .mapToDouble(field -> Objects.requireNonNull(values.get(field)).at(0))
@@ -182,6 +184,11 @@ public final class CaseFile {
     /** Returns the doubts that reading has raised so far. */
     public List<String> warnings() {
         return findings.warnings();
+    }
+
+    /** Returns how each measured series was understood, once the case has been read. */
+    public List<Map<String, Object>> series() {
+        return series.map(SeriesReader::understood).orElse(List.of());
     }
 
     public InputFile file() {
@@ -206,11 +213,13 @@ public final class CaseFile {
         return entries;
     }
 
-    private LoadReader loads(double[] typicalPlace, double end) {
+    private LoadReader loads(Optional<Mesh> mesh, double end) {
+        SeriesReader reader = new SeriesReader(file, root.section("time").find("start"), end, findings);
+        series = Optional.of(reader);
         return new LoadReader(
-                        new SeriesReader(file, root.section("time").find("start"), end, findings),
-                        new FieldFileReader(file, end, findings),
-                        new Site(typicalPlace),
+                        reader,
+                        new FieldFileReader(file, mesh.map(Mesh::embedding).orElse(Embedding.PLAIN), end, findings),
+                        new Site(mesh.map(CaseFile::typicalPlace).orElse(new double[3])),
                         end)
                 .withGivens(root.section("given"));
     }

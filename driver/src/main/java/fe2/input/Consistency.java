@@ -11,6 +11,8 @@ import fe2.model.BoundaryFaces;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.conditions.Condition;
+import fe2.model.conditions.Film;
+import fe2.model.conditions.Inflow;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Locator;
@@ -49,8 +51,16 @@ final class Consistency {
                     .forEach(field ->
                             requireAnchors(model, field, faces, root.get("time").place()));
         }
+        if (model.mesh().embedding().revolved() && model.gravity().acceleration()[0] != 0) {
+            throw root.get("mesh").error("an axisymmetric section needs its gravity along its axis, which is y");
+        }
         requireFastFields(model, root.section("output"));
         for (String group : model.output().forces()) {
+            if (model.mesh().isThin(group)) {
+                throw root.get("output")
+                        .get("forces")
+                        .error(Names.quoted(group) + " has points or lines, on which a pressure has no force");
+            }
             if (faces.of(group, Field.PRESSURE).isEmpty()) {
                 throw root.get("output")
                         .get("forces")
@@ -68,6 +78,14 @@ final class Consistency {
      */
     private static Boundary requireConditions(Case model, Boundary boundary, BoundaryFaces all) {
         boundary.conditions().forEach((field, condition) -> {
+            if (!boundary.exposed()
+                    && model.mesh().isThin(boundary.name())
+                    && condition.parts().anyMatch(Consistency::needsArea)) {
+                throw boundary.place()
+                        .error(Names.quoted(boundary.name())
+                                + " has points or lines, which have no area for a film or an inflow;"
+                                + " give it a value, or model a pipe under 'pipes'");
+            }
             List<BoundaryFaces.Face> faces = all.of(boundary, field);
             if (faces.isEmpty() && !boundary.exposed()) {
                 throw boundary.place()
@@ -84,6 +102,11 @@ final class Consistency {
             }
         });
         return boundary;
+    }
+
+    private static boolean needsArea(Condition part) {
+        return part instanceof Film
+                || (part instanceof Inflow inflow && !inflow.density().equals(new TimeFunction.Constant(0)));
     }
 
     private static int requireInitial(Case model, int material) {

@@ -13,6 +13,7 @@ import fe2.input.vtk.VtkCell;
 import fe2.input.vtk.VtkFile;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
+import fe2.model.mesh.Embedding;
 import fe2.model.mesh.Mesh;
 import fe2.model.values.MeshField;
 import fe2.model.values.Polyline;
@@ -36,6 +37,7 @@ final class FieldFileReader {
             .key("component", Grammar.WHOLE);
 
     private final InputFile caseFile;
+    private final Embedding embedding;
     private final double end;
     private final Findings findings;
 
@@ -43,7 +45,8 @@ final class FieldFileReader {
     private final List<MeshField.Geometry> geometries = new ArrayList<>();
 
     /** The end of the run is NaN if it could not be read. */
-    FieldFileReader(InputFile caseFile, double end, Findings findings) {
+    FieldFileReader(InputFile caseFile, Embedding embedding, double end, Findings findings) {
+        this.embedding = embedding;
         this.caseFile = caseFile;
         this.end = end;
         this.findings = findings;
@@ -168,16 +171,21 @@ final class FieldFileReader {
         if (!Arrays.stream(points).allMatch(x -> Math.abs(x) < 1e15)) {
             throw place.error("the coordinates of this file are damaged");
         }
-        Bounds bounds = Bounds.of(points, IntStream.range(0, points.length / 3).toArray());
+        double[] position = Arrays.stream(points).map(x -> metres * x).toArray();
+        int[] all = IntStream.range(0, points.length / 3).toArray();
+        // A section that is drawn in x-y is as the turned mesh is.
+        if (dimension == 3
+                || Bounds.of(position, all).extent(2) > Bounds.of(position, all).extent(1)) {
+            embedding.turn(position);
+        }
+        Bounds bounds = Bounds.of(position, all);
         if (bounds.extent(0) == 0 || bounds.extent(1) == 0) {
-            throw place.error("this mesh has no extent along x or y; a section must lie in the x-y plane");
+            throw place.error("this mesh has no extent along x or y; a section must lie in the plane of the mesh");
         }
         if (dimension == 2 && bounds.extent(2) > 1e-6 * bounds.diagonal()) {
             throw place.error("this file has only surfaces, and they do not lie in a plane of constant z");
         }
-        double[] position = IntStream.range(0, points.length)
-                .mapToDouble(i -> i % 3 < dimension ? metres * points[i] : 0)
-                .toArray();
+        Arrays.setAll(position, i -> i % 3 < dimension ? position[i] : 0);
         for (MeshField.Geometry known : geometries) {
             List<Element> others = known.mesh().elements();
             if (Arrays.equals(known.mesh().position(), position)
@@ -188,7 +196,8 @@ final class FieldFileReader {
                 return known;
             }
         }
-        geometries.add(new MeshField.Geometry(new Mesh(dimension, 1, position, elements, Map.of(), Map.of())));
+        geometries.add(
+                new MeshField.Geometry(new Mesh(dimension, Embedding.PLAIN, position, elements, Map.of(), Map.of())));
         return geometries.get(geometries.size() - 1);
     }
 

@@ -166,7 +166,7 @@ final class LatticeTables {
     private static Table table(InputFile file, String... columns) {
         return Table.read(
                 file,
-                (names, next) -> Stream.of(columns).filter(names::contains).count() >= 2,
+                names -> Stream.of(columns).filter(names::contains).count() >= 2,
                 "the columns " + String.join(", ", columns));
     }
 

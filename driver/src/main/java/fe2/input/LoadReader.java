@@ -5,6 +5,7 @@ import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.input.formulas.FormulaValue;
+import fe2.input.series.SeriesReader;
 import fe2.law.Field;
 import fe2.law.Parameter;
 import fe2.law.Range;

@@ -1,53 +1,86 @@
 package fe2.input;
 
 import fe2.base.text.Entry;
+import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
 import fe2.base.text.InputFile;
 import fe2.base.text.Quantity;
-import fe2.input.gmsh.Gmsh;
+import fe2.input.meshes.MeshFiles;
 import fe2.law.Range;
 import fe2.model.mesh.BoxMesh;
+import fe2.model.mesh.Embedding;
 import fe2.model.mesh.Mesh;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Reads the section "mesh": a box, or a Gmsh file. */
+/** Reads the section "mesh": a box, or a file. */
 final class MeshReader {
     private static final Grammar BOX = Grammar.map()
             .key("size", Grammar.NUMBERS)
             .key("cells", Grammar.list(Grammar.WHOLE))
             .keys(Grammar.NUMBERS, "x", "y", "z");
-    static final Grammar GRAMMAR =
-            Grammar.map().key("box", BOX).keys(Grammar.TEXT, "file", "unit").key("thickness", Grammar.QUANTITY);
+    static final Grammar GRAMMAR = Grammar.map()
+            .key("box", BOX)
+            .keys(Grammar.TEXT, "file", "unit")
+            .key("thickness", Grammar.QUANTITY)
+            .key("axisymmetric", Grammar.FLAG);
 
     private static final int MOST_NODES = 20_000_000;
 
     private MeshReader() {}
 
-    static Mesh read(Entry section, InputFile caseFile) {
+    static Mesh read(Entry section, InputFile caseFile, Findings findings) {
         section.allow(GRAMMAR);
         if (section.has("box") == section.has("file")) {
             throw section.error("mesh needs either a box or a file");
         }
-        double thickness = section.number("thickness", Quantity.LENGTH, 1);
         Mesh mesh;
         if (section.has("box")) {
             section.refuse("is for a mesh file; write the unit after each number of the box", "unit");
-            mesh = BoxMesh.of(ticks(section.get("box").allow(BOX)), thickness);
+            mesh = BoxMesh.of(ticks(section.get("box").allow(BOX)));
         } else {
             double unit = section.find("unit")
                     .map(entry -> Quantity.LENGTH
                             .unitOf(entry.text(), "unit", entry.place())
                             .toSi(BigDecimal.ONE))
                     .orElse(1.0);
-            mesh = Gmsh.read(caseFile.sibling(section.get("file")), unit, thickness);
+            mesh = MeshFiles.read(caseFile.sibling(section.get("file")), unit);
         }
         if (mesh.dimension() == 3) {
-            section.refuse("is for 2D meshes, but this one is 3D", "thickness");
+            section.refuse("is for 2D meshes, but this one is 3D", "thickness", "axisymmetric");
+            return mesh;
         }
-        return mesh;
+        if (mesh.embedding().level().isPresent()) {
+            findings.warn(
+                    section.place(),
+                    "this section lies in the x-z plane, so its z is called y in the case's formulas and in the results");
+        }
+        return new Mesh(
+                2, embedding(section, mesh), mesh.position(), mesh.elements(), mesh.regions(), mesh.boundaries());
+    }
+
+    /** A file whose elements are axisymmetric says so itself. */
+    private static Embedding embedding(Entry section, Mesh mesh) {
+        if (!section.find("axisymmetric")
+                .map(entry -> entry.choice(List.of("true", "false")).equals("true"))
+                .orElse(mesh.embedding().revolved())) {
+            return new Embedding(
+                    section.number("thickness", Quantity.LENGTH, 1),
+                    false,
+                    mesh.embedding().level());
+        }
+        section.refuse("does not go with an axisymmetric section, which stands for the whole ring", "thickness");
+        double inner = mesh.bounds().low()[0];
+        if (inner < -1e-9 * mesh.bounds().diagonal()) {
+            throw section.error(
+                    "an axisymmetric section has its radius along x, which cannot be negative, but this one reaches x = "
+                            + (float) inner + " m");
+        }
+        return new Embedding(
+                Embedding.REVOLVED.thickness(), true, mesh.embedding().level());
     }
 
     private static double[][] ticks(Entry box) {

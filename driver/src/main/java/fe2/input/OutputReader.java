@@ -110,7 +110,12 @@ final class OutputReader {
         return point;
     }
 
+    /** In a section that was turned out of the x-z plane, a point may keep the three coordinates of its file. */
     static double[] point(Entry entry, Mesh mesh) {
+        if (mesh.embedding().level().isPresent() && entry.items().size() == 3) {
+            double[] point = entry.numbers(Quantity.COORDINATE, 3, 3);
+            return new double[] {point[0], point[2], 0};
+        }
         return Arrays.copyOf(entry.numbers(Quantity.COORDINATE, mesh.dimension(), mesh.dimension()), 3);
     }
 }

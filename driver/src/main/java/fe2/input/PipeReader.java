@@ -60,6 +60,10 @@ final class PipeReader {
         if (entry.allow(PIPE).has("path") == entry.has("serpentine")) {
             throw entry.error("the pipe " + Names.quoted(entry.name()) + " needs either a path or a serpentine");
         }
+        if (mesh.embedding().revolved()) {
+            throw entry.error(
+                    "an axisymmetric section cannot take pipes; model a sector in 3D, or a pipe on the axis as a hole with a film");
+        }
         double radius = entry.get("radius").number(Quantity.LENGTH);
         double resistance = entry.number("resistance", new Quantity("m K/W", Range.NOT_NEGATIVE), 0);
         TimeFunction flow = loads.read(entry.get("flow"), new Quantity("kg/s", Range.NOT_NEGATIVE));

@@ -62,7 +62,7 @@ public final class BoundaryFaces {
         Set<List<Integer>> named = model.boundaries().stream()
                 .filter(boundary -> !boundary.exposed() && boundary.conditions().containsKey(field))
                 .flatMap(boundary -> shapesOf(boundary.name()))
-                .map(shape -> Outline.key(shape.nodes()))
+                .map(shape -> Outline.key(shape))
                 .collect(Collectors.toSet());
         List<Face> faces = new ArrayList<>();
         for (int number :
@@ -72,7 +72,7 @@ public final class BoundaryFaces {
                 int other = neighbours.across(number, face);
                 if (other != Neighbours.NONE && liftOf[other] > liftOf[number]) {
                     Outline.flatPieces(element, face).stream()
-                            .filter(shape -> !named.contains(Outline.key(shape.nodes())))
+                            .filter(shape -> !named.contains(Outline.key(shape)))
                             .forEach(shape -> faces.add(new Face(shape, liftOf[number], liftOf[other])));
                 }
             }

@@ -9,7 +9,6 @@ import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Neighbours;
-import fe2.model.mesh.Shape;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.Discretization;
 import java.util.Arrays;
@@ -87,8 +86,7 @@ final class Forces {
     }
 
     private List<double[]> cornersOf(Element face) {
-        int corners = face.type().shape() == Shape.LINE ? 2 : face.type().shape() == Shape.TRIANGLE ? 3 : 4;
-        return Arrays.stream(face.nodes(), 0, corners)
+        return Arrays.stream(face.nodes(), 0, face.type().shape().cornerCount())
                 .mapToObj(node -> Points.at(mesh.position(), node))
                 .toList();
     }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
+import fe2.Cases;
 import fe2.Output;
 import fe2.Runs;
 import fe2.law.Field;
 import fe2.model.Material;
 import fe2.model.values.Site;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -223,5 +227,28 @@ class GivenFieldsTest {
         return material.rveAt(time, new Site(new double[] {0.3, 0.9, 0}))
                 .conductivity(Field.TEMPERATURE)
                 .at(0);
+    }
+
+    /** The header announces 200 million bytes, each of which would become a double. */
+    @Test
+    void anArrayThatUnpacksBeyondTheLimitIsRefusedFromItsHeader(@TempDir Path own) {
+        byte[] header = ByteBuffer.allocate(16)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(1)
+                .putInt(200_000_000)
+                .putInt(0)
+                .putInt(8)
+                .array();
+        Runs files = new Runs(own);
+        files.write(
+                "bomb.vtu",
+                "<VTKFile type='UnstructuredGrid' compressor='vtkZLibDataCompressor'><Piece><Points>\n"
+                        + "<DataArray type='UInt8' NumberOfComponents='3' format='binary'>"
+                        + Base64.getEncoder().encodeToString(header) + "</DataArray></Points></Piece></VTKFile>");
+
+        assertThat(files.refusal(Cases.UNIFORM
+                        + "mesh: {box: {size: [1, 1], cells: [1, 1]}}\ntime: {analysis: transient, end: 1}\n"
+                        + "given: {D: {file: bomb.vtu, array: D}}"))
+                .contains("bomb.vtu:2: an array unpacks to more than the limit");
     }
 }

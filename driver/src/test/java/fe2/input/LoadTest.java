@@ -88,8 +88,8 @@ class LoadTest {
                 .hasMessageContaining("air.csv:3: times must rise");
         assertThatThrownBy(() -> read("{csv: air.csv}", "time,air [degC]\n0,20\n1,-999\n"))
                 .hasMessageContaining("air.csv:3: air is -999");
-        assertThatThrownBy(() -> read("{csv: air.csv}", "date,air [degC]\n45292,20\n45293,9\n"))
-                .hasMessageContaining("air.csv:2: '45292' is not a date");
+        assertThatThrownBy(() -> read("{csv: air.csv}", "date,air [degC]\n12,20\n13,9\n"))
+                .hasMessageContaining("air.csv:2: '12' is not a date");
         assertThatThrownBy(() -> read("{csv: {file: air.csv, unit: K}}", "time,air [degC]\n0,20\n1,9\n"))
                 .hasMessageContaining("contradicts");
     }

@@ -53,7 +53,9 @@ class SchemaTest {
                 .remove("allOf");
         assertThat(offered.keySet())
                 .containsExactlyInAnyOrderElementsOf(closedMaps(withoutLaws).collect(Collectors.toSet()));
-        String manual = Runs.read(Runs.ROOT.resolve("docs/case.md")) + Runs.read(Runs.ROOT.resolve("docs/own-laws.md"));
+        String manual = Stream.of("case", "own-laws", "records")
+                .map(page -> Runs.read(Runs.ROOT.resolve("docs/" + page + ".md")))
+                .collect(Collectors.joining());
         offered.forEach((keys, found) -> {
             assertThat(found).isEqualTo(keys);
             keys.forEach(key -> assertThat(manual).containsPattern("[`{ ]" + key + "[`:]"));

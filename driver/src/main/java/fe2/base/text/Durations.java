@@ -29,8 +29,12 @@ public final class Durations {
     /** Returns a time to three digits, such as "20.8 days". */
     public static String text(double seconds) {
         Unit unit = unitFor(seconds);
-        return new BigDecimal(seconds / unit.seconds, new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString() + " " + unit.name;
+        return digits(seconds / unit.seconds, 3) + " " + unit.name;
+    }
+
+    /** Returns a finite number to so many digits, without zeros at its end. */
+    public static String digits(double number, int count) {
+        BigDecimal rounded = new BigDecimal(number, new MathContext(count)).stripTrailingZeros();
+        return Math.abs(rounded.scale()) < 20 ? rounded.toPlainString() : rounded.toString();
     }
 }

@@ -5,7 +5,10 @@ import fe2.base.files.SubmittedFiles;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
@@ -18,6 +21,11 @@ import java.util.function.Supplier;
 public final class InputFile {
     /** The largest mesh or table, in bytes. */
     public static final int LARGEST_DATA = 1 << 30;
+
+    /** Takes something from a file's bytes. */
+    public interface Reading<T> {
+        T from(InputStream in) throws IOException;
+    }
 
     private final Location location;
     private final String key;
@@ -69,27 +77,36 @@ public final class InputFile {
     }
 
     public byte[] bytes(int largest) {
+        return read(largest, in -> in.readNBytes(largest));
+    }
+
+    /** Reads as much of this file as is needed, without holding it in memory. */
+    public <T> T read(int largest, Reading<T> reading) {
         try {
             if (location.size() > largest) {
                 throw mention.error("the file " + name() + " is larger than the limit of " + (largest >> 20) + " MiB");
             }
-            try (InputStream in = location.open()) {
-                byte[] bytes = in.readNBytes(largest);
-                if (!key.isEmpty()) {
-                    checksums.put(key, sha256(bytes));
+            try (DigestInputStream in = new DigestInputStream(location.open(), sha256())) {
+                boolean isNew = !key.isEmpty() && !checksums.containsKey(key);
+                in.on(isNew);
+                T result = reading.from(in);
+                if (isNew) {
+                    in.transferTo(OutputStream.nullOutputStream());
+                    checksums.put(
+                            key, HexFormat.of().formatHex(in.getMessageDigest().digest()));
                 }
-                return bytes;
+                return result;
             }
         } catch (NoSuchFileException | FileNotFoundException e) {
             throw mention.error("the file " + name() + " does not exist");
-        } catch (IOException | IllegalArgumentException e) {
+        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
             throw mention.error("the file " + name() + " cannot be read: " + Location.reason(e));
         }
     }
 
-    private static String sha256(byte[] bytes) {
+    private static MessageDigest sha256() {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java has SHA-256", e);
         }

@@ -4,6 +4,7 @@ import fe2.law.Field;
 import fe2.law.Parameter;
 import fe2.law.Range;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,7 +22,6 @@ public record Quantity(String unit, Range range) {
 
     public static final String DECIMAL = "[+-]?(?:\\d{1,40}(?:\\.\\d{0,60})?|\\.\\d{1,60})(?:[eE][+-]?\\d{1,3})?";
     private static final Pattern WITH_UNIT = Pattern.compile("(" + DECIMAL + ")(?![\\d.])\\s*(.*)");
-    private static final Pattern ODD_SPACES = Pattern.compile("[\\u00a0\\u2009\\u202f]");
 
     public static Quantity of(Parameter parameter) {
         return new Quantity(parameter.unit(), parameter.range());
@@ -43,45 +43,49 @@ public record Quantity(String unit, Range range) {
 
     /** Returns the unit that a text names, which must suit this quantity. No text means SI. */
     public Unit unitOf(String text, String name, Place place) {
-        boolean temperature = unit.equals(Parameter.TEMPERATURE);
-        if (text.isEmpty() && temperature) {
+        if (text.isEmpty() && isTemperature()) {
             throw place.error(name + " is a temperature, so it needs a unit: degC or K");
         }
         Unit given =
                 Unit.parse(text).orElseThrow(() -> place.error(name + " has the unknown unit " + Names.quoted(text)));
-        if (text.isEmpty() || unit.equals(Parameter.ANY_UNIT)) {
-            return given;
-        }
-        if (!hasUnit(text)) {
+        return text.isEmpty() ? given : require(given, text, name, place);
+    }
+
+    /** Returns a unit as this quantity uses it, or refuses one that measures something else. The text is what the user wrote for it. */
+    public Unit require(Unit given, String text, String name, Place place) {
+        if (!accepts(given)) {
             String need = unit.equals("1") ? "is a pure number" : "needs a unit like " + unit;
             throw place.error(name + " " + need + ", but has the unit " + Names.quoted(text));
         }
-        return temperature ? given : given.withoutOffset();
+        return isTemperature() || unit.equals(Parameter.ANY_UNIT) ? given : given.withoutOffset();
     }
 
-    /** Where any unit would do, a mere word such as "h" or "wind" is taken for a name. */
-    boolean hasUnit(String text) {
-        if (unit.equals(Parameter.ANY_UNIT)) {
-            return Unit.parse(text).isPresent() && text.matches("(?i).*([/%°℃]|deg).*");
-        }
-        return Unit.parse(text).map(Unit::dimension).equals(Unit.parse(unit).map(Unit::dimension));
+    /** Returns whether a unit measures this quantity. */
+    public boolean accepts(Unit given) {
+        return unit.equals(Parameter.ANY_UNIT)
+                || Unit.parse(unit).map(Unit::dimension).equals(Optional.of(given.dimension()));
+    }
+
+    public boolean isTemperature() {
+        return unit.equals(Parameter.TEMPERATURE);
     }
 
     /** Returns a value in SI if it is allowed. The text is what the user wrote for it. */
     public double inRange(double value, String text, String name, Place place) {
         if (!range.contains(value)) {
-            String si = unit.equals(Parameter.TEMPERATURE) ? " K" : "";
+            String si = isTemperature() ? " K" : "";
             throw place.error(name + " is " + text + ", but must be "
                     + (Double.isFinite(value) ? range.description() + si : "finite"));
         }
         return value;
     }
 
-    /** Replaces the spaces and minus signs of word processors. */
-    static String plain(String text) {
-        return ODD_SPACES
-                .matcher(text)
-                .replaceAll(" ")
+    /** Replaces the spaces and minus signs of word processors, and the end mark of DOS. */
+    public static String plain(String text) {
+        return text.replace('\u00a0', ' ')
+                .replace('\u2009', ' ')
+                .replace('\u202f', ' ')
+                .replace('\u001a', ' ')
                 .replace('−', '-')
                 .replace('–', '-')
                 .strip();

@@ -1,16 +1,12 @@
 package fe2.base.text;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import fe2.law.Parameter;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Iterator;
+import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,13 +15,31 @@ import java.util.regex.Pattern;
  * any order and letter case, and a unit in brackets after a column's name.
  */
 public final class Table {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int LONGEST_TITLE = 50;
-    private static final Pattern QUOTED = Pattern.compile("^\"(.*)\"$");
+
+    /** The header and the first rows of data must be among so many rows. */
+    public static final int LONGEST_TITLE = 3000;
+
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:\\[(.*)]|\\((.*)\\))");
 
     /** A row with trimmed cells, without the empty ones at its end. */
     public record Row(Place place, List<String> cells) {
+        /** Drops the empty cells from the end of a list. */
+        public static Row of(Place place, List<String> cells) {
+            int end = cells.size();
+            while (end > 0 && cells.get(end - 1).isEmpty()) {
+                end--;
+            }
+            return new Row(place, end == cells.size() ? cells : cells.subList(0, end));
+        }
+
+        /** Refuses a row with more cells than its header has names. */
+        public void requireAtMost(int names, char separator) {
+            if (cells.size() > names) {
+                String hint = separator == ',' ? "; a decimal comma needs semicolons between the cells" : "";
+                throw place.error("the row has " + cells.size() + " cells, but the header has " + names + hint);
+            }
+        }
+
         public String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
@@ -43,34 +57,27 @@ public final class Table {
         if (rows.isEmpty()) {
             throw header.place.error("the table has a header, but no rows");
         }
-        for (Row row : rows) {
-            if (row.cells.size() > names.size()) {
-                String hint = separator == ',' ? "; a decimal comma needs semicolons between the cells" : "";
-                throw row.place.error(
-                        "the row has " + row.cells.size() + " cells, but the header has " + names.size() + hint);
-            }
-        }
+        rows.forEach(row -> row.requireAtMost(names.size(), separator));
         mark = new DecimalMark(rows, separator);
     }
 
     /**
      * Reads a table.
      *
-     * @param isHeader tells from a row's names and the cells of the next row whether the table starts there
+     * @param isHeader tells from a row's names whether the table starts there
      * @param wanted describes the header, for the message that none was found
      */
-    public static Table read(InputFile file, BiFunction<List<String>, List<String>, Boolean> isHeader, String wanted) {
+    public static Table read(InputFile file, Predicate<List<String>> isHeader, String wanted) {
         String text = file.text(InputFile.LARGEST_DATA);
         int bestRow = -1;
         int mostColumns = 1;
         char best = ',';
-        for (char separator : SEPARATORS) {
+        for (char separator : Delimited.SEPARATORS) {
             List<Row> top = split(file, text, separator, LONGEST_TITLE);
             for (int i = 0; i < top.size(); i++) {
                 List<String> names =
                         top.get(i).cells.stream().map(Table::nameIn).toList();
-                if (names.size() > mostColumns
-                        && isHeader.apply(names, i + 1 < top.size() ? top.get(i + 1).cells : List.of())) {
+                if (names.size() > mostColumns && isHeader.test(names)) {
                     bestRow = i;
                     mostColumns = names.size();
                     best = separator;
@@ -79,7 +86,8 @@ public final class Table {
             }
         }
         if (bestRow < 0) {
-            throw new Place(file.name(), 1).error("no header was found; the table needs " + wanted);
+            throw new Place(file.name(), 1)
+                    .error("no header was found in the first " + LONGEST_TITLE + " rows; the table needs " + wanted);
         }
         return new Table(split(file, text, best, Integer.MAX_VALUE), bestRow, best);
     }
@@ -126,11 +134,6 @@ public final class Table {
         return unit.equals("-") ? "" : unit;
     }
 
-    /** Also takes a heading that is nothing but a unit of the quantity, as in a row of units below the names. */
-    public String unitText(int column, Quantity quantity) {
-        return quantity.hasUnit(header.cell(column)) ? header.cell(column) : unitText(column);
-    }
-
     /** Returns a column in SI. That is its unit, also for a temperature, unless its heading gives another. */
     public double[] numbers(String name, Quantity quantity) {
         int column = column(name);
@@ -141,37 +144,16 @@ public final class Table {
                 .toArray();
     }
 
-    public double number(Row row, int column, Unit unit, Quantity quantity) {
+    private double number(Row row, int column, Unit unit, Quantity quantity) {
         String name = names.get(column);
-        return quantity.inRange(
-                unit.toSi(mark.read(row.cell(column), name, row.place)), row.cell(column), name, row.place);
+        BigDecimal number = mark.read(row.cell(column), name, row.place);
+        mark.confirm();
+        return quantity.inRange(unit.toSi(number), row.cell(column), name, row.place);
     }
 
     private static List<Row> split(InputFile file, String text, char separator, int most) {
-        List<Row> rows = new ArrayList<>();
-        long line = 0;
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .ofCsvRecord(text)) {
-            for (Iterator<CsvRecord> records = reader.iterator(); rows.size() < most && records.hasNext(); ) {
-                CsvRecord record = records.next();
-                line = record.getStartingLineNumber();
-                List<String> cells = new ArrayList<>(record.getFields());
-                // After a space, the parser takes quotes for part of the cell.
-                cells.replaceAll(cell -> QUOTED.matcher(Quantity.plain(cell)).replaceFirst("$1"));
-                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                    cells.remove(cells.size() - 1);
-                }
-                if (!cells.isEmpty()) {
-                    rows.add(new Row(new Place(file.name(), line), cells));
-                }
-            }
-        } catch (IOException | CsvParseException e) {
-            throw new Place(file.name(), line + 1).error("this is not valid CSV: " + e.getMessage());
-        }
-        return rows;
+        return Delimited.rows(new StringReader(text), file.name(), separator)
+                .limit(most)
+                .toList();
     }
 }

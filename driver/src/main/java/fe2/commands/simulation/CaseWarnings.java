@@ -51,6 +51,13 @@ final class CaseWarnings {
             checkSeams(model.mesh(), file.tree().get("mesh").place(), findings);
         }
         for (Boundary boundary : model.boundaries()) {
+            if (!boundary.exposed() && model.mesh().isThin(boundary.name())) {
+                findings.warn(
+                        boundary.place(),
+                        Names.quoted(boundary.name())
+                                + " has points or lines, which act like a hole of about a fifth of an element's size,"
+                                + " so their flow depends on the mesh; that of a pipe under 'pipes' does not");
+            }
             boundary.conditions().forEach((field, condition) -> {
                 // An inflow is integrated exactly, whatever the step.
                 checkSampling(
@@ -196,7 +203,7 @@ final class CaseWarnings {
                 .toArray();
         Mesh mesh = model.mesh();
         Map<List<Integer>, Element> faces = mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream()
-                .collect(Collectors.toMap(face -> Outline.key(face.nodes()), face -> face, (a, b) -> a));
+                .collect(Collectors.toMap(face -> Outline.key(face), face -> face, (a, b) -> a));
         double worst = 1;
         String doubt = "";
         for (int number = 0; number < model.materialOf().length; number++) {

@@ -48,7 +48,7 @@ record DataArrays(ByteOrder order, int headerBytes, boolean compressed, Place pl
         source.order(order);
         ByteBuffer data = source;
         if (compressed) {
-            data = inflate(source);
+            data = inflate(source, size);
         } else {
             int length = count(source);
             data.limit(data.position() + length);
@@ -60,12 +60,13 @@ record DataArrays(ByteOrder order, int headerBytes, boolean compressed, Place pl
         return values;
     }
 
-    private ByteBuffer inflate(ByteBuffer source) throws DataFormatException {
+    private ByteBuffer inflate(ByteBuffer source, int size) throws DataFormatException {
         int blocks = count(source);
         int whole = count(source);
         int last = count(source);
         long length = blocks == 0 ? 0 : (blocks - 1L) * whole + (last == 0 ? whole : last);
-        if (length > InputFile.LARGEST_DATA || blocks > source.remaining()) {
+        // Whatever its type, each number takes a double.
+        if (length / size > InputFile.LARGEST_DATA / Double.BYTES || blocks > source.remaining()) {
             throw place.error("an array unpacks to more than the limit of " + (InputFile.LARGEST_DATA >> 20)
                     + " MiB, or its header is damaged");
         }

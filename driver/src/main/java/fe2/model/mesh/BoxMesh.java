@@ -20,7 +20,7 @@ public final class BoxMesh {
     }
 
     /** Takes rising positions along two or three axes. The one region is named "body". */
-    public static Mesh of(double[][] ticks, double thickness) {
+    public static Mesh of(double[][] ticks) {
         BoxMesh box = new BoxMesh(ticks);
         int[] axes = IntStream.range(0, box.dimension).toArray();
         Map<String, List<Element>> boundaries = new LinkedHashMap<>();
@@ -32,7 +32,7 @@ public final class BoxMesh {
         List<Element> elements = box.cells(axes, 0);
         return new Mesh(
                 box.dimension,
-                thickness,
+                Embedding.PLAIN,
                 box.positions(),
                 elements,
                 Map.of("body", IntStream.range(0, elements.size()).toArray()),

@@ -13,7 +13,10 @@ public final class ElementMap {
 
     private final double[] origin;
 
-    ElementMap(Element element, double[] position) {
+    private final boolean revolved;
+
+    ElementMap(Element element, double[] position, boolean revolved) {
+        this.revolved = revolved;
         type = element.type();
         origin = Points.at(position, element.nodes()[0]);
         corners = new double[type.nodeCount()][];
@@ -24,16 +27,17 @@ public final class ElementMap {
         return Points.plus(origin, 1, relative(basis));
     }
 
-    /** Returns the length, area or volume for which a quadrature point stands. */
+    /** Returns the length, area or volume for which a quadrature point stands; in a revolved section, for each radian. */
     public double measure(ElementType.Basis basis) {
         double[][] t = tangents(basis);
         double scale =
                 switch (type.shape().dimension()) {
+                    case 0 -> 1;
                     case 1 -> Points.length(t[0]);
                     case 2 -> Points.length(Points.cross(t[0], t[1]));
                     default -> Math.abs(determinant(t));
                 };
-        return scale * basis.weight();
+        return scale * basis.weight() * (revolved ? position(basis)[0] : 1);
     }
 
     /** Returns the integral of each shape function. Those of second-order corners are zero or negative. */

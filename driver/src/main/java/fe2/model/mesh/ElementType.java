@@ -4,51 +4,37 @@ import fe2.base.Netlib;
 import fe2.lattice.Points;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import no.uib.cipr.matrix.DenseMatrix;
 import no.uib.cipr.matrix.Matrices;
 
 /**
- * The Lagrange elements, with their nodes in Gmsh's order. A type is stated by the nodes that it has besides its
- * corners, and by the polynomials that it can represent. The shape functions follow from these.
+ * The Lagrange elements, with their nodes in Gmsh's order. A type is stated by its shape and its number of nodes. The places of
+ * the nodes, the polynomials that it can represent, and so its shape functions follow from these.
  */
 @SuppressWarnings("ImmutableEnumChecker") // The arrays never leave this class unless they are copied.
 public enum ElementType {
-    LINE2(Shape.LINE, 1, nodes(Shape.LINE), polynomials(Shape.LINE, 1)),
-    LINE3(Shape.LINE, 2, nodes(Shape.LINE, between(0, 1)), polynomials(Shape.LINE, 2)),
-    TRIANGLE3(Shape.TRIANGLE, 1, nodes(Shape.TRIANGLE), polynomials(Shape.TRIANGLE, 1)),
-    TRIANGLE6(
-            Shape.TRIANGLE,
-            2,
-            nodes(Shape.TRIANGLE, between(0, 1), between(1, 2), between(2, 0)),
-            polynomials(Shape.TRIANGLE, 2)),
-    QUADRILATERAL4(Shape.QUADRILATERAL, 1, nodes(Shape.QUADRILATERAL), polynomials(Shape.QUADRILATERAL, 1)),
-    QUADRILATERAL8(
-            Shape.QUADRILATERAL,
-            2,
-            nodes(Shape.QUADRILATERAL, between(0, 1), between(1, 2), between(2, 3), between(3, 0)),
-            serendipity(Shape.QUADRILATERAL)),
-    QUADRILATERAL9(
-            Shape.QUADRILATERAL,
-            2,
-            nodes(Shape.QUADRILATERAL, between(0, 1), between(1, 2), between(2, 3), between(3, 0), between(0, 1, 2, 3)),
-            polynomials(Shape.QUADRILATERAL, 2)),
-    TETRAHEDRON4(Shape.TETRAHEDRON, 1, nodes(Shape.TETRAHEDRON), polynomials(Shape.TETRAHEDRON, 1)),
-    TETRAHEDRON10(
-            Shape.TETRAHEDRON,
-            2,
-            nodes(
-                    Shape.TETRAHEDRON,
-                    between(0, 1),
-                    between(1, 2),
-                    between(2, 0),
-                    between(0, 3),
-                    between(2, 3),
-                    between(1, 3)),
-            polynomials(Shape.TETRAHEDRON, 2)),
-    HEXAHEDRON8(Shape.HEXAHEDRON, 1, nodes(Shape.HEXAHEDRON), polynomials(Shape.HEXAHEDRON, 1)),
-    WEDGE6(Shape.WEDGE, 1, nodes(Shape.WEDGE), polynomials(Shape.WEDGE, 1));
+    POINT1(Shape.POINT, 1),
+    LINE2(Shape.LINE, 2),
+    LINE3(Shape.LINE, 3),
+    TRIANGLE3(Shape.TRIANGLE, 3),
+    TRIANGLE6(Shape.TRIANGLE, 6),
+    QUADRILATERAL4(Shape.QUADRILATERAL, 4),
+    QUADRILATERAL8(Shape.QUADRILATERAL, 8),
+    QUADRILATERAL9(Shape.QUADRILATERAL, 9),
+    TETRAHEDRON4(Shape.TETRAHEDRON, 4),
+    TETRAHEDRON10(Shape.TETRAHEDRON, 10),
+    HEXAHEDRON8(Shape.HEXAHEDRON, 8),
+    HEXAHEDRON20(Shape.HEXAHEDRON, 20),
+    HEXAHEDRON27(Shape.HEXAHEDRON, 27),
+    WEDGE6(Shape.WEDGE, 6),
+    WEDGE15(Shape.WEDGE, 15),
+    WEDGE18(Shape.WEDGE, 18),
+    PYRAMID5(Shape.PYRAMID, 5),
+    PYRAMID13(Shape.PYRAMID, 13),
+    PYRAMID14(Shape.PYRAMID, 14);
 
     /**
      * The shape functions at a point of the reference element.
@@ -67,14 +53,17 @@ public enum ElementType {
     private final List<Basis> finePoints;
     private final List<Basis> nodePoints;
 
-    ElementType(Shape shape, int order, double[][] nodes, double[][] exponents) {
+    ElementType(Shape shape, int count) {
         this.shape = shape;
-        this.order = order;
-        this.nodes = nodes;
-        this.exponents = exponents;
+        order = count > shape.cornerCount() ? 2 : 1;
+        nodes = IntStream.range(0, count)
+                .mapToObj(
+                        node -> middle(shape, node < shape.cornerCount() ? new int[] {node} : Middles.of(shape, node)))
+                .toArray(double[][]::new);
+        exponents = polynomials(shape, order).length == count ? polynomials(shape, order) : serendipity(shape);
         Netlib.configure();
         DenseMatrix vandermonde = new DenseMatrix(nodes.length, nodes.length);
-        vandermonde.forEach(entry -> entry.set(monomial(exponents[entry.column()], nodes[entry.row()], -1)));
+        vandermonde.forEach(entry -> entry.set(term(exponents[entry.column()], nodes[entry.row()], -1)));
         coefficients = new DenseMatrix(nodes.length, nodes.length);
         vandermonde.solve(Matrices.identity(nodes.length), coefficients);
         // The coefficients are whole numbers.
@@ -119,15 +108,31 @@ public enum ElementType {
         return nodePoints;
     }
 
+    /** Returns the type of a shape with so many nodes. */
+    public static Optional<ElementType> of(Shape shape, int nodes) {
+        return Stream.of(values())
+                .filter(type -> type.shape == shape && type.nodeCount() == nodes)
+                .findFirst();
+    }
+
     /** Returns the order of the nodes in the element's mirror image. */
     public int[] mirrored() {
         return Arrays.stream(nodes)
-                .map(at -> new double[] {at[1], at[0], at[2]})
-                .mapToInt(image -> IntStream.range(0, nodes.length)
-                        .filter(node -> Arrays.equals(nodes[node], image))
-                        .findFirst()
-                        .orElseThrow())
+                .mapToInt(at -> nodeAt(new double[] {at[1], at[0], at[2]}))
                 .toArray();
+    }
+
+    /** Returns the node in the middle of some corners. */
+    public int nodeBetween(int... corners) {
+        return nodeAt(middle(shape, corners));
+    }
+
+    /** Returns the node at some reference coordinates. */
+    int nodeAt(double[] at) {
+        return IntStream.range(0, nodes.length)
+                .filter(node -> Points.distance(nodes[node], at) < 1e-9)
+                .findFirst()
+                .orElseThrow();
     }
 
     private List<Basis> tabulate(List<Shape.Point> rule) {
@@ -138,15 +143,32 @@ public enum ElementType {
         double[] values = new double[nodes.length];
         double[] slopes = new double[3 * nodes.length];
         for (int term = 0; term < nodes.length; term++) {
-            for (int node = 0; node < nodes.length; node++) {
-                double coefficient = coefficients.get(term, node);
-                values[node] += coefficient * monomial(exponents[term], point.at(), -1);
-                for (int axis = 0; axis < 3; axis++) {
-                    slopes[3 * node + axis] += coefficient * monomial(exponents[term], point.at(), axis);
+            for (int along = -1; along < 3; along++) {
+                double value = term(exponents[term], point.at(), along);
+                for (int node = 0; node < nodes.length; node++) {
+                    if (along < 0) {
+                        values[node] += coefficients.get(term, node) * value;
+                    } else {
+                        slopes[3 * node + along] += coefficients.get(term, node) * value;
+                    }
                 }
             }
         }
         return new Basis(values, slopes, point.weight());
+    }
+
+    /**
+     * No polynomial suits both the square and the triangles of a pyramid. There, each xy in a monomial is divided by 1 - z, after
+     * Bedrosian, and vanishes at the apex.
+     */
+    private double term(double[] powers, double[] at, int along) {
+        double pairs = shape == Shape.PYRAMID ? Math.min(powers[0], powers[1]) : 0;
+        double side = 1 - at[2];
+        if (pairs == 0 || Math.abs(side) < 1e-12) {
+            return pairs == 0 ? monomial(powers, at, along) : 0;
+        }
+        return (monomial(powers, at, along) + (along == 2 ? pairs * monomial(powers, at, -1) / side : 0))
+                / Math.pow(side, pairs);
     }
 
     /** Returns a monomial's derivative along an axis, or its value for the axis -1. */
@@ -160,20 +182,8 @@ public enum ElementType {
         return product;
     }
 
-    /** Names the node in the middle of some corners. */
-    private static int[] between(int... corners) {
-        return corners;
-    }
-
-    private static double[][] nodes(Shape shape, int[]... middles) {
-        List<double[]> corners = shape.corners();
-        return Stream.concat(
-                        corners.stream(),
-                        Stream.of(middles)
-                                .map(middle -> Points.mean(Arrays.stream(middle)
-                                        .mapToObj(corners::get)
-                                        .toList())))
-                .toArray(double[][]::new);
+    private static double[] middle(Shape shape, int[] corners) {
+        return Points.mean(Arrays.stream(corners).mapToObj(shape.corners()::get).toList());
     }
 
     /** Returns the exponents of all monomials up to a degree. */

@@ -10,14 +10,13 @@ import java.util.stream.IntStream;
 /**
  * A mesh in metres. Every node belongs to an element, and every element has a positive volume.
  *
- * @param thickness the depth of a 2D mesh; 1 in 3D
  * @param position three coordinates for each node
  * @param regions the numbers of the elements under each name
- * @param boundaries the faces under each name
+ * @param boundaries the faces under each name, or else its lines or points; none if they do not lie on the body
  */
 public record Mesh(
         int dimension,
-        double thickness,
+        Embedding embedding,
         double[] position,
         List<Element> elements,
         Map<String, int[]> regions,
@@ -28,7 +27,18 @@ public record Mesh(
     }
 
     public ElementMap map(Element element) {
-        return new ElementMap(element, position);
+        return new ElementMap(element, position, embedding.revolved());
+    }
+
+    /** Returns what the sizes of a {@link #map} are multiplied by to be those in the body. */
+    public double thickness() {
+        return embedding.thickness();
+    }
+
+    /** Returns whether a boundary has points or, in 3D, lines, which have no area. */
+    public boolean isThin(String boundary) {
+        return boundaries.getOrDefault(boundary, List.of()).stream()
+                .anyMatch(piece -> piece.type().shape().dimension() < dimension - 1);
     }
 
     /** Returns the mean of an element's nodes. */

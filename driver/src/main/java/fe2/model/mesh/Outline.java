@@ -11,7 +11,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The faces of an element type, each with its nodes in order: along an edge in 2D, and round a loop in 3D. */
+/** The faces of an element type, each with its nodes in order: along an edge in 2D, and round a loop in 3D, which leaves
+ * out a node in the middle of the face. */
 public final class Outline {
     private static final Map<ElementType, List<int[]>> FACES =
             Arrays.stream(ElementType.values()).collect(Collectors.toMap(type -> type, Outline::find));
@@ -23,8 +24,30 @@ public final class Outline {
     }
 
     /** Returns what identifies a face, whichever element it is seen from. */
-    public static List<Integer> key(int[] nodes) {
+    public static List<Integer> key(Element face) {
+        return key(Arrays.copyOf(face.nodes(), Math.min(face.nodes().length, ElementType.QUADRILATERAL8.nodeCount())));
+    }
+
+    static List<Integer> key(int[] nodes) {
         return Arrays.stream(nodes).sorted().boxed().toList();
+    }
+
+    /** Returns a face of an element as an element of its own. */
+    public static Element asElement(Element element, int[] face) {
+        int corners = element.type().shape().cornerCount();
+        int first = IntStream.range(0, face.length)
+                .filter(i -> face[i] < corners)
+                .findFirst()
+                .orElseThrow();
+        int[] places = IntStream.range(first, first + face.length)
+                .mapToObj(i -> face[i % face.length])
+                .sorted(Comparator.comparing(node -> node >= corners))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        Shape shape = element.type().shape().dimension() == 2
+                ? Shape.LINE
+                : face.length % 3 == 0 ? Shape.TRIANGLE : Shape.QUADRILATERAL;
+        return element.part(ElementType.of(shape, face.length).orElseThrow(), places);
     }
 
     /** Returns the key of each face of an element. */
@@ -83,6 +106,7 @@ public final class Outline {
                     .orElseThrow();
             List<Integer> nodes = IntStream.range(0, type.nodeCount())
                     .filter(node -> height.applyAsDouble(node) == top)
+                    .filter(node -> node < type.shape().cornerCount() || Middles.of(type.shape(), node).length == 2)
                     .boxed()
                     .toList();
             faces.add(

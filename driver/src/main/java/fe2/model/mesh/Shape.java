@@ -4,16 +4,21 @@ import fe2.lattice.Points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
-/** A reference element: a unit simplex in its first coordinates, times the interval [0, 1] in each of the rest. */
+/**
+ * A reference element: a unit simplex in its first coordinates, times the interval [0, 1] in each of the rest. The pyramid is the unit
+ * cube with its top drawn together at (0, 0, 1).
+ */
 public enum Shape {
+    POINT(0, 0),
     LINE(1, 0),
     TRIANGLE(2, 2),
     QUADRILATERAL(2, 0),
     TETRAHEDRON(3, 3),
     HEXAHEDRON(3, 0),
-    WEDGE(3, 2);
+    WEDGE(3, 2),
+    PYRAMID(3, 0);
 
     /** A point of a quadrature rule. */
     public record Point(double[] at, double weight) {}
@@ -31,30 +36,41 @@ public enum Shape {
     }
 
     public double[] centre() {
-        return rule(1, 1).get(0).at();
+        return this == PYRAMID
+                ? new double[] {0.375, 0.375, 0.25}
+                : rule(1, 1).get(0).at();
     }
 
     /** Returns how far reference coordinates lie outside the shape; inside, the result is not positive. */
     public double excess(double[] at) {
-        double excess = Arrays.stream(at, 0, simplexAxes).sum() - 1;
+        double excess = (this == PYRAMID
+                        ? Math.max(at[0], at[1]) + at[2]
+                        : Arrays.stream(at, 0, simplexAxes).sum())
+                - 1;
         for (int axis = 0; axis < dimension; axis++) {
             excess = Math.max(excess, Math.max(-at[axis], at[axis] - 1));
         }
         return excess;
     }
 
+    /** Returns how many corners lie round the base. The others stand above them, or are the apex. */
+    public int baseCorners() {
+        return dimension < 2 ? dimension + 1 : simplexAxes > 0 ? 3 : 4;
+    }
+
+    public int cornerCount() {
+        return baseCorners() + (dimension < 3 ? 0 : this == TETRAHEDRON || this == PYRAMID ? 1 : baseCorners());
+    }
+
     /** Returns the corners in Gmsh's order: round the base, and then the same again on top, or the apex. */
     List<double[]> corners() {
-        List<double[]> base = dimension == 1
-                ? List.of(new double[] {0, 0, 0}, new double[] {1, 0, 0})
-                : simplexAxes > 0
-                        ? List.of(new double[] {0, 0, 0}, new double[] {1, 0, 0}, new double[] {0, 1, 0})
-                        : List.of(new double[] {0, 0, 0}, new double[] {1, 0, 0}, new double[] {1, 1, 0}, new double[] {
-                            0, 1, 0
-                        });
-        int raised = dimension < 3 ? 0 : simplexAxes == 3 ? 1 : base.size();
-        return Stream.concat(base.stream(), base.stream().limit(raised).map(corner ->
-                        new double[] {corner[0], corner[1], 1}))
+        double[][] base = simplexAxes > 0
+                ? new double[][] {{0, 0}, {1, 0}, {0, 1}}
+                : new double[][] {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+        return IntStream.range(0, cornerCount())
+                .mapToObj(corner -> new double[] {
+                    base[corner % baseCorners()][0], base[corner % baseCorners()][1], corner < baseCorners() ? 0 : 1
+                })
                 .toList();
     }
 
@@ -63,6 +79,9 @@ public enum Shape {
      * there is none.
      */
     double degreeOf(double[] exponents) {
+        if (this == PYRAMID) {
+            return Math.max(exponents[0], exponents[1]) + exponents[2];
+        }
         return Arrays.stream(exponents, dimension, 3).sum() > 0
                 ? Double.POSITIVE_INFINITY
                 : Arrays.stream(exponents, simplexAxes, dimension)
@@ -76,8 +95,8 @@ public enum Shape {
             double[] along = new double[3];
             along[axis] = 1;
             normals.add(Points.times(along, -1));
-            if (axis >= simplexAxes) {
-                normals.add(along);
+            if (axis >= simplexAxes && !(this == PYRAMID && axis == 2)) {
+                normals.add(this == PYRAMID ? new double[] {along[0], along[1], 1} : along);
             }
         }
         if (simplexAxes > 0) {
@@ -92,16 +111,34 @@ public enum Shape {
         for (int axis = simplexAxes; axis < dimension; axis++) {
             points = extend(points, axis, gaussPoints, 0);
         }
-        return points;
+        return this == PYRAMID
+                ? ontoPyramid(extend(QUADRILATERAL.rule(1, gaussPoints), 2, gaussPoints + 1, 0))
+                : points;
     }
 
     /** Returns a rule that is exact to degree 5 at least, by collapsing a cube onto the simplex. */
     List<Point> fineRule() {
         List<Point> points = List.of(new Point(new double[3], 1));
         for (int axis = 0; axis < dimension; axis++) {
-            points = extend(points, axis, simplexAxes > 0 ? 4 : 3, axis < simplexAxes ? axis : 0);
+            points = extend(
+                    points,
+                    axis,
+                    simplexAxes > 0 || (this == PYRAMID && axis == 2) ? 4 : 3,
+                    axis < simplexAxes ? axis : 0);
         }
-        return points;
+        return this == PYRAMID ? ontoPyramid(points) : points;
+    }
+
+    /** The shrinking squares raise the degree along the height by two, so a cube's rule needs one more point there. */
+    private static List<Point> ontoPyramid(List<Point> ofCube) {
+        return ofCube.stream()
+                .map(point -> {
+                    double side = 1 - point.at()[2];
+                    return new Point(
+                            new double[] {side * point.at()[0], side * point.at()[1], point.at()[2]},
+                            side * side * point.weight());
+                })
+                .toList();
     }
 
     private List<Point> simplexRule(int degree) {

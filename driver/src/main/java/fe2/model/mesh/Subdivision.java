@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,7 +19,21 @@ import java.util.stream.Stream;
 public record Subdivision(Mesh pieces, int[] firstPiece) {
     private static final int[][] OF_LINE = {{0, 2}, {2, 1}};
     private static final int[][] OF_TRIANGLE = {{0, 3, 5}, {3, 1, 4}, {5, 4, 2}, {3, 4, 5}};
+    /** The nodes 13 of the base's middle and 7, 9, 11 and 12 of the sloping edges part a pyramid into six, with four tetrahedra between. */
+    private static final int[][] OF_PYRAMID = {
+        {0, 5, 13, 6, 7},
+        {5, 1, 8, 13, 9},
+        {13, 8, 2, 10, 11},
+        {6, 13, 10, 3, 12},
+        {7, 9, 11, 12, 4},
+        {7, 12, 11, 9, 13}
+    };
+
+    private static final int[][] PYRAMID_GAPS = {{5, 13, 7, 9}, {8, 13, 9, 11}, {10, 13, 11, 12}, {6, 13, 12, 7}};
     private static final int[][] OF_QUADRILATERAL = {{0, 4, 8, 7}, {4, 1, 5, 8}, {8, 5, 2, 6}, {7, 8, 6, 3}};
+    private static final int[][] OF_HEXAHEDRON =
+            inTwoLayers(ElementType.HEXAHEDRON27, ElementType.QUADRILATERAL9, OF_QUADRILATERAL);
+    private static final int[][] OF_WEDGE = inTwoLayers(ElementType.WEDGE18, ElementType.TRIANGLE6, OF_TRIANGLE);
     private static final int[][] QUADRILATERAL_CORNERS = {{0, 4, 7}, {1, 5, 4}, {2, 6, 5}, {3, 7, 6}};
     private static final int[][] TETRAHEDRON_CORNERS = {{0, 4, 6, 7}, {1, 5, 4, 9}, {2, 6, 5, 8}, {3, 7, 8, 9}};
 
@@ -69,7 +84,7 @@ public record Subdivision(Mesh pieces, int[] firstPiece) {
         return new Subdivision(
                 new Mesh(
                         mesh.dimension(),
-                        mesh.thickness(),
+                        mesh.embedding(),
                         mesh.position(),
                         split.stream().flatMap(List::stream).toList(),
                         regions,
@@ -122,8 +137,29 @@ public record Subdivision(Mesh pieces, int[] firstPiece) {
                         ElementType.TETRAHEDRON4,
                         TETRAHEDRON_CORNERS,
                         shortest(TETRAHEDRON_CORES, element, position));
-            case LINE2, TRIANGLE3, QUADRILATERAL4, TETRAHEDRON4, HEXAHEDRON8, WEDGE6 -> List.of(element);
+            case HEXAHEDRON27 -> parts(element, ElementType.HEXAHEDRON8, OF_HEXAHEDRON);
+            case WEDGE18 -> parts(element, ElementType.WEDGE6, OF_WEDGE);
+            case PYRAMID14 ->
+                Stream.concat(
+                                parts(element, ElementType.PYRAMID5, OF_PYRAMID).stream(),
+                                parts(element, ElementType.TETRAHEDRON4, PYRAMID_GAPS).stream())
+                        .toList();
+            default -> List.of(element);
         };
+    }
+
+    /** Returns the pieces of a prism from those of its base. */
+    private static int[][] inTwoLayers(ElementType prism, ElementType base, int[][] ofBase) {
+        return DoubleStream.of(0, 0.5)
+                .boxed()
+                .flatMap(foot -> Stream.of(ofBase)
+                        .map(piece -> DoubleStream.of(foot, foot + 0.5)
+                                .boxed()
+                                .flatMapToInt(z -> Arrays.stream(piece)
+                                        .map(node ->
+                                                prism.nodeAt(Points.plus(base.node(node), z, new double[] {0, 0, 1}))))
+                                .toArray()))
+                .toArray(int[][]::new);
     }
 
     /** The shortest diagonal gives the least obtuse pieces. */
@@ -138,9 +174,7 @@ public record Subdivision(Mesh pieces, int[] firstPiece) {
     private static List<Element> parts(Element element, ElementType type, int[][]... groups) {
         return Stream.of(groups)
                 .flatMap(Stream::of)
-                .map(part -> new Element(
-                        type,
-                        Arrays.stream(part).map(node -> element.nodes()[node]).toArray()))
+                .map(part -> element.part(type, part))
                 .toList();
     }
 }

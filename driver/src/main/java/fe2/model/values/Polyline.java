@@ -22,11 +22,40 @@ public record Polyline(double[] times, double[] values) implements TimeFunction 
 
     /** Returns these points over and over. The period is at least their span; the last point leads to the first. */
     public TimeFunction repeated(double period) {
-        int count = times[times.length - 1] - times[0] < period ? times.length + 1 : times.length;
+        return new Repeated(closed(period), period);
+    }
+
+    /** Returns one whole period of these points. */
+    Polyline closed(double period) {
+        int count = last() - times[0] < period ? times.length + 1 : times.length;
         Polyline cycle = new Polyline(Arrays.copyOf(times, count), Arrays.copyOf(values, count));
         cycle.times[count - 1] = times[0] + period;
         cycle.values[count - 1] = count > times.length ? values[0] : values[count - 1];
-        return new Repeated(cycle, period);
+        return cycle;
+    }
+
+    /** Returns the time of the last point. */
+    public double last() {
+        return times[times.length - 1];
+    }
+
+    /** Returns the mean between two times, which rounding cannot push beyond the values there. */
+    double mean(double from, double to) {
+        double sum = 0;
+        double time = from;
+        double value = at(from);
+        double lowest = value;
+        double highest = value;
+        for (int next = firstAfter(from); time < to; next++) {
+            double end = next < times.length ? Math.min(to, times[next]) : to;
+            double then = end < to ? values[next] : at(to);
+            sum += (end - time) * (value + then) / 2;
+            lowest = Math.min(lowest, then);
+            highest = Math.max(highest, then);
+            time = end;
+            value = then;
+        }
+        return Math.max(lowest, Math.min(highest, sum / (to - from)));
     }
 
     private int firstAfter(double time) {

@@ -35,7 +35,7 @@ final class Domain {
         for (int number = 0; number < model.boundaries().size(); number++) {
             for (Element face : mesh.boundaries()
                     .getOrDefault(model.boundaries().get(number).name(), List.of())) {
-                named.computeIfAbsent(Outline.key(face.nodes()), key -> new ArrayList<>())
+                named.computeIfAbsent(Outline.key(face), key -> new ArrayList<>())
                         .add(number);
             }
         }
@@ -49,7 +49,8 @@ final class Domain {
                         .place()
                         .error("--model full needs boundaries on the surface, but "
                                 + Names.quoted(
-                                        model.boundaries().get(numbers.get(0)).name()) + " runs through the body");
+                                        model.boundaries().get(numbers.get(0)).name())
+                                + " runs through the body, or is no face");
             }
         });
         boxes = facets.stream().map(facet -> Bounds.around(facet.corners)).toList();

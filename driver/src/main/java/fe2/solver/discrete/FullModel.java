@@ -128,6 +128,10 @@ public final class FullModel implements Discretization {
                     .error(
                             "--model full cannot take a construction, since its control volumes do not end at the joints");
         }
+        if (model.mesh().embedding().revolved()) {
+            throw model.place()
+                    .error("--model full cannot take an axisymmetric section, since a lattice has no such symmetry");
+        }
         if (!model.pipes().isEmpty()) {
             throw model.pipes()
                     .get(0)

@@ -74,6 +74,14 @@ final class BatchGeometry {
             memory.multiply(reference.slopes, differences, tangents[3 * axis]);
         }
         memory.loops.invert(memory.numbers, tangents, weights, inverse, volumes, memory.slots);
+        if (mesh.embedding().revolved()) {
+            gather(mesh.position(), 3, 0);
+            memory.multiply(reference.values, differences, spare);
+            for (int slot = 0; slot < memory.slots; slot++) {
+                memory.numbers[volumes + slot] *=
+                        memory.numbers[bases + slot % memory.width] + memory.numbers[spare + slot];
+            }
+        }
     }
 
     /** Gives a field's value and gradient in every slot. */

@@ -6,6 +6,7 @@ import fe2.model.PipeLayer;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.ElementType;
+import fe2.model.mesh.Embedding;
 import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Neighbours;
@@ -173,7 +174,7 @@ record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Opti
         double[] solve(List<Pipe.Station> stations, List<Discretization.Spot> spots) {
             Mesh own = new Mesh(
                     mesh.dimension(),
-                    1,
+                    Embedding.PLAIN,
                     Arrays.stream(nodes)
                             .mapToObj(node -> Points.at(mesh.position(), node))
                             .flatMapToDouble(Arrays::stream)

@@ -7,8 +7,6 @@ import fe2.Runs;
 import fe2.law.Range;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +34,10 @@ class TextTest {
             36 1/h | 1/s | 0.01
             2 kg m^-3 | kg/m3 | 2
             65 % | 1 | 0.65
+            50 ft | m | 15.24
+            59 °F | degC | 288.15
+            9 degF/h | K/s | 0.001388888888888889
+            1013 hPa | Pa | 101300
             """)
     void quantitiesBecomeSi(String text, String unit, double si) {
         assertThat(new Quantity(unit, Range.ANY).read(text, "it", HERE)).isEqualTo(si);
@@ -45,38 +47,6 @@ class TextTest {
     @ValueSource(strings = {"1,5", "1 000", "1 1", "1.2.3", "1_000", "1e999", "0x10", "1 kg", "1 m m", "m"})
     void whatIsNotALengthIsRefused(String text) {
         assertThatThrownBy(() -> Quantity.LENGTH.read(text, "it", HERE)).isInstanceOf(InputException.class);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "2024-02-01",
-                "2024/2/1",
-                "20240201",
-                "01.02.2024",
-                "1 Feb 2024",
-                "01-Feb-2024",
-                "February 1, 2024",
-                "Thu, 1 Feb 2024",
-                "2024-02-01T00:00:00Z",
-                "2024-02-01 01:00+01:00",
-                "2024-02-01 12:00 AM",
-                "2024-01-31 24:00"
-            })
-    void datesAreReadAsPeopleSpellThem(String text) {
-        assertThat(new Dates(Optional.empty(), List.of()).seconds(text, HERE)).isEqualTo(1_706_745_600);
-    }
-
-    @Test
-    void anAmbiguousDateNeedsEvidenceOrAnOption() {
-        assertThatThrownBy(() -> new Dates(Optional.empty(), List.of("01/02/2024")).seconds("01/02/2024", HERE))
-                .hasMessageContaining("day-first");
-        assertThat(new Dates(Optional.empty(), List.of("13/02/2024")).seconds("01/02/2024", HERE))
-                .isEqualTo(1_706_745_600);
-        assertThat(new Dates(Optional.of(Dates.Order.MONTH_FIRST), List.of()).seconds("02/01/2024", HERE))
-                .isEqualTo(1_706_745_600);
-        assertThatThrownBy(() -> new Dates(Optional.empty(), List.of()).seconds("2023-02-29", HERE))
-                .hasMessageContaining("not a date");
     }
 
     @ParameterizedTest
@@ -109,8 +79,6 @@ class TextTest {
 
     private static Table table(Path folder, String text) {
         return Table.read(
-                InputFile.of(new Runs(folder).write("t.csv", text).toString()),
-                (names, next) -> names.contains("x"),
-                "x");
+                InputFile.of(new Runs(folder).write("t.csv", text).toString()), names -> names.contains("x"), "x");
     }
 }

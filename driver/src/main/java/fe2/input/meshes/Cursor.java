@@ -1,4 +1,4 @@
-package fe2.input.gmsh;
+package fe2.input.meshes;
 
 import fe2.base.text.Decoding;
 import fe2.base.text.InputException;
