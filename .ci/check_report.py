@@ -20,6 +20,12 @@ function measure(page) {{
     const [inner, outer] = [text, text.ownerSVGElement].map(element => element.getBoundingClientRect());
     return inner.left < outer.left - 1 || inner.right > outer.right + 1 || inner.bottom > outer.bottom + 1;
   }};
+  // The policy lets one handler run, by its hash. If the two differ, the slider does nothing.
+  const stuck = slider => {{
+    slider.value = 0;
+    slider.dispatchEvent(new Event("input"));
+    return [...slider.parentNode.querySelectorAll("div")].some((frame, i) => frame.hidden === (i === 0));
+  }};
   document.title = JSON.stringify({{
     sections: all("h2").length,
     charts: all("svg").filter(svg => svg.getBoundingClientRect().height > 100).length,
@@ -27,7 +33,8 @@ function measure(page) {{
       ...all("script, img, iframe, link, b").map(element => "a name became the element " + element.tagName),
       ...all("[href], [src]").filter(element => !(element.getAttribute("href") || "").startsWith("data:"))
         .map(element => "a link leaves the file: " + element.outerHTML),
-      ...all("svg text").filter(outside).map(text => "text is cut off: " + text.textContent),
+      ...all(".charts:not([hidden]) svg text").filter(outside).map(text => "text is cut off: " + text.textContent),
+      ...all("input").filter(stuck).map(() => "the slider does not move the snapshots"),
       ...(/NaN|Infinity/.test(page.body.innerText) ? ["a number is not finite"] : []),
       ...(page.documentElement.scrollWidth > innerWidth ? ["the page is wider than the window"] : [])]}});
 }}
@@ -55,7 +62,8 @@ def check(report: Path) -> None:
         probe.write_text(PROBE.format(url=escape(report.resolve().as_uri())), encoding="utf-8")
         dom = chromium(probe, "--dump-dom", f"--screenshot={report.with_suffix('.png').resolve()}")
     seen = json.loads(unescape(re.findall("<title>(.*?)</title>", dom)[0]))
-    if seen["faults"] or seen["sections"] < 6 or seen["charts"] < 8:
+    sections, charts = (2, 2) if report.stem in ("fit", "sweep", "converge") else (6, 8)
+    if seen["faults"] or seen["sections"] < sections or seen["charts"] < charts:
         sys.exit(f"{report}: {seen}")
     print(f"{report.name}: {seen['charts']} charts in {seen['sections']} sections")
 

@@ -12,6 +12,10 @@
   <artifactId>fe2-driver</artifactId>
   <description>Cases, the macroscale model, the Spark jobs, results and the command line</description>
 
+  <properties>
+    <hipparchus.version>4.0.3</hipparchus.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>lattice-fe2</groupId>
@@ -56,6 +60,16 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>${hipparchus.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-stat</artifactId>
+      <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -112,6 +126,9 @@
 
   <build>
     <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
       <resource>
         <directory>../conf</directory>
         <targetPath>fe2</targetPath>

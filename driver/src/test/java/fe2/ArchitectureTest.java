@@ -14,10 +14,20 @@ class ArchitectureTest {
             .importPackages("fe2");
 
     @Test
-    void onlyTaskAndClusterKnowSpark() {
+    void onlyTheEntryPointEndsTheJvm() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("fe2.task", "fe2.cluster")
+                .resideOutsideOfPackage("fe2.cli")
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .check(ALL);
+    }
+
+    @Test
+    void onlyTaskClusterAndTheApiKnowSpark() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("fe2.task", "fe2.cluster", "fe2.api")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.spark..", "scala..")

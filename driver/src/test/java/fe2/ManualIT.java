@@ -48,7 +48,9 @@ class ManualIT {
         "seepage, seepage/undrained/report.html",
         "commands, prism-study/study.csv",
         "own-laws, results/gardner/history.csv",
-        "cluster, results/submitted/report.html"
+        "cluster, results/submitted/report.html",
+        "calibration, what-if/errors/report.html",
+        "java, wall/30/report.html"
     })
     void aPageWorksAsWritten(String page, String result) throws Exception {
         String commands = SHELL_BLOCK

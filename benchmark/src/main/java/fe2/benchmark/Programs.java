@@ -120,10 +120,20 @@ final class Programs {
 
     /** Returns what a command of fe2 prints as JSON. */
     JsonObject json(String command, String file, List<String> options) {
-        return JsonParser.parseString(finish(start(Stream.of(fe2, List.of(command, file), options)
-                        .flatMap(List::stream)
-                        .toList())))
-                .getAsJsonObject();
+        return JsonParser.parseString(printed(command, file, options)).getAsJsonObject();
+    }
+
+    /** Returns how long the whole process of a command takes. */
+    double seconds(String command, String file, List<String> options) {
+        long start = System.nanoTime();
+        printed(command, file, options);
+        return (System.nanoTime() - start) * 1e-9;
+    }
+
+    private String printed(String command, String file, List<String> options) {
+        return finish(start(Stream.of(fe2, List.of(command, file), options)
+                .flatMap(List::stream)
+                .toList()));
     }
 
     Run run(String name, String file, List<String> options) {

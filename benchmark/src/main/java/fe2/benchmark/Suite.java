@@ -51,6 +51,9 @@ public final class Suite {
         parts.put("block", large::block);
         parts.put("size", large::dam);
         parts.put("full", large::full);
+        parts.put("fit", new Studies(programs)::fit);
+        parts.put("sweep", new Studies(programs)::sweep);
+        parts.put("records", new Studies(programs)::records);
         parts.put("emulated-dam", new Emulation(programs)::crackedDam);
         parts.put("emulated-century", new Emulation(programs)::century);
 

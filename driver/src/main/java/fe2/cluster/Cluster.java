@@ -1,8 +1,8 @@
 package fe2.cluster;
 
 import fe2.base.files.Location;
-import fe2.base.state.RunFailure;
 import fe2.task.Batch;
+import fe2.task.Catalogue;
 import fe2.task.Outcome;
 import fe2.task.Parcel;
 import fe2.task.TaskResult;
@@ -17,29 +17,51 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkContext;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
-/** A run's connection to Spark, which is made when it is first needed. */
+/** Where a run's RVEs are solved: on Spark, which is connected when it is first needed, or in the run's own thread. */
 public final class Cluster implements AutoCloseable {
-    private record Connection(JavaSparkContext context, Executors executors) {}
-
-    private final String master;
-
+    private final Connection connection;
+    private final boolean ownsConnection;
     private final JobCosts costs = new JobCosts();
     private final Set<String> kernels = new TreeSet<>();
     private final List<Job> waiting = new ArrayList<>();
-    private @Nullable Connection connection;
+    private final List<Runnable> cleanUps = new ArrayList<>();
     private @Nullable StateFolder stateFolder;
-    private volatile Consumer<String> notes;
     private long jobs;
+
+    private static final String IN_THIS_THREAD = "this task";
 
     /** Prepares the connection. Without a master from the user or from spark-submit, Spark runs embedded. */
     public Cluster(Optional<String> master, Consumer<String> notes) {
-        this.master = master.orElse(System.getProperty("spark.master", "local[*]"));
-        this.notes = notes;
+        this(
+                new Connection(master.orElse(System.getProperty("spark.master", "local[*]")), Optional.empty(), notes),
+                true);
+    }
+
+    private Cluster(Connection connection, boolean ownsConnection) {
+        this.connection = connection;
+        this.ownsConnection = ownsConnection;
+    }
+
+    /** Uses a context that someone else has started, and leaves it running. */
+    public static Cluster on(SparkContext context) {
+        return new Cluster(new Connection(context.master(), Optional.of(context), note -> {}), true);
+    }
+
+    /** Does without Spark, for a run that is itself a Spark task. */
+    public static Cluster inThisThread() {
+        return new Cluster(Optional.of(IN_THIS_THREAD), note -> {});
+    }
+
+    /** Returns a cluster with counts and state of its own, whose end leaves this one's connection open. */
+    public Cluster forOneRun() {
+        return new Cluster(connection, false);
     }
 
     /**
@@ -47,14 +69,14 @@ public final class Cluster implements AutoCloseable {
      * failed.
      */
     public Cluster connectIfSubmitted() {
-        if (isSubmitted()) {
+        if (isSubmitted() && usesSpark()) {
             context();
         }
         return this;
     }
 
     public void sendNotesTo(Consumer<String> receiver) {
-        notes = receiver;
+        connection.sendNotesTo(receiver);
     }
 
     /** Says where RVE state is checkpointed, unless spark.checkpoint.dir says otherwise. */
@@ -68,12 +90,12 @@ public final class Cluster implements AutoCloseable {
     }
 
     public String master() {
-        return master;
+        return connection.master;
     }
 
     /** Returns Spark's version, if it has been started. */
     public Optional<String> version() {
-        return Optional.ofNullable(connection).map(open -> open.context.version());
+        return connection.version();
     }
 
     /** Returns the kernels that the executors have used. */
@@ -109,11 +131,36 @@ public final class Cluster implements AutoCloseable {
     }
 
     JavaSparkContext context() {
-        return connection().context;
+        return connection.context();
     }
 
     int cores() {
-        return connection().executors.cores();
+        return usesSpark() ? connection.executors().cores() : 1;
+    }
+
+    /** Sends the RVEs of a run to whoever solves them, once. */
+    Host host(Catalogue catalogue) {
+        if (!usesSpark()) {
+            return (balancer, keys) -> new LocalJobs(catalogue, balancer.batches(), keys);
+        }
+        Broadcast<Catalogue> sent = context().broadcast(catalogue);
+        whenClosed(sent::destroy);
+        return (balancer, keys) -> keys.<Jobs>map(named -> new StatefulJobs(named, this, sent, balancer))
+                .orElseGet(() -> new StatelessJobs(this, sent, balancer));
+    }
+
+    /** Makes jobs on the RVEs of a catalogue. Their batches have state if there are keys to save it under. */
+    interface Host {
+        Jobs jobs(Balancer balancer, Optional<StateKeys> keys);
+    }
+
+    /** Notes what must be dropped from a context that outlives this run. */
+    void whenClosed(Runnable cleanUp) {
+        cleanUps.add(cleanUp);
+    }
+
+    private boolean usesSpark() {
+        return !connection.master.equals(IN_THIS_THREAD);
     }
 
     JobCosts costs() {
@@ -125,7 +172,7 @@ public final class Cluster implements AutoCloseable {
         StateFolder folder = Objects.requireNonNull(stateFolder);
         folder.open(context());
         int cores = cores();
-        folder.requireShared(context(), cores, connection().executors.names());
+        folder.requireShared(context(), cores, connection.executors().names());
         return folder;
     }
 
@@ -147,7 +194,7 @@ public final class Cluster implements AutoCloseable {
                 results.size(), 1e-9 * (System.nanoTime() - start) - Math.max(work.getMax(), work.getSum() / cores()));
         for (TaskResult result : results) {
             if (kernels.add(result.kernel()) && result.kernel().startsWith("plain")) {
-                notes.accept("note: RVEs are solved several times slower than they could be: the kernel is "
+                connection.note("note: RVEs are solved several times slower than they could be: the kernel is "
                         + result.kernel());
             }
         }
@@ -166,28 +213,22 @@ public final class Cluster implements AutoCloseable {
         return context().parallelize(items, items.size());
     }
 
-    /** Stops Spark, which also destroys the broadcasts. */
+    /** Drops what the run has left on the executors and in their folder, and stops Spark if this cluster has started it. */
     @Override
     public void close() {
-        if (connection != null && !connection.context.sc().isStopped()) {
-            connection.executors.close();
-            connection.context.close();
-        }
-        if (stateFolder != null) {
-            stateFolder.close();
-            stateFolder = null;
-        }
-    }
-
-    private Connection connection() {
-        if (connection == null) {
-            try {
-                JavaSparkContext context = new JavaSparkContext(SparkSettings.of(master));
-                connection = new Connection(context, new Executors(context, note -> notes.accept(note)));
-            } catch (Exception e) {
-                throw new RunFailure("Spark cannot start on " + master + ": " + Location.reason(e), e);
+        try {
+            if (!ownsConnection && !cleanUps.isEmpty() && !context().sc().isStopped()) {
+                cleanUps.forEach(Runnable::run);
+            }
+            cleanUps.clear();
+            if (stateFolder != null) {
+                stateFolder.close();
+                stateFolder = null;
+            }
+        } finally {
+            if (ownsConnection) {
+                connection.close();
             }
         }
-        return connection;
     }
 }

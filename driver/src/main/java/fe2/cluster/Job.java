@@ -6,6 +6,7 @@ import fe2.task.Tasks;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
 import scala.reflect.ClassTag$;
@@ -14,7 +15,7 @@ import scala.reflect.ClassTag$;
  * Work for the executors that has been asked for, and waits until an answer is needed. All work that is waiting by then
  * runs as one Spark job, so fluxes and memories, of any number of materials, cost one round trip.
  */
-final class Job {
+final class Job implements Supplier<Outcome[]> {
     private final Cluster cluster;
     private final JavaRDD<Object> rdd;
     private final Tasks.Partition task;
@@ -33,7 +34,8 @@ final class Job {
         cluster.enqueue(this);
     }
 
-    Outcome[] outcomes() {
+    @Override
+    public Outcome[] get() {
         if (!done) {
             cluster.runWaiting();
         }

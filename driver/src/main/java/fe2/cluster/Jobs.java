@@ -2,7 +2,9 @@ package fe2.cluster;
 
 import fe2.base.state.Resumable;
 import fe2.task.Batch;
+import fe2.task.Outcome;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Runs the same batches again and again. */
 interface Jobs extends Resumable {
@@ -11,7 +13,7 @@ interface Jobs extends Resumable {
      *
      * @param advances whether the batches' new states become the trial version, or are thrown away
      */
-    Job submit(List<? extends Batch> batches, boolean advances);
+    Supplier<Outcome[]> submit(List<? extends Batch> batches, boolean advances);
 
     /** Makes the trial version the committed one. */
     default void commit() {}

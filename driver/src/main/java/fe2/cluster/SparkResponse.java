@@ -16,9 +16,9 @@ import fe2.task.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.spark.broadcast.Broadcast;
 import org.jspecify.annotations.Nullable;
 
 /** The general path: one Spark job solves the RVE of every point. The lattices are broadcast once. */
@@ -71,10 +71,10 @@ public final class SparkResponse implements PointResponse {
                         .max()
                         .orElseThrow(),
                 cluster.costs());
-        Broadcast<Catalogue> catalogue = cluster.context().broadcast(new Catalogue(problems, List.of()));
-        jobs = warm
-                ? new StatefulJobs(new WarmStartKeys(name, slices, points, problems), cluster, catalogue, balancer)
-                : new StatelessJobs(cluster, catalogue, balancer);
+        jobs = cluster.host(new Catalogue(problems, List.of()))
+                .jobs(
+                        balancer,
+                        warm ? Optional.of(new WarmStartKeys(name, slices, points, problems)) : Optional.empty());
     }
 
     @Override
@@ -95,7 +95,7 @@ public final class SparkResponse implements PointResponse {
                     Arrays.copyOfRange(boxes.get(slice.group()), first, end),
                     warm));
         }
-        for (Outcome outcome : jobs.submit(batches, true).outcomes()) {
+        for (Outcome outcome : jobs.submit(batches, true).get()) {
             Slice slice = slices.get(outcome.id());
             sets.get(slice.group()).fluxes().paste(slice.first(), outcome.fluxes());
             counts.add(outcome.fluxes().count(), outcome.factorizations());

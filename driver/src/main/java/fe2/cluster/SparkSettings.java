@@ -34,19 +34,17 @@ final class SparkSettings {
         }
         settings.setIfMissing("spark.ui.enabled", "false");
         if (!master.matches("local(\\[.*)?")) {
-            // Spark's own jarOfClass leaves a space in the path encoded, but drops the scheme that says so.
-            settings.setIfMissing(
-                    "spark.jars",
-                    Tasks.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toString());
+            settings.setIfMissing("spark.jars", ownCode());
         }
         if (master.startsWith("local")) {
             settings.setIfMissing("spark.driver.host", "127.0.0.1");
         }
         return settings;
+    }
+
+    /** Returns the URI of our jar. Spark's own jarOfClass leaves a space in the path encoded, but drops the scheme that says so. */
+    static String ownCode() {
+        return Tasks.class.getProtectionDomain().getCodeSource().getLocation().toString();
     }
 
     private static Properties defaults() {

@@ -9,12 +9,12 @@ import fe2.task.Catalogue;
 import fe2.task.FluxBatch;
 import fe2.task.Outcome;
 import java.util.List;
-import org.apache.spark.broadcast.Broadcast;
+import java.util.Optional;
 
 /** Solves RVE problems for any numbers of points, in one Spark job for each call that has any. */
 public final class SparkSolves implements RveSolves {
     private final Cluster cluster;
-    private final Broadcast<Catalogue> catalogue;
+    private final Cluster.Host host;
     private final RveCounts counts;
     private final List<RveProblem> problems;
 
@@ -22,7 +22,7 @@ public final class SparkSolves implements RveSolves {
         this.cluster = cluster;
         this.counts = counts;
         this.problems = problems;
-        catalogue = cluster.context().broadcast(new Catalogue(problems, List.of()));
+        host = cluster.host(new Catalogue(problems, List.of()));
     }
 
     @Override
@@ -47,9 +47,8 @@ public final class SparkSolves implements RveSolves {
                         .toArray(),
                 0,
                 cluster.costs());
-        for (Outcome outcome : new StatelessJobs(cluster, catalogue, even)
-                .submit(batches, false)
-                .outcomes()) {
+        for (Outcome outcome :
+                host.jobs(even, Optional.empty()).submit(batches, false).get()) {
             Slice slice = slices.get(outcome.id());
             answers.get(slice.group()).paste(slice.first(), outcome.fluxes());
             counts.add(slice.size(), outcome.factorizations());

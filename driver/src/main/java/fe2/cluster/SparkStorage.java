@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.apache.spark.broadcast.Broadcast;
 
 /**
  * Storage for all RVEs with memory, in one job. The committed age of every control volume stays on the executors; a
@@ -42,18 +41,17 @@ public final class SparkStorage implements PointStorage {
                         .toArray(),
                 (double) POINTS * Double.BYTES * (stateLength + 20),
                 cluster.costs());
-        Broadcast<Catalogue> catalogue = cluster.context().broadcast(new Catalogue(List.of(), rves));
+
         IntFunction<Optional<String>> keyOf = batch -> Optional.of(slices.get(batch))
                 .filter(slice -> rves.get(slice.group()).stateLength() > 0)
                 .map(slice -> groups.get(slice.group()).name() + "." + slice.first() / POINTS);
-        jobs = stateLength > 0
-                ? new StatefulJobs(StateKeys.named(keyOf), cluster, catalogue, balancer)
-                : new StatelessJobs(cluster, catalogue, balancer);
+        jobs = cluster.host(new Catalogue(List.of(), rves))
+                .jobs(balancer, stateLength > 0 ? Optional.of(StateKeys.named(keyOf)) : Optional.empty());
     }
 
     @Override
     public Supplier<List<Contents>> request(IntFunction<List<Exposure>> exposures) {
-        Job job = submit(exposures, false);
+        Supplier<Outcome[]> job = submit(exposures, false);
         return () -> gather(job);
     }
 
@@ -74,7 +72,7 @@ public final class SparkStorage implements PointStorage {
         jobs.restore(archive);
     }
 
-    private Job submit(IntFunction<List<Exposure>> exposures, boolean commits) {
+    private Supplier<Outcome[]> submit(IntFunction<List<Exposure>> exposures, boolean commits) {
         List<List<Exposure>> byGroup =
                 IntStream.range(0, contents.size()).mapToObj(exposures).toList();
         List<MemoryBatch> batches = new ArrayList<>();
@@ -90,8 +88,8 @@ public final class SparkStorage implements PointStorage {
         return jobs.submit(batches, commits);
     }
 
-    private List<Contents> gather(Job job) {
-        for (Outcome outcome : job.outcomes()) {
+    private List<Contents> gather(Supplier<Outcome[]> job) {
+        for (Outcome outcome : job.get()) {
             Slice slice = slices.get(outcome.id());
             contents.get(slice.group()).paste(slice.first(), outcome.contents());
         }

@@ -13,44 +13,45 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
+import scala.Option;
 
-/** The folder of Spark's own checkpoints of RVE state. They only serve a running application, and go with it. */
+/**
+ * The folder of Spark's own checkpoints of RVE state. They only serve one run, and go with it. If the context has such a folder
+ * already, from spark.checkpoint.dir or from its owner, that one is used.
+ */
 final class StateFolder {
-
     private final String uri;
-    private @Nullable Configuration hadoop;
-    private String own = "";
     private final Set<String> tried = new HashSet<>();
+    private @Nullable JavaSparkContext spark;
+    private boolean isOurs;
 
     StateFolder(String uri) {
         this.uri = uri;
     }
 
-    void open(JavaSparkContext spark) {
-        if (hadoop != null) {
-            return;
+    void open(JavaSparkContext context) {
+        if (spark == null) {
+            spark = context;
+            if (!context.getCheckpointDir().isPresent()) {
+                isOurs = !context.getConf().contains("spark.checkpoint.dir");
+                if (isOurs) {
+                    // What a killed run left behind.
+                    delete(uri);
+                }
+                context.setCheckpointDir(context.getConf().get("spark.checkpoint.dir", uri));
+            }
         }
-        hadoop = spark.hadoopConfiguration();
-        boolean usersChoice = spark.getConf().contains("spark.checkpoint.dir");
-        if (!usersChoice) {
-            // What a killed run left behind.
-            delete(uri);
-        }
-        if (!spark.getCheckpointDir().isPresent()) {
-            spark.setCheckpointDir(spark.getConf().get("spark.checkpoint.dir", uri));
-        }
-        own = usersChoice ? spark.getCheckpointDir().get() : uri;
     }
 
     /** Has every executor try the folder, whenever one of them is new. A folder at a Hadoop URI is the same for all. */
-    void requireShared(JavaSparkContext spark, int cores, Set<String> executors) {
-        String folder = spark.getCheckpointDir().get();
+    void requireShared(JavaSparkContext context, int cores, Set<String> executors) {
+        String folder = context.getCheckpointDir().get();
         if (!folder.startsWith("file:") || !tried.addAll(executors)) {
             return;
         }
         String localPath = new Path(folder).toUri().getPath();
         List<Integer> everyCore = IntStream.range(0, cores).boxed().toList();
-        if (spark.parallelize(everyCore, cores)
+        if (context.parallelize(everyCore, cores)
                 .map(core -> new File(localPath).canWrite())
                 .collect()
                 .contains(false)) {
@@ -60,16 +61,22 @@ final class StateFolder {
     }
 
     void delete(String location) {
+        delete(location, Objects.requireNonNull(spark).hadoopConfiguration());
+    }
+
+    static void delete(String location, Configuration hadoop) {
         try {
-            new Path(location).getFileSystem(Objects.requireNonNull(hadoop)).delete(new Path(location), true);
+            new Path(location).getFileSystem(hadoop).delete(new Path(location), true);
         } catch (IOException e) {
             throw new RunFailure("cannot delete " + location + ": " + Location.reason(e), e);
         }
     }
 
+    /** Leaves the context without a folder, if it had none. */
     void close() {
-        if (!own.isEmpty()) {
-            delete(own);
+        if (isOurs && spark != null) {
+            spark.sc().checkpointDir_$eq(Option.empty());
+            delete(uri);
         }
     }
 }

@@ -3,6 +3,7 @@ package fe2.cluster;
 import fe2.base.state.Archive;
 import fe2.task.Batch;
 import fe2.task.Catalogue;
+import fe2.task.Outcome;
 import fe2.task.Parcel;
 import fe2.task.Resident;
 import fe2.task.Tasks;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.Partitioner;
@@ -65,10 +67,14 @@ final class StatefulJobs implements Jobs {
         committed = new Version(
                 cluster.oneEach(empty).flatMap(part -> List.of(part).iterator()), bounds, 0, Optional.empty());
         trial = committed;
+        cluster.whenClosed(() -> Stream.of(trial, committed).forEach(version -> {
+            version.rdd.unpersist(false);
+            version.base.ifPresent(folder::delete);
+        }));
     }
 
     @Override
-    public Job submit(List<? extends Batch> batches, boolean advances) {
+    public Supplier<Outcome[]> submit(List<? extends Batch> batches, boolean advances) {
         boolean cuts = advances && trial.lineage >= LONGEST_LINEAGE;
         int[] better = cuts ? balancer.plan(cluster.cores()) : trial.bounds;
         boolean moves = cuts
@@ -141,7 +147,7 @@ final class StatefulJobs implements Jobs {
                 .flatMap(number -> List.of(parts.get(number).value()).iterator());
         retain(restored, true);
         new Job(cluster, restored, new Tasks.Report(), balancer.batches(), outcomes -> adopt(restored, bounds, true))
-                .outcomes();
+                .get();
         commit();
         // The RDD's function still names them, so the driver's copies go with it, at the next cut.
         parts.forEach(Broadcast::unpersist);

@@ -1,10 +1,9 @@
 package fe2.commands;
 
-import fe2.commands.simulation.Estimate;
-import fe2.commands.simulation.PreparedRun;
 import fe2.output.Json;
+import fe2.simulation.Estimate;
+import fe2.simulation.PreparedRun;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +26,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        PreparedRun prepared = PreparedRun.prepare(arguments::open, method.options(master.url(), false, 0, List.of()));
+        PreparedRun prepared = PreparedRun.prepare(arguments::open, method.options(master.url()));
         prepared.warnings().forEach(err()::println);
         Map<String, Object> answer = new LinkedHashMap<>(new Estimate(prepared).json());
         answer.put("series", prepared.file().series());

@@ -1,9 +1,11 @@
 package fe2.commands;
 
+import fe2.api.Fe2Exception;
 import fe2.base.text.InputException;
-import fe2.commands.simulation.RunFailures;
-import fe2.commands.simulation.Version;
+import fe2.simulation.RunFailures;
+import fe2.simulation.Version;
 import java.io.PrintWriter;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -28,6 +30,9 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             RunCommand.class,
             ReportCommand.class,
+            FitCommand.class,
+            SweepCommand.class,
+            ConvergeCommand.class,
             RveCommand.class,
             BenchCommand.class,
             StudyCommand.class,
@@ -69,7 +74,8 @@ public final class Commands {
         return BAD_INPUT;
     }
 
-    private static int report(Exception problem, PrintWriter err) {
+    private static int report(Exception thrown, PrintWriter err) {
+        Throwable problem = thrown instanceof Fe2Exception ? Objects.requireNonNull(thrown.getCause()) : thrown;
         if (problem instanceof InputException) {
             err.println(problem.getMessage());
             return BAD_INPUT;

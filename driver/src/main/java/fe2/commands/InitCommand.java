@@ -6,6 +6,7 @@ import fe2.base.text.Place;
 import fe2.input.CaseSchema;
 import fe2.input.Examples;
 import fe2.output.Json;
+import fe2.simulation.ResultFolders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;

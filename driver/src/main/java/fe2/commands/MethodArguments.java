@@ -1,9 +1,8 @@
 package fe2.commands;
 
-import fe2.base.text.Place;
-import fe2.base.text.Quantity;
-import fe2.commands.simulation.RunOptions;
-import fe2.law.Range;
+import fe2.api.Fe2Options;
+import fe2.base.text.Names;
+import fe2.simulation.RunOptions;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Option;
@@ -31,9 +30,23 @@ final class MethodArguments {
     @Option(names = "--cold-starts", description = "Keeps no warm starts for RVEs, which saves the executors' memory.")
     boolean coldStarts;
 
-    RunOptions options(Optional<String> master, boolean resume, double checkpointSeconds, List<String> arguments) {
-        double tolerance = new Quantity("1", Range.closed(1e-10, 0.1))
-                .read(tableTolerance, "the tolerance", new Place("--table-tolerance"));
-        return new RunOptions(rve, model, tolerance, !coldStarts, master, resume, checkpointSeconds, arguments);
+    RunOptions options(Optional<String> master) {
+        return new RunOptions(
+                rve,
+                model,
+                RunOptions.tableTolerance(tableTolerance),
+                !coldStarts,
+                master,
+                false,
+                Double.POSITIVE_INFINITY,
+                List.of());
+    }
+
+    Fe2Options forRun() {
+        return new Fe2Options()
+                .rve(Names.word(rve))
+                .model(Names.word(model))
+                .tableTolerance(RunOptions.tableTolerance(tableTolerance))
+                .coldStarts(coldStarts);
     }
 }

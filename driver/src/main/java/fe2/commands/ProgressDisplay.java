@@ -1,23 +1,22 @@
 package fe2.commands;
 
+import fe2.api.Fe2Listener;
 import fe2.base.text.Durations;
-import fe2.commands.simulation.Observer;
 import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 
 /** Shows how far a run is: as a bar on a terminal, and elsewhere as plain lines that grow rarer. */
-final class ProgressDisplay implements Observer, AutoCloseable {
+final class ProgressDisplay implements Fe2Listener, AutoCloseable {
     private static final int BAR = 20;
     private static final String CLEAR_LINE = "\r\033[K";
     private static final double REDRAW = 0.2;
     private static final double LONGEST_SILENCE = 60;
 
     private final PrintWriter err;
-    private final BooleanSupplier stop;
+    private final StopSignal stop;
     /** The launcher knows whether standard error is a terminal; Java only knows it of the other two streams. */
     private final boolean terminal = Boolean.getBoolean("fe2.terminal");
 
@@ -28,7 +27,7 @@ final class ProgressDisplay implements Observer, AutoCloseable {
     private boolean barIsShown;
     private double nextLine;
 
-    ProgressDisplay(PrintWriter err, BooleanSupplier stop) {
+    ProgressDisplay(PrintWriter err, StopSignal stop) {
         this.err = err;
         this.stop = stop;
     }
@@ -41,7 +40,12 @@ final class ProgressDisplay implements Observer, AutoCloseable {
 
     @Override
     public boolean wantsStop() {
-        return stop.getAsBoolean();
+        return stop.hasArrived();
+    }
+
+    @Override
+    public void started(String folder) {
+        stop.listen();
     }
 
     @Override

@@ -1,13 +1,6 @@
 package fe2.commands;
 
-import fe2.base.files.Location;
-import fe2.base.state.RunFailure;
-import fe2.base.text.InputFile;
-import fe2.output.ResultFiles;
-import fe2.output.ResultNames;
-import fe2.output.report.Report;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import fe2.api.Fe2Results;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -22,15 +15,7 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Location location = InputFile.of(folder).location();
-        String page = new Report(new ResultFiles(location)).html();
-        Location target = location.child(ResultNames.REPORT);
-        try {
-            target.replace(out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
-        } catch (IOException e) {
-            throw new RunFailure("cannot write " + target + ": " + Location.reason(e), e);
-        }
-        out().println(target);
+        out().println(Fe2Results.open(folder).writeReport());
         return 0;
     }
 }

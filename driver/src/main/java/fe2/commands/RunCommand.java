@@ -1,16 +1,13 @@
 package fe2.commands;
 
-import fe2.base.files.Folder;
-import fe2.base.files.SubmittedFiles;
+import fe2.api.Fe2;
+import fe2.api.Fe2Case;
+import fe2.api.Fe2Options;
+import fe2.api.Fe2Results;
 import fe2.base.text.Place;
 import fe2.base.text.Quantity;
-import fe2.cluster.Cluster;
-import fe2.commands.simulation.PreparedRun;
-import fe2.commands.simulation.RunOptions;
-import fe2.commands.simulation.Simulation;
 import fe2.law.Range;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.time.Duration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,11 +26,8 @@ final class RunCommand extends Subcommand {
     @Mixin
     private CaseArguments arguments = new CaseArguments();
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "The folder of results: a path or a Hadoop URI. Default: a new one under results/.")
-    private @Nullable String folderName;
+    @Mixin
+    private FolderArguments folder = new FolderArguments();
 
     @Mixin
     private MasterArgument master = new MasterArgument();
@@ -44,9 +38,6 @@ final class RunCommand extends Subcommand {
     @Option(names = "--resume", description = "Goes on from the last checkpoint in the folder.")
     private boolean resume;
 
-    @Option(names = "--overwrite", description = "Replaces earlier results in the folder.")
-    private boolean overwrite;
-
     @Option(
             names = "--checkpoint-every",
             paramLabel = "TIME",
@@ -55,62 +46,28 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        StopSignal.prepare();
-        try (Cluster cluster = new Cluster(master.url(), err()::println)) {
-            // YARN gives a driver little time to connect, and a large mesh or earlier results may take longer to fetch.
-            if (SubmittedFiles.inClusterMode()) {
-                cluster.connectIfSubmitted();
-            }
-            return run(cluster);
-        }
-    }
-
-    private int run(Cluster cluster) {
-        PreparedRun prepared = PreparedRun.prepare(arguments::open, options());
-        prepared.warnings().forEach(err()::println);
-        ResultFolders.Use use = prepared.options().resume()
-                ? ResultFolders.Use.RESUME
-                : overwrite ? ResultFolders.Use.OVERWRITE : ResultFolders.Use.FRESH;
+        double interval = new Quantity("s", Range.NOT_NEGATIVE)
+                .read(checkpointEvery, "the interval", new Place("--checkpoint-every"));
+        Fe2Options options = method.forRun()
+                .resume(resume)
+                .overwrite(folder.overwrites())
+                .checkpointEvery(Duration.ofMillis(Math.round(1000 * interval)))
+                .arguments(commandLine().getParseResult().originalArgs());
+        folder.name().ifPresent(options::into);
         try (StopSignal signal = new StopSignal();
-                Folder folder = ResultFolders.lock(
-                        Optional.ofNullable(folderName),
-                        prepared.file().file().location().fileName(),
-                        use);
-                ProgressDisplay display = new ProgressDisplay(err(), signal::hasArrived)) {
-            if (run(prepared, folder, cluster, display) == Simulation.Status.INTERRUPTED) {
+                Fe2 fe2 = master.url().map(Fe2::connect).orElseGet(Fe2::embedded);
+                ProgressDisplay display = new ProgressDisplay(err(), signal)) {
+            Fe2Results results = fe2.run(
+                    Fe2Case.load(arguments.name).with(arguments.assignments).withLaws(arguments.lawJars),
+                    options.listener(display));
+            if (!results.isCompleted()) {
                 display.note("fe2: stopped; the same command with --resume goes on from the checkpoint in "
-                        + folder.location());
+                        + results.folder());
                 return Commands.FAILED;
             }
             display.finish();
-            out().println(folder.location());
+            out().println(results.folder());
             return 0;
         }
-    }
-
-    private static Simulation.Status run(
-            PreparedRun prepared, Folder folder, Cluster cluster, ProgressDisplay display) {
-        try {
-            return Simulation.run(prepared, folder, cluster, display);
-        } finally {
-            folder.unpublished()
-                    .ifPresent(copy -> display.note("fe2: not all results have reached " + folder.location()
-                            + ". They are kept on this machine in " + copy
-                            + "; copy them over, or give that folder to --out with --resume"));
-        }
-    }
-
-    private RunOptions options() {
-        if (resume && overwrite) {
-            throw new Place("--resume").error("it cannot go with --overwrite");
-        }
-
-        double interval = new Quantity("s", Range.NOT_NEGATIVE)
-                .read(checkpointEvery, "the interval", new Place("--checkpoint-every"));
-        return method.options(
-                master.url(),
-                resume || (folderName != null && ResultFolders.wasBegunByEarlierAttempt(folderName)),
-                interval,
-                commandLine().getParseResult().originalArgs());
     }
 }

@@ -9,6 +9,7 @@ import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.output.Json;
 import fe2.output.LatticeFiles;
+import fe2.simulation.ResultFolders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

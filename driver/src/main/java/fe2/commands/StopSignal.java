@@ -17,13 +17,14 @@ final class StopSignal implements AutoCloseable {
     private final Runnable hook = this::awaitRun;
     private volatile boolean arrived;
 
+    /** Hadoop's manager starts the logging system, which takes a quarter of a second. That can pass on another core. */
     StopSignal() {
-        ShutdownHookManager.get().addShutdownHook(hook, BEFORE_SPARK, PATIENCE_MINUTES, TimeUnit.MINUTES);
+        ForkJoinPool.commonPool().execute(ShutdownHookManager::get);
     }
 
-    /** Hadoop's manager starts the logging system, which takes a quarter of a second. That can pass on another core. */
-    static void prepare() {
-        ForkJoinPool.commonPool().execute(ShutdownHookManager::get);
+    /** Until this call, a signal ends the program at once, since nothing is to be saved yet. */
+    void listen() {
+        ShutdownHookManager.get().addShutdownHook(hook, BEFORE_SPARK, PATIENCE_MINUTES, TimeUnit.MINUTES);
     }
 
     boolean hasArrived() {

@@ -8,6 +8,7 @@ import fe2.commands.study.SizeStudy;
 import fe2.input.CaseFile;
 import fe2.law.Field;
 import fe2.model.Material;
+import fe2.simulation.ResultFolders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,7 @@ import fe2.base.text.Names;
 import fe2.base.text.Place;
 import fe2.commands.verify.Comparison;
 import fe2.commands.verify.Verification;
+import fe2.simulation.ResultFolders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +15,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Reruns the paper's studies. */
+/** Reruns the paper's studies, the published benchmarks and the validation. */
 @Command(
         name = "verify",
-        description = "Reruns the studies of Eliáš, Yin and Cusatis, prints their values beside ours,"
-                + " and redraws the figures. Exits with 1 if a result is outside its band.",
+        description =
+                "Reruns the studies of Eliáš, Yin and Cusatis, published benchmarks and a validation, prints their values beside ours,"
+                        + " and redraws the figures. Exits with 1 if a result is outside its band.",
         footer = {"%nExample:", "  fe2 verify --quick --out results/verification"})
 final class VerifyCommand extends Subcommand {
     @Mixin
@@ -33,7 +35,7 @@ final class VerifyCommand extends Subcommand {
             names = "--only",
             split = ",",
             paramLabel = "STUDY",
-            description = "Any of prism, general-path, rve-size, small-dam and large-dam.")
+            description = "Any of prism, general-path, rve-size, small-dam, large-dam, published and calorimetry.")
     private List<String> only = new ArrayList<>();
 
     @Option(

@@ -17,6 +17,7 @@ import fe2.model.Case;
 import fe2.model.Construction;
 import fe2.model.Gravity;
 import fe2.model.Material;
+import fe2.model.Measurement;
 import fe2.model.OutputPlan;
 import fe2.model.Pipe;
 import fe2.model.Timing;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -47,22 +49,25 @@ public final class CaseFile {
             .key("boundaries", Grammar.named(BoundaryReader.GRAMMAR))
             .key("pipes", PipeReader.GRAMMAR)
             .key("time", TimingReader.GRAMMAR)
-            .key("output", OutputReader.GRAMMAR);
+            .key("output", OutputReader.GRAMMAR)
+            .key("measurements", Grammar.named(MeasurementReader.GRAMMAR));
 
     private final InputFile file;
     private final Entry root;
     private final LawReader laws;
     private final Findings findings = new Findings();
     private Optional<SeriesReader> series = Optional.empty();
+    private List<Measurement> measurements = List.of();
+    private Map<String, String> checksums = Map.of();
 
     /** Parses a file and applies assignments such as "time.end=2 days". */
     public CaseFile(String name, List<String> assignments) {
-        this(name, assignments, List.of());
+        this(InputFile.of(name), assignments, List.of());
     }
 
     /** Also loads the laws in some jars. */
-    public CaseFile(String name, List<String> assignments, List<String> lawJars) {
-        file = InputFile.of(name);
+    CaseFile(InputFile file, List<String> assignments, List<String> lawJars) {
+        this.file = file;
         laws = new LawReader(lawJars.stream().map(file::companion).toList());
         Entry tree = Yaml.read(file);
         if (!tree.isMap()) {
@@ -162,7 +167,19 @@ public final class CaseFile {
                 output.orElseThrow(),
                 new Place(file.name()));
         Consistency.require(result, root);
+        checksums = Map.copyOf(file.checksums());
+        measurements = new MeasurementReader(result, series.orElseThrow(), findings).read(root.section("measurements"));
         return result;
+    }
+
+    /** Returns the measurements, once the case has been read. They have no part in its solution. */
+    public List<Measurement> measurements() {
+        return measurements;
+    }
+
+    /** Returns the checksums of the files on which the solution depends, once the case has been read. */
+    public Map<String, String> checksums() {
+        return new TreeMap<>(checksums);
     }
 
     /** Reads the materials alone. */

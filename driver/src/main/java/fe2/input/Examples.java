@@ -20,6 +20,14 @@ public final class Examples {
         FILES.put("cooled-block", List.of());
         FILES.put("dam-seepage", List.of("dam-seepage.msh", "dam-seepage.geo"));
         FILES.put("cracked-dam", List.of("cracked-dam.msh", "cracked-dam.geo"));
+        FILES.put(
+                "calorimetry",
+                List.of(
+                        "calorimetry-20.csv",
+                        "calorimetry-10.yaml",
+                        "calorimetry-10.csv",
+                        "calorimetry-35.yaml",
+                        "calorimetry-35.csv"));
         FILES.put("prism-unsaturated", List.of());
         FILES.put("prism", List.of());
         FILES.put("formula-law", List.of());

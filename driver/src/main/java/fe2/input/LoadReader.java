@@ -121,7 +121,7 @@ final class LoadReader {
         return limits;
     }
 
-    private static TimeFunction points(Entry list, Quantity quantity) {
+    static Polyline points(Entry list, Quantity quantity) {
         double[][] columns = list.pairs(Quantity.TIME, quantity, "times");
         return new Polyline(columns[0], columns[1]);
     }

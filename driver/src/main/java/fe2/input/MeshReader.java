@@ -10,6 +10,7 @@ import fe2.law.Range;
 import fe2.model.mesh.BoxMesh;
 import fe2.model.mesh.Embedding;
 import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Refinement;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -26,14 +27,26 @@ final class MeshReader {
             .key("box", BOX)
             .keys(Grammar.TEXT, "file", "unit")
             .key("thickness", Grammar.QUANTITY)
-            .key("axisymmetric", Grammar.FLAG);
+            .key("axisymmetric", Grammar.FLAG)
+            .key("refine", Grammar.WHOLE);
 
     private static final int MOST_NODES = 20_000_000;
 
     private MeshReader() {}
 
     static Mesh read(Entry section, InputFile caseFile, Findings findings) {
-        section.allow(GRAMMAR);
+        Mesh mesh = asGiven(section.allow(GRAMMAR), caseFile, findings);
+        int times = section.whole("refine", 0, 20, 0);
+        if (times > 0 && Math.scalb((double) mesh.elements().size(), mesh.dimension() * times) > MOST_NODES) {
+            throw section.get("refine").error("the refined mesh would have more than " + MOST_NODES + " elements");
+        }
+        for (int i = 0; i < times; i++) {
+            mesh = Refinement.of(mesh);
+        }
+        return mesh;
+    }
+
+    private static Mesh asGiven(Entry section, InputFile caseFile, Findings findings) {
         if (section.has("box") == section.has("file")) {
             throw section.error("mesh needs either a box or a file");
         }

@@ -47,9 +47,9 @@ public record Case(
                 : distinct.stream().flatMap(List::stream).distinct().sorted().toList();
     }
 
-    public Case with(OutputPlan other) {
+    public Case with(Timing steps, OutputPlan written) {
         return new Case(
-                mesh, materials, materialOf, initial, construction, boundaries, pipes, gravity, timing, other, place);
+                mesh, materials, materialOf, initial, construction, boundaries, pipes, gravity, steps, written, place);
     }
 
     /** Returns the case on the pieces of its mesh. The pipes still speak of whole elements. */

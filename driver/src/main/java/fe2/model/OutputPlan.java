@@ -1,7 +1,7 @@
 package fe2.model;
 
 import fe2.lattice.Points;
-import java.util.Arrays;
+import fe2.model.values.Polyline;
 import java.util.List;
 import java.util.Map;
 
@@ -40,11 +40,13 @@ public record OutputPlan(
         return new OutputPlan(times, every, snapshots, probes, profiles, List.of(), forces);
     }
 
+    /** Steps still end on the times of snapshots, so the history stays as it is. */
+    public OutputPlan bare() {
+        return new OutputPlan(times, every, Snapshots.NONE, probes, List.of(), List.of(), forces);
+    }
+
     /** Returns the first scheduled time later than the given one. */
     public double next(double time) {
-        int found = Arrays.binarySearch(times, time);
-        int index = found >= 0 ? found + 1 : -found - 1;
-        return Math.min(
-                (Math.floor(time / every) + 1) * every, index < times.length ? times[index] : Double.POSITIVE_INFINITY);
+        return Math.min((Math.floor(time / every) + 1) * every, Polyline.firstLater(times, time));
     }
 }

@@ -8,8 +8,9 @@ import fe2.model.values.TimeFunction;
  * @param step the fixed step, or the longest one of an error-controlled scheme
  * @param tolerance the error that an error-controlled step may make, relative to each field's scale
  * @param spectralRadius what is left of the fastest modes after a generalized-alpha step
+ * @param plan the rising times at which steps are to end, in place of any control of their error; usually none
  */
-public record Timing(Method method, double end, double step, double tolerance, double spectralRadius) {
+public record Timing(Method method, double end, double step, double tolerance, double spectralRadius, double[] plan) {
     /** The kinds of step. */
     public enum Method {
         STEADY,
@@ -18,8 +19,22 @@ public record Timing(Method method, double end, double step, double tolerance, d
         AUTO
     }
 
+    public Timing(Method method, double end, double step, double tolerance, double spectralRadius) {
+        this(method, end, step, tolerance, spectralRadius, new double[0]);
+    }
+
+    /** Runs that take the same steps differ only by what else was changed, and not by a different choice of steps. */
+    public Timing following(double[] times) {
+        return new Timing(method, end, step, tolerance, spectralRadius, isSteady() ? plan : times);
+    }
+
     public boolean isSteady() {
         return method == Method.STEADY;
+    }
+
+    /** Returns whether the length of each step follows from its error. */
+    public boolean isControlled() {
+        return method == Method.AUTO && plan.length == 0;
     }
 
     /** Returns the first time at which the loads are needed. */

@@ -39,7 +39,7 @@ public final class Csv {
     }
 
     /** Returns an empty cell for NaN. */
-    static String numberOrNothing(double value) {
+    public static String numberOrNothing(double value) {
         return Double.isNaN(value) ? "" : number(value);
     }
 

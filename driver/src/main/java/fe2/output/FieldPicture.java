@@ -3,6 +3,7 @@ package fe2.output;
 import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Column;
 import fe2.model.Material;
 import fe2.model.mesh.Element;
 import fe2.solver.algebra.Numbering;
@@ -30,6 +31,9 @@ public final class FieldPicture {
 
     /** The name of the array with the height to which the water would rise. */
     public static final String HEAD = "head";
+
+    /** The name of the array with the highest temperature so far. */
+    public static final String HIGHEST = "highest-temperature";
 
     private final Case model;
     private final Discretization body;
@@ -72,7 +76,7 @@ public final class FieldPicture {
         });
     }
 
-    Vtu of(double[] unknowns) {
+    Vtu of(double[] unknowns, HighestTemperatures highest) {
         Grid grid = body.grid();
         Vtu vtu = new Vtu(
                 nodesOf.values().stream()
@@ -104,13 +108,23 @@ public final class FieldPicture {
                 vtu.cellData().put(HAS + field.key(), atCells(cell -> has(grid.materialOf()[cell], field) ? 1 : 0));
             }
         }
+        if (highest.areKnown()) {
+            vtu.pointData()
+                    .put(
+                            HIGHEST,
+                            atPoints(group -> has(body.volumes().get(group).material(), Field.TEMPERATURE)
+                                    ? Arrays.stream(body.volumes().get(group).nodes())
+                                            .mapToDouble(highest::at)
+                                            .toArray()
+                                    : new double[0]));
+        }
         if (model.gravity().acts() && model.fields().contains(Field.PRESSURE)) {
             vtu.pointData().put(HEAD, atPoints(group -> heads(body.volumes().get(group), unknowns)));
         }
         model.reactions()
                 .forEach(reaction ->
                         vtu.pointData().put(reaction, atPoints(group -> readings.degrees(group, reaction))));
-        readings.ageHeading().forEach(heading -> vtu.pointData().put(Readings.AGE, atPoints(system::equivalentAges)));
+        readings.ageHeading().forEach(heading -> vtu.pointData().put(Column.AGE, atPoints(system::equivalentAges)));
         if (model.hasMixedFields()) {
             List<List<String>> reactions =
                     model.materials().stream().map(Material::reactions).toList();
@@ -126,7 +140,7 @@ public final class FieldPicture {
             readings.ageHeading()
                     .forEach(heading -> vtu.cellData()
                             .put(
-                                    HAS + Readings.AGE,
+                                    HAS + Column.AGE,
                                     atCells(cell -> reactions
                                                     .get(grid.materialOf()[cell])
                                                     .isEmpty()

@@ -4,6 +4,7 @@ import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Column;
 import fe2.model.Material;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.BalanceSystem;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
  * Reads fields and degrees of reaction off a solution, at a point. What is not there, or not yet, has an empty cell.
  */
 final class Readings implements Resumable {
-    static final String AGE = "equivalent-age";
+    private static final String AGE = Column.AGE;
 
     private final Case model;
     private final Discretization body;
@@ -54,19 +55,12 @@ final class Readings implements Resumable {
         showsAge = !reactions.isEmpty();
     }
 
-    /** Returns the headings of what {@link #at} gives: the fields, then the reactions. */
-    List<String> headings() {
-        return Stream.concat(
-                        fields.stream().map(field -> field.key() + " [" + field.unit() + "]"),
-                        reactions.stream().map(name -> name + " [1]"))
-                .toList();
-    }
-
     /** Returns the heading of the equivalent age, if it is shown. Its columns come after all others. */
     Stream<String> ageHeading() {
         return showsAge ? Stream.of(AGE + " [s]") : Stream.empty();
     }
 
+    /** Returns the cells of {@link Column#atPoint}. */
     List<String> at(Discretization.Sample sample, double[] unknowns) {
         List<Field> own = sample.lift() < system.lifts()
                 ? model.materials().get(sample.material()).law().fields()

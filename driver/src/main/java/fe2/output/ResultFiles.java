@@ -1,7 +1,10 @@
 package fe2.output;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import fe2.base.files.Folder;
 import fe2.base.files.Location;
 import fe2.base.text.Place;
 import java.io.BufferedReader;
@@ -23,6 +26,11 @@ public record ResultFiles(Location folder) {
         T from(InputStream in) throws IOException;
     }
 
+    /** Returns the files of a run's own folder as they are on this machine, whether they have been published or not. */
+    public static ResultFiles workingCopy(Folder folder) {
+        return new ResultFiles(Location.of(folder.path("").toString()));
+    }
+
     public List<String> names() {
         try {
             return folder.list();
@@ -32,7 +40,21 @@ public record ResultFiles(Location folder) {
     }
 
     public JsonObject summary() {
-        return JsonParser.parseString(text(ResultNames.SUMMARY)).getAsJsonObject();
+        if (!names().contains(ResultNames.SUMMARY)) {
+            throw new Place(folder.toString())
+                    .error("this is not a folder of results: it has no " + ResultNames.SUMMARY);
+        }
+        try {
+            return JsonParser.parseString(text(ResultNames.SUMMARY)).getAsJsonObject();
+        } catch (JsonParseException | IllegalStateException e) {
+            throw new Place(folder.toString()).error("the results are not as a run left them: " + e);
+        }
+    }
+
+    public List<String> warnings() {
+        return summary().getAsJsonArray("warnings").asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
     }
 
     /** Returns a whole table, which is empty if the run has none of that name. */

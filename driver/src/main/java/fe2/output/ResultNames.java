@@ -11,6 +11,8 @@ public final class ResultNames {
     public static final String HISTORY = "history.csv";
     public static final String STEPS = "steps.csv";
     public static final String PROFILES = "profiles.csv";
+    public static final String MEASUREMENTS = "measured-and-computed.csv";
+    public static final String MARKS = "marks.csv";
     public static final String SUMMARY = "summary.json";
     public static final String COLLECTION = "fields.pvd";
     public static final String REPORT = "report.html";
@@ -28,7 +30,8 @@ public final class ResultNames {
         }
     };
 
-    private static final Set<String> FIXED = Set.of(HISTORY, STEPS, PROFILES, SUMMARY, COLLECTION, REPORT);
+    private static final Set<String> FIXED =
+            Set.of(HISTORY, STEPS, PROFILES, MEASUREMENTS, MARKS, SUMMARY, COLLECTION, REPORT);
     private static final Pattern NUMBERED = Pattern.compile("(?:fields|fast)-(\\d{6,})(?:-\\d+)?\\.vtu");
 
     private ResultNames() {}

@@ -1,5 +1,6 @@
 package fe2.output;
 
+import fe2.model.Column;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,12 @@ public record ResultTable(List<String> headings, List<List<String>> rows) {
     /** Returns a heading without its unit. */
     public static String nameIn(String heading) {
         return heading.replaceFirst(" \\[[^\\[]*$", "");
+    }
+
+    /** Returns the column that a heading stands for. */
+    public static Column columnOf(String heading) {
+        String name = nameIn(heading);
+        return new Column(userName(name), heading.substring(name.length()).replaceAll("^ \\[|]$", ""));
     }
 
     /** Returns a user's name without the mark that keeps a spreadsheet from running it. */

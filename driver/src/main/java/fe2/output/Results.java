@@ -7,6 +7,7 @@ import fe2.base.state.Resumable;
 import fe2.base.text.Findings;
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Column;
 import fe2.model.OutputPlan;
 import fe2.model.Rve;
 import fe2.solver.balance.BalanceSystem;
@@ -61,7 +62,7 @@ public final class Results implements Resumable, AutoCloseable {
             files.add(new GrowingFile(folder, name, header, footer));
             return files.get(files.size() - 1);
         };
-        history = opener.open(ResultNames.HISTORY, Csv.row(historyHeadings(model, readings)), "");
+        history = opener.open(ResultNames.HISTORY, Csv.row(historyHeadings(model)), "");
         steps = opener.open(ResultNames.STEPS, Csv.row(stepHeadings(model)), "");
         snapshots = new Snapshots(model, body, system, readings, folder, opener);
         model.output().forces().forEach(group -> forces.put(group, new Forces(model, body, group)));
@@ -71,6 +72,9 @@ public final class Results implements Resumable, AutoCloseable {
     /** Notes the state at time zero, which a steady analysis does not have. */
     public void start(TimeLevel now) {
         ledger.open();
+        if (model.output().snapshots() != OutputPlan.Snapshots.NONE) {
+            Marks.write(model, folder);
+        }
         for (int material = 0; material < model.materials().size(); material++) {
             Rve rve = model.typicalRve(material);
             if (!rve.isContinuum()) {
@@ -83,7 +87,7 @@ public final class Results implements Resumable, AutoCloseable {
             extremes.update(now, system.lifts());
             double[] loaded = now.unknowns().clone();
             system.prescribe(loaded, 0);
-            snapshots.take(new TimeLevel(0, loaded, now.amounts(), now.rates()));
+            snapshots.see(new TimeLevel(0, loaded, now.amounts(), now.rates()), true);
         }
     }
 
@@ -117,9 +121,7 @@ public final class Results implements Resumable, AutoCloseable {
         IntStream.range(0, fields).forEach(field -> work.add(Csv.number(ledger.error(field))));
         steps.append(Csv.row(work));
 
-        if (asked || model.output().snapshots() == OutputPlan.Snapshots.EVERY_STEP) {
-            snapshots.take(now);
-        }
+        snapshots.see(now, asked || model.output().snapshots() == OutputPlan.Snapshots.EVERY_STEP);
     }
 
     /** Lets the balances go on from amounts that were taken anew. */
@@ -164,27 +166,9 @@ public final class Results implements Resumable, AutoCloseable {
                 .flatMap(List::stream);
     }
 
-    private static List<String> historyHeadings(Case model, Readings readings) {
-        List<String> headings = new ArrayList<>(List.of("time [s]"));
-        model.output()
-                .probes()
-                .keySet()
-                .forEach(
-                        probe -> readings.headings().forEach(heading -> headings.add(Csv.text(probe + "." + heading))));
-        model.boundaries()
-                .forEach(boundary -> model.fields()
-                        .forEach(field -> headings.add(
-                                Csv.text(boundary.name() + "." + field.key() + "-flow [" + field.flowUnit() + "]"))));
-        model.pipes()
-                .forEach(pipe -> Stream.of(".outlet [degC]", ".heat [W]")
-                        .forEach(heading -> headings.add(Csv.text(pipe.name() + heading))));
-        model.output().forces().forEach(group -> headings.add(Csv.text(group + ".pressure-force [N]")));
-        model.output()
-                .probes()
-                .keySet()
-                .forEach(probe ->
-                        readings.ageHeading().forEach(heading -> headings.add(Csv.text(probe + "." + heading))));
-        return headings;
+    private static List<String> historyHeadings(Case model) {
+        return Stream.concat(Stream.of("time [s]"), Column.of(model).stream().map(column -> Csv.text(column.heading())))
+                .toList();
     }
 
     private static List<String> stepHeadings(Case model) {

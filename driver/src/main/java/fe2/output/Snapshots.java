@@ -6,6 +6,7 @@ import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.lattice.Points;
 import fe2.model.Case;
+import fe2.model.Column;
 import fe2.model.OutputPlan;
 import fe2.solver.balance.BalanceSystem;
 import fe2.solver.balance.Discretization;
@@ -33,6 +34,7 @@ final class Snapshots implements Resumable {
     private final List<ProfilePoint> points = new ArrayList<>();
     private final Optional<FastField> fast;
     private final boolean profilesHaveFast;
+    private final HighestTemperatures highest;
     private long taken;
 
     private record ProfilePoint(
@@ -50,6 +52,7 @@ final class Snapshots implements Resumable {
         this.system = system;
         this.readings = readings;
         this.folder = folder;
+        highest = new HighestTemperatures(model, body.pattern().numbering());
         collection = model.output().snapshots() == OutputPlan.Snapshots.NONE
                 ? Optional.empty()
                 : Optional.of(files.open(
@@ -58,7 +61,7 @@ final class Snapshots implements Resumable {
                         "</Collection>\n</VTKFile>\n"));
         List<String> headings =
                 new ArrayList<>(List.of("time [s]", "profile", "distance [m]", "x [m]", "y [m]", "z [m]"));
-        headings.addAll(readings.headings());
+        Column.atPoint(model).forEach(column -> headings.add(column.heading()));
         fast = model.output().fastField().isEmpty()
                 ? Optional.empty()
                 : Optional.of(new FastField(model, body.pattern().numbering()));
@@ -81,11 +84,19 @@ final class Snapshots implements Resumable {
                                 .toList()));
     }
 
-    void take(TimeLevel now) {
+    /** Notes a state, and writes it if that is asked for. */
+    void see(TimeLevel now, boolean isAsked) {
+        highest.update(now.unknowns());
+        if (isAsked) {
+            take(now);
+        }
+    }
+
+    private void take(TimeLevel now) {
         collection.ifPresent(file -> {
             folder.write(
                     ResultNames.snapshot(taken),
-                    new FieldPicture(model, body, system, readings).of(now.unknowns())::writeTo);
+                    new FieldPicture(model, body, system, readings).of(now.unknowns(), highest)::writeTo);
             file.append("<DataSet timestep=\"" + Csv.exact(now.time()) + "\" file=\"" + ResultNames.snapshot(taken)
                     + "\"/>\n");
         });
@@ -115,11 +126,13 @@ final class Snapshots implements Resumable {
     @Override
     public void save(Archive archive) {
         archive.put("snapshots", (double) taken);
+        highest.save(archive);
     }
 
     @Override
     public void restore(Archive archive) {
         taken = (long) archive.get("snapshots")[0];
+        highest.restore(archive);
         folder.delete(name -> ResultNames.snapshotNumber(name) >= taken);
     }
 

@@ -110,9 +110,9 @@ class SparkTest {
                     lopsided);
             Outcome[] last = {};
             for (int hour = 0; hour < 30; hour++) {
-                jobs.submit(hours.apply(1e6), true).outcomes();
+                jobs.submit(hours.apply(1e6), true).get();
                 jobs.rollBack();
-                last = jobs.submit(hours.apply(3600.0), true).outcomes();
+                last = jobs.submit(hours.apply(3600.0), true).get();
                 jobs.commit();
             }
             assertThat(cluster.context().getPersistentRDDs()).hasSize(1);

@@ -11,6 +11,7 @@ import fe2.model.mesh.ElementType;
 import fe2.output.ResultNames;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -71,6 +72,26 @@ class StandaloneIT {
         run.succeed();
         assertThat(new Output(out).history()).isEqualTo(undisturbed.history());
         assertThat(Runs.read(run.err())).contains("Lost executor");
+    }
+
+    /** The case's files are deleted once the sweep has begun, so the executors have only what was sent to them. */
+    @Test
+    void aSweepGivesTheSameTableOnExecutorsOfWhichOneIsLost() throws Exception {
+        Cases.writeSite(runs, ElementType.QUADRILATERAL4);
+        Path file = runs.write("case.yaml", Cases.SITE);
+        String sample = "--sample=pipes.coil.inlet=uniform:4:12degC";
+        String undisturbed = Runs.fe2("sweep", file, sample, "--runs=24", "--out", folder.resolve("here"))
+                .out();
+
+        Scripts.Running sweep =
+                cluster.submit("--", "sweep", file, sample, "--runs=24", "--out", folder.resolve("there"));
+        sweep.awaitUntil(() -> Runs.read(sweep.err()).contains("2 of 24"));
+        Files.delete(file);
+        Files.delete(folder.resolve("site.msh"));
+        assertThat(cluster.executor(1).destroyForcibly()).isTrue();
+
+        assertThat(sweep.succeed()).isEqualTo(undisturbed.strip()).doesNotContain("failed");
+        assertThat(Runs.read(sweep.err())).contains("Lost executor");
     }
 
     @Test

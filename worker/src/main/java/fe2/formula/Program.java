@@ -1,5 +1,6 @@
 package fe2.formula;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
  * Formulas compiled to flat arrays, so that Spark can ship them. Values are numbered: first the variables that all
  * sites share, then those that each site has for itself, the constants, the columns, and the result of each step.
  */
-public final class Program {
+public final class Program implements Serializable {
     /** An operation and three operands. */
     static final int STEP = 4;
 

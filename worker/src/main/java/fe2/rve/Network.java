@@ -4,6 +4,7 @@ import fe2.lattice.Lattice;
 import fe2.sparse.FactorPattern;
 import fe2.sparse.Graph;
 import fe2.sparse.Ordering;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A lattice as the solver sees it, in flat arrays: nodes are numbered in order of elimination, and the last one is
  * held at zero, since a fluctuation is only defined up to a constant. Conduits keep their numbers.
  */
-public final class Network {
+public final class Network implements Serializable {
     final int nodes;
     final double volume;
     final int[] from;

@@ -1,5 +1,6 @@
 package fe2.rve;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -7,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
  * For each of some integration points, the flux f of one field, the symmetric conductivity -∂f/∂a, and the
  * sensitivity ∂f/∂u to the value of every field, in a flat array. A point whose RVE failed holds NaN.
  */
-public final class PointFluxes {
+public final class PointFluxes implements Serializable {
     /** The number of distinct entries of a symmetric tensor. */
     public static final int TENSOR = 6;
 

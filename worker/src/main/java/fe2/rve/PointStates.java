@@ -1,5 +1,6 @@
 package fe2.rve;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -7,7 +8,7 @@ import java.util.stream.DoubleStream;
  * For each of some integration points, the value of every field, the gradient of one, and the inputs of the law, in a
  * flat array.
  */
-public final class PointStates {
+public final class PointStates implements Serializable {
     private final int fields;
     private final int stride;
     private final double[] data;

@@ -5,13 +5,14 @@ import fe2.formula.Program;
 import fe2.formula.Variable;
 import fe2.lattice.Lattice;
 import fe2.law.Law;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The conduction of one field through one lattice: everything about an RVE that is the same at every point. */
-public final class RveProblem {
+public final class RveProblem implements Serializable {
     /** The output of {@link #law} with the slope of a conduit's flow against the drop along it. */
     static final int CONDUCTANCE = 0;
 

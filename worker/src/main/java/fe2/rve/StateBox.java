@@ -1,5 +1,6 @@
 package fe2.rve;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Conductivities are mostly powers of their variables, so positions in a range are measured in the logarithm. Not a
  * record, because Kryo 4 cannot carry records.
  */
-public final class StateBox {
+public final class StateBox implements Serializable {
     /** The widest boxes span so many powers of two. */
     private static final int OCTAVES = 16;
 

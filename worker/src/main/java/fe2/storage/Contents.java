@@ -1,10 +1,12 @@
 package fe2.storage;
 
+import java.io.Serializable;
+
 /**
  * For some sites, what a unit volume stores and gains of each field, the slopes of both against every field, the
  * degrees of the reactions, and the equivalent age of the first. Each of these is a row with a number for every site.
  */
-public final class Contents {
+public final class Contents implements Serializable {
     private final int fields;
     private final double[][] rows;
 

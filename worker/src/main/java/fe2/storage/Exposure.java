@@ -1,12 +1,13 @@
 package fe2.storage;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /**
  * Seconds spent at some field values. A few of these are the quadrature of the reactions' pace over a step.
  * Not a record, because Kryo 4 cannot carry records.
  */
-public final class Exposure {
+public final class Exposure implements Serializable {
     private final double[][] values;
     private final double duration;
 

@@ -1,9 +1,10 @@
 package fe2.storage;
 
+import java.io.Serializable;
 import java.util.Arrays;
 
 /** An RVE whose control volumes each have their own reactions, at the field values that they all share. */
-public final class MemoryRve {
+public final class MemoryRve implements Serializable {
     private static final double VOLUME_SECONDS = 1.4e-7;
 
     private final StorageLaw law;

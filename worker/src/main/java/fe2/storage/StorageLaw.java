@@ -8,6 +8,7 @@ import fe2.law.Field;
 import fe2.law.Law;
 import fe2.law.Parameters;
 import fe2.law.Reaction;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The storage, sources and reactions of a law, compiled to flat arrays for sites that may differ. */
-public final class StorageLaw {
+public final class StorageLaw implements Serializable {
     final int fields;
 
     /** The inputs that the storage depends on. An exposure has their values after those of the fields. */

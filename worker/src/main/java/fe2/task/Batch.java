@@ -1,7 +1,9 @@
 package fe2.task;
 
+import java.io.Serializable;
+
 /** A fixed run of points and what is asked of them. Its result depends on nothing else, wherever it runs. */
-public abstract class Batch {
+public abstract class Batch implements Serializable {
     /** The state of points that have none, or that have not yet been solved. */
     public static final double[] NO_STATE = {};
 

@@ -5,13 +5,14 @@ import fe2.rve.RveSolver;
 import fe2.simd.Kernel;
 import fe2.simd.Pool;
 import fe2.storage.MemoryRve;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The RVEs of a run, which are broadcast once. On each executor it lends every thread a solver of its own. */
-public final class Catalogue {
+public final class Catalogue implements Serializable {
     private final RveProblem[] problems;
     private final MemoryRve[] memories;
     private transient @Nullable List<Pool<RveSolver>> solvers;

@@ -2,9 +2,10 @@ package fe2.task;
 
 import fe2.rve.PointFluxes;
 import fe2.storage.Contents;
+import java.io.Serializable;
 
 /** What a batch sends back to the driver. */
-public final class Outcome {
+public final class Outcome implements Serializable {
     private final int id;
     private final Object answer;
     private final long factorizations;

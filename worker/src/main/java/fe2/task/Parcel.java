@@ -1,7 +1,9 @@
 package fe2.task;
 
+import java.io.Serializable;
+
 /** The batches of one task. */
-public final class Parcel {
+public final class Parcel implements Serializable {
     private final int number;
     private Batch[] batches;
 

@@ -1,7 +1,9 @@
 package fe2.task;
 
+import java.io.Serializable;
+
 /** One version of a batch's state, which stays on the executors, with the outcome of the job that made it. */
-public final class Resident {
+public final class Resident implements Serializable {
     private final double[] state;
     private final Outcome outcome;
 

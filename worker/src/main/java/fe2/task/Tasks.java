@@ -32,7 +32,7 @@ import scala.runtime.AbstractFunction2;
 public final class Tasks {
     private Tasks() {}
 
-    /** Returns every class that Kryo carries. */
+    /** Returns every class that Kryo carries. They are also serializable, for a caller's context that does without Kryo. */
     public static Class<?>[] kryoClasses() {
         return new Class<?>[] {
             Catalogue.class,
@@ -62,6 +62,7 @@ public final class Tasks {
             Resident[].class,
             TaskResult.class,
             double[][].class,
+            byte[][].class,
             Object[].class
         };
     }

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -113,6 +114,10 @@ public final class Folder implements AutoCloseable {
             perform(name, file::dropUnfinished);
             throw failure;
         }
+    }
+
+    public void write(String name, String text) {
+        write(name, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** Deletes the files whose names pass a test, with what is left of unfinished writes to them. */

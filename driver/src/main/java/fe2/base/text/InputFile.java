@@ -2,6 +2,7 @@ package fe2.base.text;
 
 import fe2.base.files.Location;
 import fe2.base.files.SubmittedFiles;
+import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,35 +28,56 @@ public final class InputFile {
         T from(InputStream in) throws IOException;
     }
 
+    /**
+     * What all files of a case share.
+     *
+     * @param held the content of files that are not to be read from their location, under their routes
+     * @param collects whether every file that is read is added to those
+     */
+    private record Shelf(Map<String, String> checksums, Map<String, byte[]> held, boolean collects) {}
+
     private final Location location;
+
+    /** The names that have led to this file. Unlike its location, they are the same on every machine. */
+    private final String route;
+
     private final String key;
     private final Place mention;
-    private final Map<String, String> checksums;
+    private final Shelf shelf;
 
-    private InputFile(Location location, String key, Place mention, Map<String, String> checksums) {
-        this.location = location;
+    private InputFile(Supplier<Location> parser, String route, String key, Place mention, Shelf shelf) {
+        try {
+            location =
+                    shelf.held.containsKey(route) && !shelf.collects ? parser.get() : SubmittedFiles.find(parser.get());
+        } catch (IllegalArgumentException e) {
+            throw mention.error(Names.quoted(key.isEmpty() ? route : key) + " is not a file name");
+        }
+        this.route = route;
         this.key = key;
         this.mention = mention;
-        this.checksums = checksums;
+        this.shelf = shelf;
     }
 
     /** Returns the case file that the command line names, by a path or a Hadoop URI. */
     public static InputFile of(String name) {
-        Place place = new Place(name);
-        return new InputFile(locate(() -> Location.of(name), name, place), "", place, new TreeMap<>());
+        return of(name, Map.of(), false);
+    }
+
+    /** Takes the content of some files of the case, that of the case itself under its name, and may collect the others in that map. */
+    public static InputFile of(String name, Map<String, byte[]> held, boolean collects) {
+        return new InputFile(
+                () -> Location.of(name), name, "", new Place(name), new Shelf(new TreeMap<>(), held, collects));
     }
 
     /** Returns the file that a value in this file names, relative to this file's folder. */
     public InputFile sibling(Entry entry) {
         String name = entry.text().replace('\\', '/');
-        return new InputFile(
-                locate(() -> location.sibling(name), name, entry.place()), entry.text(), entry.place(), checksums);
+        return new InputFile(() -> location.sibling(name), route + "\n" + name, entry.text(), entry.place(), shelf);
     }
 
     /** Returns a further file that the command line names, and that belongs to the case as its own files do. */
     public InputFile companion(String name) {
-        InputFile other = of(name);
-        return new InputFile(other.location, other.location.fileName(), other.mention, checksums);
+        return new InputFile(() -> Location.of(name), name, of(name).location.fileName(), new Place(name), shelf);
     }
 
     /** Returns the name for messages. */
@@ -69,7 +91,7 @@ public final class InputFile {
 
     /** Returns the SHA-256 of each file that the case names and that was read, under the name that it has there. */
     public Map<String, String> checksums() {
-        return Collections.unmodifiableMap(checksums);
+        return Collections.unmodifiableMap(shelf.checksums);
     }
 
     public String text(int largest) {
@@ -83,16 +105,24 @@ public final class InputFile {
     /** Reads as much of this file as is needed, without holding it in memory. */
     public <T> T read(int largest, Reading<T> reading) {
         try {
-            if (location.size() > largest) {
+            byte[] held = shelf.held.get(route);
+            if (held == null && location.size() > largest) {
                 throw mention.error("the file " + name() + " is larger than the limit of " + (largest >> 20) + " MiB");
             }
-            try (DigestInputStream in = new DigestInputStream(location.open(), sha256())) {
-                boolean isNew = !key.isEmpty() && !checksums.containsKey(key);
+            if (held == null && shelf.collects) {
+                try (InputStream in = location.open()) {
+                    held = in.readNBytes(largest);
+                }
+                shelf.held.put(route, held);
+            }
+            try (DigestInputStream in =
+                    new DigestInputStream(held == null ? location.open() : new ByteArrayInputStream(held), sha256())) {
+                boolean isNew = !key.isEmpty() && !shelf.checksums.containsKey(key);
                 in.on(isNew);
                 T result = reading.from(in);
                 if (isNew) {
                     in.transferTo(OutputStream.nullOutputStream());
-                    checksums.put(
+                    shelf.checksums.put(
                             key, HexFormat.of().formatHex(in.getMessageDigest().digest()));
                 }
                 return result;
@@ -104,19 +134,15 @@ public final class InputFile {
         }
     }
 
+    public static String checksum(byte[] bytes) {
+        return HexFormat.of().formatHex(sha256().digest(bytes));
+    }
+
     private static MessageDigest sha256() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java has SHA-256", e);
-        }
-    }
-
-    private static Location locate(Supplier<Location> parser, String name, Place place) {
-        try {
-            return SubmittedFiles.find(parser.get());
-        } catch (IllegalArgumentException e) {
-            throw place.error(Names.quoted(name) + " is not a file name");
         }
     }
 }

@@ -3,6 +3,7 @@ package fe2.base.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Applies {@code --set a.b.c=value} to a case. A number in the path picks an item of a list; no value removes. */
@@ -22,16 +23,38 @@ public final class Overrides {
                 root, assignment.substring(0, equals), Yaml.argument(assignment.substring(equals + 1), "value", place));
     }
 
-    private static Entry set(Entry parent, String path, Entry value) {
-        List<Entry> children = new ArrayList<>(parent.children());
-        List<String> keys = IntStream.range(0, children.size())
-                .mapToObj(i -> parent.isList() ? "" + i : children.get(i).name())
+    /** Returns the value at a path, if the case has one. */
+    public static Optional<Entry> find(Entry parent, String path) {
+        String key = firstKey(parent, path);
+        return Names.match(key, keys(parent))
+                .map(found -> parent.children().get(keys(parent).indexOf(found)))
+                .flatMap(child -> key.length() == path.length()
+                        ? Optional.of(child)
+                        : find(child, path.substring(key.length() + 1)));
+    }
+
+    private static List<String> keys(Entry parent) {
+        return IntStream.range(0, parent.children().size())
+                .mapToObj(
+                        i -> parent.isList() ? "" + i : parent.children().get(i).name())
                 .toList();
-        // A user's name may itself hold a dot.
-        String key = keys.stream()
+    }
+
+    /** A user's name may itself hold a dot, and the name of a measurement always does. */
+    private static String firstKey(Entry parent, String path) {
+        return keys(parent).stream()
                 .filter(name -> (path + ".").startsWith(name + "."))
                 .max(Comparator.comparingInt(String::length))
-                .orElse(path.split("\\.", -1)[0]);
+                .orElse(
+                        parent.name().equalsIgnoreCase("measurements")
+                                ? path.replaceFirst("\\.(csv|points)(\\..*)?$", "")
+                                : path.split("\\.", -1)[0]);
+    }
+
+    private static Entry set(Entry parent, String path, Entry value) {
+        List<Entry> children = new ArrayList<>(parent.children());
+        List<String> keys = keys(parent);
+        String key = firstKey(parent, path);
         int index = Names.match(key, keys).map(keys::indexOf).orElse(children.size());
         if (index == children.size()) {
             if (parent.isList()) {

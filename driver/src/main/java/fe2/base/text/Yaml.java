@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -20,6 +23,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 
 /** Builds a tree of entries from the events of a YAML parser, within limits on its depth and its size. */
 public final class Yaml {
@@ -54,6 +58,17 @@ public final class Yaml {
     /** Reads a value from the command line. */
     public static Entry argument(String text, String name, Place place) {
         return parse(text, name, line -> place);
+    }
+
+    /** Writes maps, lists and texts as YAML: on one line, or with the innermost of them on one line each. */
+    public static String write(Object tree, boolean onOneLine) {
+        return new Dump(DumpSettings.builder()
+                        .setSchema(new FailsafeSchema())
+                        .setDefaultFlowStyle(onOneLine ? FlowStyle.FLOW : FlowStyle.AUTO)
+                        .setSplitLines(false)
+                        .setDereferenceAliases(true)
+                        .build())
+                .dumpToString(tree);
     }
 
     private static Entry parse(String text, String name, IntFunction<Place> placeOfLine) {

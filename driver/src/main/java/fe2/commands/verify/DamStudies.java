@@ -1,9 +1,9 @@
 package fe2.commands.verify;
 
-import fe2.commands.simulation.RunOptions.Model;
 import fe2.model.values.TimeFunction;
 import fe2.output.ResultTable;
 import fe2.output.plot.Chart;
+import fe2.simulation.RunOptions.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package fe2.commands.verify;
 
-import fe2.commands.simulation.RunOptions.Model;
 import fe2.output.plot.Chart;
 import fe2.output.plot.Svg;
+import fe2.simulation.RunOptions.Model;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;

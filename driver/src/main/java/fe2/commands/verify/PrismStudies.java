@@ -1,7 +1,7 @@
 package fe2.commands.verify;
 
-import fe2.commands.simulation.RunOptions.Model;
 import fe2.output.plot.Chart;
+import fe2.simulation.RunOptions.Model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -1,18 +1,18 @@
 package fe2.commands.verify;
 
-import fe2.base.files.Folder;
+import fe2.api.Fe2;
+import fe2.api.Fe2Case;
+import fe2.api.Fe2Options;
 import fe2.base.files.Location;
 import fe2.base.files.NewFiles;
 import fe2.base.state.RunFailure;
+import fe2.base.text.Names;
 import fe2.cluster.Cluster;
-import fe2.commands.simulation.PreparedRun;
-import fe2.commands.simulation.RunOptions;
-import fe2.commands.simulation.Simulation;
 import fe2.input.CaseFile;
 import fe2.input.Examples;
 import fe2.output.ResultFiles;
-import fe2.output.ResultNames;
 import fe2.output.plot.Chart;
+import fe2.simulation.RunOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +35,8 @@ public final class Verification {
         STUDIES.put("rve-size", RveSizeStudies::run);
         STUDIES.put("small-dam", DamStudies::small);
         STUDIES.put("large-dam", DamStudies::large);
+        STUDIES.put("published", PublishedCases::run);
+        STUDIES.put("calorimetry", Calorimetry::run);
     }
 
     private final NewFiles files;
@@ -73,14 +75,23 @@ public final class Verification {
         files.write(name + ".svg", chart.svg());
     }
 
-    /** Opens one of the examples with changes. */
-    CaseFile open(String example, List<String> changes) {
+    /** Returns the folder of the cases and their runs. */
+    NewFiles runs() {
         try {
-            NewFiles copy = new NewFiles(files.folder().resolve(RUNS), List.of(), true);
-            return new CaseFile(Examples.copy(example, copy, "").toString(), changes);
+            return new NewFiles(files.folder().resolve(RUNS), List.of(), true);
         } catch (IOException e) {
             throw new RunFailure("cannot write to " + files.folder() + ": " + Location.reason(e), e);
         }
+    }
+
+    /** Copies one of the examples there, and returns the path of its case. */
+    Path example(String name) {
+        return Examples.copy(name, runs(), "");
+    }
+
+    /** Opens one of the examples with changes. */
+    CaseFile open(String example, List<String> changes) {
+        return new CaseFile(example(example).toString(), changes);
     }
 
     Cluster cluster(String work) {
@@ -89,14 +100,19 @@ public final class Verification {
     }
 
     Finished run(String name, String example, RunOptions.Model model, List<String> changes) {
+        return run(name, Fe2Case.load(example(example).toString()).with(changes), model);
+    }
+
+    Finished run(String name, Fe2Case input, RunOptions.Model model) {
         notes.accept("running " + name);
-        PreparedRun prepared = PreparedRun.prepare(() -> open(example, changes), RunOptions.plain(model, master));
-        Path path = files.folder().resolve(RUNS).resolve(name);
-        try (Folder folder = Folder.lock(Location.of(path.toString()), ResultNames.ALL)) {
-            Simulation.run(prepared, folder, notes::accept);
-            return new Finished(new ResultFiles(folder.location()));
-        } catch (IOException e) {
-            throw new RunFailure("cannot write to " + path + ": " + Location.reason(e), e);
+        try (Fe2 fe2 = master.map(Fe2::connect).orElseGet(Fe2::embedded)) {
+            Fe2Options options = new Fe2Options()
+                    .into(runs().folder().resolve(name).toString())
+                    .overwrite(true)
+                    .model(Names.word(model))
+                    .listener(notes::accept);
+            return new Finished(
+                    new ResultFiles(Location.of(fe2.run(input, options).folder())));
         }
     }
 }

@@ -92,6 +92,13 @@ public final class SeriesReader {
         return window.map(width -> Means.of(line, width)).orElse(line);
     }
 
+    /** Reads a series whose rows each stand for themselves, so that it may start late and have gaps. */
+    public Polyline points(Entry entry, Quantity quantity) {
+        Entry options = options(entry);
+        options.refuse("is for loads; a measurement is compared row by row", "repeat", "average");
+        return series(options, quantity).line();
+    }
+
     /** Returns how each series so far was understood. */
     public List<Map<String, Object>> understood() {
         return List.copyOf(understood.values());

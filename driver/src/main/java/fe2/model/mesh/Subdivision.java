@@ -3,9 +3,11 @@ package fe2.model.mesh;
 import fe2.lattice.Points;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,6 +65,11 @@ public record Subdivision(Mesh pieces, int[] firstPiece) {
                     return parts.stream().allMatch(part -> mesh.map(part).orientation() > 0) ? parts : List.of(element);
                 })
                 .toList();
+        return assemble(mesh, split, face -> split(face, mesh.position()));
+    }
+
+    /** Returns the mesh of the pieces of each element, with its regions, and with its boundaries split to match. */
+    static Subdivision assemble(Mesh mesh, List<List<Element>> split, Function<Element, List<Element>> piecesOfFace) {
         int[] first = new int[split.size() + 1];
         IntStream.range(0, split.size())
                 .forEach(element ->
@@ -74,12 +81,12 @@ public record Subdivision(Mesh pieces, int[] firstPiece) {
                         Arrays.stream(elements)
                                 .flatMap(element -> IntStream.range(first[element], first[element + 1]))
                                 .toArray()));
-        Map<String, List<Element>> boundaries = new TreeMap<>();
+        Map<String, List<Element>> boundaries = new LinkedHashMap<>();
         mesh.boundaries()
                 .forEach((name, faces) -> boundaries.put(
                         name,
                         faces.stream()
-                                .flatMap(face -> split(face, mesh.position()).stream())
+                                .flatMap(face -> piecesOfFace.apply(face).stream())
                                 .toList()));
         return new Subdivision(
                 new Mesh(
@@ -120,7 +127,7 @@ public record Subdivision(Mesh pieces, int[] firstPiece) {
                         .orElseThrow();
     }
 
-    private static List<Element> split(Element element, double[] position) {
+    static List<Element> split(Element element, double[] position) {
         return switch (element.type()) {
             case LINE3 -> parts(element, ElementType.LINE2, OF_LINE);
             case TRIANGLE6 -> parts(element, ElementType.TRIANGLE3, OF_TRIANGLE);

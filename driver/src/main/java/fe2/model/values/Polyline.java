@@ -6,7 +6,7 @@ import java.util.Arrays;
 public record Polyline(double[] times, double[] values) implements TimeFunction {
     @Override
     public double at(double time) {
-        int next = firstAfter(time);
+        int next = firstAfter(times, time);
         if (next == 0 || next == times.length) {
             return values[Math.max(0, next - 1)];
         }
@@ -16,7 +16,12 @@ public record Polyline(double[] times, double[] values) implements TimeFunction 
 
     @Override
     public double nextChange(double time) {
-        int next = firstAfter(time);
+        return firstLater(times, time);
+    }
+
+    /** Returns the first of some rising times that is later than a given one, or infinity. */
+    public static double firstLater(double[] times, double time) {
+        int next = firstAfter(times, time);
         return next < times.length ? times[next] : Double.POSITIVE_INFINITY;
     }
 
@@ -46,7 +51,7 @@ public record Polyline(double[] times, double[] values) implements TimeFunction 
         double value = at(from);
         double lowest = value;
         double highest = value;
-        for (int next = firstAfter(from); time < to; next++) {
+        for (int next = firstAfter(times, from); time < to; next++) {
             double end = next < times.length ? Math.min(to, times[next]) : to;
             double then = end < to ? values[next] : at(to);
             sum += (end - time) * (value + then) / 2;
@@ -58,7 +63,7 @@ public record Polyline(double[] times, double[] values) implements TimeFunction 
         return Math.max(lowest, Math.min(highest, sum / (to - from)));
     }
 
-    private int firstAfter(double time) {
+    private static int firstAfter(double[] times, double time) {
         int found = Arrays.binarySearch(times, time);
         return found >= 0 ? found + 1 : -found - 1;
     }

@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 /** Everything that a resumed run must share with the run it continues, each fact with the place that states it. */
 public final class CaseFacts {
     /**
-     * What may change: the end, when snapshots are taken, and how steps are chosen, so that a failed run can be
-     * rescued.
+     * What may change: the measurements, the end, when snapshots are taken, and how steps are chosen, so that a failed run
+     * can be rescued.
      */
     private static final Pattern FREE = Pattern.compile(
-            "(?i)(format|time\\.(end|step|max-step|tolerance|scheme|spectral-radius)|output\\.(times|every))(\\..*)?");
+            "(?i)(format|measurements|time\\.(end|step|max-step|tolerance|scheme|spectral-radius)|output\\.(times|every))(\\..*)?");
 
     private final Map<String, String> values = new LinkedHashMap<>();
     private final Map<String, Place> places = new HashMap<>();

@@ -2,7 +2,6 @@ package fe2.output.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,11 +25,13 @@ public final class Chart {
 
     private static final int LONGEST_NAME = 60;
 
-    /** How a series is drawn. A dashed one has the colour of the one before it. */
+    /** How a series is drawn. A dashed one and a band have the colour of the one before. */
     public enum Style {
         LINE,
         DASHED,
-        MARKED
+        MARKED,
+        DOTS,
+        BAND
     }
 
     private record Series(String name, double[] x, double[] y, Style style, double[] spread) {}
@@ -55,7 +56,8 @@ public final class Chart {
 
     /** Adds a series whose x rises. */
     public Chart add(String name, double[] x, double[] y, Style style) {
-        all.add(new Series(name, x, y, x.length == 1 ? Style.MARKED : style, new double[x.length]));
+        all.add(new Series(
+                name, x, y, x.length == 1 && style != Style.DOTS ? Style.MARKED : style, new double[x.length]));
         return this;
     }
 
@@ -69,11 +71,33 @@ public final class Chart {
         return this;
     }
 
+    /** Shades the range between two curves. */
+    public Chart addBand(String name, double[] x, double[] low, double[] high) {
+        all.add(new Series(
+                name,
+                x,
+                IntStream.range(0, x.length)
+                        .mapToDouble(i -> (low[i] + high[i]) / 2)
+                        .toArray(),
+                Style.BAND,
+                IntStream.range(0, x.length)
+                        .mapToDouble(i -> (high[i] - low[i]) / 2)
+                        .toArray()));
+        return this;
+    }
+
+    /** Returns whether no series changes, so that the chart is not worth drawing. */
+    public boolean isFlat() {
+        return all.stream()
+                .allMatch(series -> Trace.isConstant(
+                        Arrays.stream(series.y).filter(Double::isFinite).summaryStatistics()));
+    }
+
     public String svg() {
         Axis x = Axis.around(
                 all.stream().flatMapToDouble(series -> Arrays.stream(series.x)),
                 logX,
-                all.stream().anyMatch(series -> series.style == Style.MARKED));
+                all.stream().anyMatch(series -> series.style == Style.MARKED || series.style == Style.DOTS));
         Axis y = Axis.around(
                 all.stream()
                         .flatMapToDouble(series -> IntStream.range(0, 2 * series.y.length)
@@ -96,11 +120,14 @@ public final class Chart {
         double legendX = LEFT;
         int legendY = BOTTOM + 54;
         for (Series series : all) {
-            colour += series.style == Style.DASHED && colour >= 0 ? 0 : 1;
+            colour += (series.style == Style.DASHED || series.style == Style.BAND) && colour >= 0 ? 0 : 1;
             String dashes = series.style == Style.DASHED ? "5 4" : colour >= COLOURS.size() ? "2 2" : "none";
             svg.add(
-                    "<g stroke=\"%s\" stroke-width=\"1.5\" stroke-linejoin=\"round\" stroke-dasharray=\"%s\" fill=\"none\">",
-                    COLOURS.get(colour % COLOURS.size()), dashes);
+                    series.style == Style.BAND
+                            ? "<g stroke=\"%s\" stroke-width=\"9\" fill=\"%1$s\" opacity=\"0.22\">"
+                            : "<g stroke=\"%s\" stroke-width=\"1.5\" stroke-linejoin=\"round\" stroke-dasharray=\"%s\" fill=\"none\">",
+                    COLOURS.get(colour % COLOURS.size()),
+                    dashes);
             draw(svg, series, across, up);
             String name = StringUtils.abbreviate(series.name, LONGEST_NAME);
             double room = 40 + 6.8 * name.length();
@@ -124,23 +151,48 @@ public final class Chart {
                 })
                 .filter(point -> Double.isFinite(point[0] + point[1]))
                 .toList();
-        Collection<List<double[]>> columns = points.stream()
-                .collect(Collectors.groupingBy(point -> (int) point[0], TreeMap::new, Collectors.toList()))
-                .values();
-        Comparator<double[]> byHeight = Comparator.comparingDouble(point -> point[1]);
-        svg.add(
-                "<polyline points=\"%s\"/>",
-                columns.stream()
-                        .flatMap(column -> Stream.of(
-                                        Collections.min(column, byHeight), Collections.max(column, byHeight))
+        switch (series.style) {
+            case DOTS ->
+                svg.add(
+                        "<path d=\"%s\" stroke-width=\"4.5\" stroke-linecap=\"round\" opacity=\"0.6\"/>",
+                        points.stream()
+                                .map(point -> "M" + 2 * Math.round(point[0] / 2) + " " + Math.round(point[1]) + "h0")
                                 .distinct()
-                                .sorted(Comparator.comparingDouble(point -> point[0])))
-                        .map(point -> Math.round(10 * point[0]) / 10.0 + "," + Math.round(10 * point[1]) / 10.0)
-                        .collect(Collectors.joining(" ")));
+                                .collect(Collectors.joining()));
+            case BAND -> {
+                List<double[]> outline = new ArrayList<>(extremes(points.stream()
+                        .map(point -> new double[] {point[0], point[2]})
+                        .toList()));
+                Collections.reverse(outline);
+                outline.addAll(extremes(points.stream()
+                        .map(point -> new double[] {point[0], 2 * point[1] - point[2]})
+                        .toList()));
+                svg.add("<polygon points=\"%s\" stroke=\"none\"/>", text(outline));
+            }
+            default -> svg.add("<polyline points=\"%s\"/>", text(extremes(points)));
+        }
         for (double[] point : series.style == Style.MARKED ? points : List.<double[]>of()) {
             svg.add(
                     "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3\" fill=\"#fff\"/><path d=\"M%1$.1f %.1fV%.1f\"/>",
                     point[0], point[1], point[2], 2 * point[1] - point[2]);
         }
+    }
+
+    private static List<double[]> extremes(List<double[]> points) {
+        Comparator<double[]> byHeight = Comparator.comparingDouble(point -> point[1]);
+        return points.stream()
+                .collect(Collectors.groupingBy(point -> (int) point[0], TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(column -> Stream.of(Collections.min(column, byHeight), Collections.max(column, byHeight))
+                        .distinct()
+                        .sorted(Comparator.comparingDouble(point -> point[0])))
+                .toList();
+    }
+
+    private static String text(List<double[]> points) {
+        return points.stream()
+                .map(point -> Math.round(10 * point[0]) / 10.0 + "," + Math.round(10 * point[1]) / 10.0)
+                .collect(Collectors.joining(" "));
     }
 }

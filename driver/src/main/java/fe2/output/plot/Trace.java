@@ -1,6 +1,7 @@
 package fe2.output.plot;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
@@ -37,9 +38,14 @@ public final class Trace {
         }
     }
 
-    /** Returns whether the curve has no point off the x axis. */
-    public boolean isZero() {
-        return points().allMatch(at -> kept[at + 1] == 0);
+    /** Returns whether some values differ by no more than a solver's rounding, or are none. */
+    public static boolean isConstant(DoubleSummaryStatistics values) {
+        return !(values.getMax() - values.getMin()
+                > 1e-8 * Math.max(Math.abs(values.getMax()), Math.abs(values.getMin())));
+    }
+
+    public DoubleSummaryStatistics range() {
+        return points().mapToDouble(at -> kept[at + 1]).summaryStatistics();
     }
 
     /** Adds the curve to a chart, with x in some unit. */

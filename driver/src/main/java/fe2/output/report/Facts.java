@@ -50,6 +50,22 @@ final class Facts {
         return facts;
     }
 
+    static Map<String, String> measurements(JsonObject summary) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        summary.getAsJsonObject("measurements").asMap().forEach((name, element) -> {
+            JsonObject own = element.getAsJsonObject();
+            String unit = (" " + own.get("unit").getAsString()).replace(" 1", "");
+            facts.put(
+                    name,
+                    own.has("rms-error")
+                            ? "off by " + number(own, "rms-error", 3) + unit + " in the root mean square of "
+                                    + own.get("points") + " points, by " + number(own, "mean-error", 2) + unit
+                                    + " in the mean, and by at most " + number(own, "largest-error", 3) + unit
+                            : "no point lies within the run");
+        });
+        return facts;
+    }
+
     static Map<String, String> work(JsonObject summary) {
         Map<String, String> facts = new LinkedHashMap<>();
         for (String key : List.of(
@@ -69,11 +85,7 @@ final class Facts {
             double spent = seconds.get(phase).getAsDouble();
             facts.put(
                     "Time: " + phase.replace('-', ' ').replace("rve", "RVEs"),
-                    Durations.text(spent)
-                            + (spent < total
-                                    ? "  " + "█".repeat((int) Math.round(30 * spent / total)) + " "
-                                            + Math.round(100 * spent / total) + "%"
-                                    : ""));
+                    Durations.text(spent) + (spent < total ? "  " + Page.bar(spent / total, 30) : ""));
         });
         return facts;
     }

@@ -5,6 +5,7 @@ import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import fe2.output.ResultTable;
 import fe2.output.plot.Chart;
+import fe2.output.plot.Envelope;
 import fe2.output.plot.Svg;
 import fe2.output.plot.Trace;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -23,7 +25,6 @@ final class Histories {
     /** A flow after a jump starts without bound and would flatten its chart, so this share of the time is left out. */
     private static final double FIRST_INSTANTS = 1e-3;
 
-    private static final double YEAR = 31_557_600;
     private static final String FORCE = ".pressure-force [N]";
 
     /** A span of time, with the curve of each column in it. */
@@ -33,16 +34,20 @@ final class Histories {
     private final double end;
     private final Map<String, String> forces = new LinkedHashMap<>();
     private final List<View> views = new ArrayList<>();
+    private final List<Envelope> envelopes;
 
     Histories(ResultFiles files) {
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
         headings = files.scan(ResultNames.HISTORY, row -> times.accept(ResultTable.number(row.get(0))));
         end = Math.max(0, times.getMax());
+        envelopes = headings.stream().map(heading -> new Envelope()).toList();
         addView("", 0, end);
-        if (times.getCount() > LONG_RUN && end > 5 * YEAR) {
-            addView(", the first half year", 0, YEAR / 2);
-            addView(", the last two years", end - 2 * YEAR, end);
+        if (times.getCount() > LONG_RUN && end > 5 * Envelope.YEAR) {
+            addView(", the first half year", 0, Envelope.YEAR / 2);
+            addView(", the last two years", end - 2 * Envelope.YEAR, end);
         }
+        List<Boolean> flows =
+                IntStream.range(0, headings.size()).mapToObj(this::isFlow).toList();
         files.scan(ResultNames.HISTORY, row -> {
             double time = ResultTable.number(row.get(0));
             for (int column = 1; column < headings.size(); column++) {
@@ -50,6 +55,7 @@ final class Histories {
                 if (headings.get(column).endsWith(FORCE)) {
                     forces.put(headings.get(column), row.get(column));
                 }
+                envelopes.get(column).add(time, flows.get(column) && time < FIRST_INSTANTS * end ? Double.NaN : value);
                 for (View view : views) {
                     view.traces.get(column).add(time, value);
                 }
@@ -80,22 +86,47 @@ final class Histories {
                 .collect(Collectors.groupingBy(this::quantity, LinkedHashMap::new, Collectors.toList()));
         List<String> charts = new ArrayList<>();
         byQuantity.forEach((quantity, columns) -> views.stream()
-                .filter(view -> !columns.stream().map(view.traces::get).allMatch(Trace::isZero))
+                .filter(view -> !columns.stream()
+                        .map(view.traces::get)
+                        .map(Trace::range)
+                        .allMatch(Trace::isConstant))
                 .forEach(view -> charts.add(chart(view, quantity, columns))));
         return charts;
     }
 
+    /** Returns the columns that no chart shows, since they never change, with their values. Those that stay zero are not worth a line. */
+    Map<String, String> constants() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        IntFunction<DoubleSummaryStatistics> range =
+                column -> views.get(0).traces.get(column).range();
+        IntStream.range(1, headings.size())
+                .filter(column -> range.apply(column).getCount() > 0
+                        && range.apply(column).getMax() != 0)
+                .filter(column -> IntStream.range(1, headings.size())
+                        .filter(other -> quantity(other).equals(quantity(column)))
+                        .mapToObj(range)
+                        .allMatch(Trace::isConstant))
+                .forEach(column -> facts.put(
+                        ResultTable.userName(headings.get(column)),
+                        Svg.number(range.apply(column).getMax(), 6)));
+        return facts;
+    }
+
     private String chart(View view, String quantity, List<Integer> columns) {
         Durations.Unit unit = Durations.unitFor(view.to);
-        Chart chart = new Chart(Plots.title(quantity) + view.suffix, "time [" + unit.name() + "]");
+        boolean yearly =
+                view.suffix.isEmpty() && columns.stream().map(envelopes::get).anyMatch(Envelope::isNeeded);
+        Chart chart = new Chart(
+                Plots.title(quantity) + (yearly ? ", mean and range of each year" : view.suffix),
+                "time [" + unit.name() + "]");
         for (int column : columns) {
             String heading = headings.get(column);
-            view.traces
-                    .get(column)
-                    .addTo(
-                            chart,
-                            ResultTable.userName(heading.substring(0, heading.length() - quantity.length() - 1)),
-                            unit.seconds());
+            String name = ResultTable.userName(heading.substring(0, heading.length() - quantity.length() - 1));
+            if (yearly) {
+                envelopes.get(column).addTo(chart, name);
+            } else {
+                view.traces.get(column).addTo(chart, name, unit.seconds());
+            }
         }
         return chart.svg();
     }

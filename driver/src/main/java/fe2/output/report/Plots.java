@@ -77,7 +77,7 @@ final class Plots {
         List<String> charts = new ArrayList<>();
         byProfileAndTime.forEach((name, byTime) -> IntStream.range(FIRST_VALUE, headings.size())
                 .filter(column -> !byTime.values().stream()
-                        .allMatch(traces -> traces.get(column).isZero()))
+                        .allMatch(traces -> Trace.isConstant(traces.get(column).range())))
                 .forEach(column -> {
                     Chart chart =
                             new Chart(ResultTable.userName(name) + ": " + title(headings.get(column)), "distance [m]");
@@ -114,7 +114,10 @@ final class Plots {
             traces.get(column)
                     .addTo(balance, ResultTable.nameIn(headings.get(column)).replace("balance-error.", ""), 1);
         }
-        return Stream.of(sizes, work, balance).map(Chart::svg).toList();
+        return Stream.of(sizes, work, balance)
+                .filter(chart -> !chart.isFlat())
+                .map(Chart::svg)
+                .toList();
     }
 
     static String title(String heading) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -19,7 +20,18 @@ import java.util.stream.Stream;
  * A body cut along a plane z = constant, as flat polygons whose corners hold x, y and a value. The nodes of a
  * lattice near the plane become small squares.
  */
-record Section(List<List<double[]>> polygons) {
+record Section(List<Polygon> polygons) {
+    /** The cut through one cell. */
+    record Polygon(List<double[]> corners, int lift) {}
+
+    /** Returns the box around some sections, with the values as its third coordinate, unless they are all empty. */
+    static Optional<Bounds> bounds(Stream<Section> sections) {
+        return Optional.of(sections.flatMap(section -> section.polygons.stream())
+                        .flatMap(polygon -> polygon.corners.stream())
+                        .toList())
+                .filter(corners -> !corners.isEmpty())
+                .map(Bounds::around);
+    }
 
     /** Takes for each cell whether it has these values, as 1 or 0, or nothing if all have. */
     static Section of(Vtu grid, double[] values, double[] has) {
@@ -44,13 +56,15 @@ record Section(List<List<double[]>> polygons) {
                     .filter(node -> Math.abs(height.applyAsDouble(node)) < 2 * size)
                     .boxed()
                     .sorted(Comparator.comparingDouble(node -> -Math.abs(height.applyAsDouble(node))))
-                    .map(node -> square(corner.apply(node), size))
+                    .map(node -> new Polygon(square(corner.apply(node), size), 0))
                     .toList());
         }
+        double[] lifts =
+                grid.cellData().getOrDefault("lift", new double[grid.cells().size()]);
         return new Section(IntStream.range(0, grid.cells().size())
                 .filter(cell -> has.length == 0 || has[cell] > 0)
-                .mapToObj(cell -> cut(grid.cells().get(cell), corner, height))
-                .filter(polygon -> polygon.size() >= 3)
+                .mapToObj(cell -> new Polygon(cut(grid.cells().get(cell), corner, height), (int) lifts[cell]))
+                .filter(polygon -> polygon.corners.size() >= 3)
                 .toList());
     }
 
@@ -95,8 +109,8 @@ record Section(List<List<double[]>> polygons) {
     /** Returns the line at which the values turn negative, as pairs of points. */
     List<List<double[]>> zeroLine() {
         List<List<double[]>> line = new ArrayList<>();
-        for (List<double[]> polygon : polygons) {
-            List<double[]> crossings = Points.crossings(polygon, 2, 0);
+        for (Polygon polygon : polygons) {
+            List<double[]> crossings = Points.crossings(polygon.corners, 2, 0);
             IntStream.range(0, crossings.size() / 2)
                     .forEach(pair -> line.add(crossings.subList(2 * pair, 2 * pair + 2)));
         }

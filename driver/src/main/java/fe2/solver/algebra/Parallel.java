@@ -6,6 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a loop over the driver's cores. The pieces do not depend on the number of cores, so results do not. */
@@ -20,6 +21,8 @@ public final class Parallel {
 
     private static final long NAP_NANOSECONDS = 20_000;
 
+    private static final ThreadLocal<Boolean> ALONE = ThreadLocal.withInitial(() -> false);
+
     /** The body of a loop, for a range of its indices. */
     public interface Range {
         void run(int first, int end);
@@ -32,9 +35,19 @@ public final class Parallel {
 
     private Parallel() {}
 
+    /** Does some work whose loops get no helpers, as a Spark task must, which has been given one core. */
+    public static <T> T alone(Supplier<T> work) {
+        ALONE.set(true);
+        try {
+            return work.get();
+        } finally {
+            ALONE.remove();
+        }
+    }
+
     /** Starts the pieces in order, and returns once all have ended. If some throw, the first of them does so here. */
     public static void pieces(int count, IntConsumer body) {
-        if (count < 2 || HELPERS == 0) {
+        if (count < 2 || HELPERS == 0 || ALONE.get()) {
             for (int piece = 0; piece < count; piece++) {
                 body.accept(piece);
             }
@@ -60,7 +73,9 @@ public final class Parallel {
     /** Lets a helper do some work while the caller does its own, which may be to wait. Returns once both have ended. */
     public static void beside(Runnable work, Runnable own) {
         Loop loop = new Loop(1, piece -> work.run());
-        ForkJoinPool.commonPool().execute(loop::run);
+        if (!ALONE.get()) {
+            ForkJoinPool.commonPool().execute(loop::run);
+        }
         try {
             own.run();
         } finally {

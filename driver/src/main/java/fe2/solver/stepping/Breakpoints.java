@@ -2,10 +2,11 @@ package fe2.solver.stepping;
 
 import fe2.model.OutputPlan;
 import fe2.model.Timing;
+import fe2.model.values.Polyline;
 import fe2.model.values.TimeFunction;
 import java.util.List;
 
-/** The times at which a step must end: the end, output times, changes of the loads, and a fixed step's grid. */
+/** The times at which a step must end: the end, output times, changes of the loads, and a fixed or planned grid. */
 public record Breakpoints(Timing timing, OutputPlan output, List<TimeFunction> loads) {
     private static final double SAME = TimeFunction.SAME;
 
@@ -14,6 +15,7 @@ public record Breakpoints(Timing timing, OutputPlan output, List<TimeFunction> l
         double asked = Math.min(timing.end(), output.next(after));
         double other =
                 timing.method() == Timing.Method.AUTO ? asked : (Math.floor(after / timing.step()) + 1) * timing.step();
+        other = Math.min(other, Polyline.firstLater(timing.plan(), after));
         for (TimeFunction load : loads) {
             other = Math.min(other, load.nextChange(after));
         }

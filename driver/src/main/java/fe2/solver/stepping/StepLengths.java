@@ -33,7 +33,7 @@ final class StepLengths implements Resumable {
     StepLengths(Breakpoints breakpoints) {
         this.breakpoints = breakpoints;
         timing = breakpoints.timing();
-        controlled = timing.method() == Timing.Method.AUTO;
+        controlled = timing.isControlled();
         kinks = new KinkErrors(breakpoints.loads().size());
         wanted = controlled ? Math.min(FIRST_STEP, breakpoints.next(0) / 100) : Double.POSITIVE_INFINITY;
     }
@@ -116,7 +116,9 @@ final class StepLengths implements Resumable {
     }
 
     private double shortest() {
-        double planned = controlled ? Math.min(FIRST_STEP, timing.end()) : Math.min(timing.step(), timing.end());
+        double planned = timing.method() == Timing.Method.AUTO
+                ? Math.min(FIRST_STEP, timing.end())
+                : Math.min(timing.step(), timing.end());
         return Math.max(DEEPEST_CUT * planned, 1e-11 * from);
     }
 

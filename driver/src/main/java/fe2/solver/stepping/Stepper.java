@@ -53,7 +53,7 @@ public final class Stepper implements Resumable {
         this.system = system;
         this.breakpoints = breakpoints;
         timing = breakpoints.timing();
-        controlled = timing.method() == Timing.Method.AUTO;
+        controlled = timing.isControlled();
         newton = controlled
                 ? new Newton(system, NEWTON_SHARE * timing.tolerance(), UNCONFIRMED_SHARE * timing.tolerance())
                 : new Newton(system, NEWTON_TOLERANCE, NEWTON_TOLERANCE);
@@ -124,10 +124,10 @@ public final class Stepper implements Resumable {
             double time = lengths.end();
             String cause = "the error of the step stays above the tolerance";
             try {
-                TimeLevel start = controlled && staleRates ? withNewRates(now) : now;
+                TimeLevel start = timing.method() == Timing.Method.AUTO && staleRates ? withNewRates(now) : now;
                 Scheme.Attempt attempt =
                         schemeFor(time - now.time(), jumps).step(start, predictor, time, lengths.isNearShortest());
-                if (attempt.error() <= 1) {
+                if (attempt.error() <= 1 || !controlled) {
                     requireSound(attempt.end().unknowns(), failures);
                     if (!system.confirm()) {
                         staleRates = true;

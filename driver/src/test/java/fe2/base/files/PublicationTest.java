@@ -7,11 +7,12 @@ import fe2.Cases;
 import fe2.Output;
 import fe2.Runs;
 import fe2.base.state.RunFailure;
-import fe2.commands.simulation.PreparedRun;
-import fe2.commands.simulation.RunOptions;
-import fe2.commands.simulation.Simulation;
+import fe2.cluster.Cluster;
 import fe2.input.CaseFile;
 import fe2.output.ResultNames;
+import fe2.simulation.PreparedRun;
+import fe2.simulation.RunOptions;
+import fe2.simulation.Simulation;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -194,7 +195,10 @@ class PublicationTest {
         try (Folder target = Folder.lock(Location.of(out.toString()), ResultNames.ALL)) {
             target.beforeEachOperation(() -> failIf(fails.test(count.getAndIncrement())));
             Simulation.run(
-                    PreparedRun.prepare(() -> new CaseFile(file.toString(), List.of()), options), target, note -> {});
+                    PreparedRun.prepare(() -> new CaseFile(file.toString(), List.of()), options),
+                    target,
+                    new Cluster(Optional.empty(), note -> {}),
+                    note -> {});
         } catch (RunFailure failure) {
             assertThat(failure).hasMessageContaining("injected");
         }

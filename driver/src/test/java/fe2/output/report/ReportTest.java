@@ -5,12 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fe2.Cases;
 import fe2.Output;
 import fe2.Runs;
+import fe2.campaign.Pages;
+import fe2.model.mesh.ElementType;
+import fe2.output.FieldPicture;
+import fe2.output.plot.Svg;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,11 +52,11 @@ class ReportTest {
         }
         double core = Arrays.stream(output.column("core.temperature")).max().orElseThrow();
         assertThat(output.number("peak-temperature.value")).isBetween(core, core + 0.5);
-        keep(output, "names");
+        Pages.keep(output.folder(), "names");
     }
 
     @Test
-    void aCenturyStaysSmall() throws IOException {
+    void aCenturyStaysSmall() {
         Output output = new Runs(folder)
                 .run(
                         Cases.WALL + "  profiles: {across: {from: [0, 0], to: [0.2, 0]}}\n",
@@ -56,8 +64,10 @@ class ReportTest {
                         "--set=mesh.box.cells=[8, 1]",
                         "--set=boundaries.right.temperature.ambient={cosine: {min: 0 degC, max: 30 degC, period: 1 year}}");
 
-        assertThat(output.text("report.html")).contains("the last two years").hasSizeLessThan(600_000);
-        keep(output, "century");
+        assertThat(output.text("report.html"))
+                .contains("the last two years", "Temperature [°C], mean and range of each year", "<polygon")
+                .hasSizeLessThan(600_000);
+        Pages.keep(output.folder(), "century");
     }
 
     @Test
@@ -75,9 +85,41 @@ class ReportTest {
         assertThat(Runs.fe2("report", folder).err()).contains("not a folder of results");
     }
 
-    /** For the check in a browser. */
-    private static void keep(Output output, String name) throws IOException {
-        Files.writeString(
-                Files.createDirectories(Path.of("target/reports")).resolve(name + ".html"), output.text("report.html"));
+    @Test
+    void aSiteShowsItsMarksItsHighestTemperatureAndEverySnapshot() {
+        Runs runs = new Runs(folder);
+        Cases.writeSite(runs, ElementType.QUADRILATERAL4);
+        Output output = runs.run(Cases.SITE);
+
+        assertThat(output.everywhere(FieldPicture.HIGHEST).getMax())
+                .isEqualTo(output.number("peak-temperature.value"))
+                .isGreaterThan(output.everywhere("temperature").getMax());
+        assertThat(Pages.keep(output.folder(), "site"))
+                .contains("ever reached", ">second</text>", "stroke-linecap=\"round\"", "type=\"range\"", "max=\"3\"");
+    }
+
+    @Test
+    void aConstantGetsALineAndNoPlot() {
+        Output output = new Runs(folder)
+                .run(Cases.UNIFORM
+                        + "mesh: {box: {size: [1, 1], cells: [2, 2]}}\n"
+                        + "time: {analysis: transient, end: 3 h, step: 1 h}\noutput: {probes: {A: [0, 0]}}");
+
+        assertThat(output.text("report.html"))
+                .contains("A.temperature [degC]<td>20", "20 everywhere")
+                .doesNotContain("<svg");
+    }
+
+    @Property(seed = "1")
+    void levelsAreRoundAndCoverTheRange(@ForAll @IntRange(min = -9, max = 9) int power, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double low = Math.pow(10, power) * random.nextDouble(-50, 50);
+        double high = low + Math.pow(10, power) * random.nextDouble(0.1, 10);
+        Levels levels = Levels.over(low, high, false);
+
+        assertThat(Svg.number(levels.step(), 9).replaceAll("e.*|[0.]", "")).isIn("1", "2", "25", "5");
+        assertThat(levels.bands()).isBetween(5, 12);
+        assertThat(low - levels.level(0)).isBetween(-0.002 * levels.step(), levels.step());
+        assertThat(levels.level(levels.bands()) - high).isBetween(-0.002 * levels.step(), levels.step());
     }
 }

@@ -1,0 +1,2 @@
+/** Runs a case over a grid of values and over random samples. */
+package fe2.campaign.sweep;

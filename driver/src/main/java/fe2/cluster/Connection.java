@@ -1,0 +1,78 @@
+package fe2.cluster;
+
+import fe2.base.files.Location;
+import fe2.base.state.RunFailure;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/** A Spark context, which is started when it is first needed, or else is the caller's and is never stopped. */
+final class Connection implements AutoCloseable {
+    private record Open(JavaSparkContext context, Executors executors) {}
+
+    final String master;
+    private final Optional<SparkContext> borrowed;
+    private volatile Consumer<String> notes;
+    private @Nullable Open open;
+
+    Connection(String master, Optional<SparkContext> borrowed, Consumer<String> notes) {
+        this.master = master;
+        this.borrowed = borrowed;
+        this.notes = notes;
+    }
+
+    void note(String line) {
+        notes.accept(line);
+    }
+
+    void sendNotesTo(Consumer<String> receiver) {
+        notes = receiver;
+    }
+
+    JavaSparkContext context() {
+        return open().context;
+    }
+
+    Executors executors() {
+        return open().executors;
+    }
+
+    Optional<String> version() {
+        return Optional.ofNullable(open).map(started -> started.context.version());
+    }
+
+    /** Stops a context of our own, which also destroys its broadcasts, and removes the folder that it has made for checkpoints. */
+    @Override
+    public void close() {
+        Open started = open;
+        if (started != null) {
+            started.executors.close();
+            if (borrowed.isEmpty()) {
+                Optional<String> folder =
+                        Optional.ofNullable(started.context.getCheckpointDir().orNull());
+                started.context.close();
+                folder.ifPresent(uri -> StateFolder.delete(uri, started.context.hadoopConfiguration()));
+            }
+        }
+    }
+
+    private Open open() {
+        if (open == null) {
+            try {
+                JavaSparkContext context = borrowed.map(JavaSparkContext::new)
+                        .orElseGet(() -> new JavaSparkContext(SparkSettings.of(master)));
+                if (borrowed.isPresent()
+                        && !context.isLocal()
+                        && SparkSettings.ownCode().endsWith(".jar")) {
+                    context.addJar(SparkSettings.ownCode());
+                }
+                open = new Open(context, new Executors(context, this::note));
+            } catch (Exception e) {
+                throw new RunFailure("Spark cannot start on " + master + ": " + Location.reason(e), e);
+            }
+        }
+        return open;
+    }
+}

@@ -1,0 +1,43 @@
+package fe2.commands;
+
+import fe2.base.files.Folder;
+import fe2.campaign.Setup;
+import fe2.campaign.converge.Convergence;
+import fe2.campaign.converge.ErrorEstimates;
+import fe2.cluster.Cluster;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Estimates the errors of a case. */
+@Command(
+        name = "converge",
+        description = "Reruns a case on a finer mesh, with shorter steps and with other RVEs. Prints as JSON"
+                + " how much each moves the probes and the peaks, and writes a report.",
+        footer = {"%nExample:", "  fe2 converge weir.yaml --out weir-errors"})
+final class ConvergeCommand extends Subcommand {
+    @Mixin
+    private CaseArguments arguments = new CaseArguments();
+
+    @Mixin
+    private FolderArguments out = new FolderArguments();
+
+    @Mixin
+    private MasterArgument master = new MasterArgument();
+
+    @Mixin
+    private MethodArguments method = new MethodArguments();
+
+    @Override
+    public Integer call() {
+        try (Cluster cluster = new Cluster(master.url(), err()::println).connectIfSubmitted()) {
+            Convergence study = new Convergence(new Setup(arguments.source(), method.options(master.url())));
+            try (Folder folder = out.lock(arguments.name, "converge", false, Convergence.FILES)) {
+                ErrorEstimates estimates = study.run(cluster, folder.location(), err()::println);
+                estimates.warnings().forEach(err()::println);
+                out().print(estimates.write(folder));
+                err().println("The figures and the report are in " + folder.location());
+                return estimates.isComplete() ? 0 : Commands.FAILED;
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package fe2.commands;
+
+import fe2.base.files.Folder;
+import fe2.base.text.Findings;
+import fe2.campaign.Setup;
+import fe2.campaign.fit.Fit;
+import fe2.campaign.fit.FitResult;
+import fe2.campaign.fit.Unknown;
+import fe2.cluster.Cluster;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Calibrates cases on their measurements. */
+@Command(
+        name = "fit",
+        description = "Fits keys to the measurements of one case or several. Prints their values and"
+                + " deviations as JSON, and writes the fitted cases and a report.",
+        footer = {"%nExample:", "  fe2 fit block.yaml --vary materials.concrete.parameters.q-c=3e5:6e5"})
+final class FitCommand extends Subcommand {
+    @CommandLine.Parameters(
+            arity = "1..*",
+            paramLabel = "CASE",
+            description = "The case files, each with measurements.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "KEY=LOW:HIGH",
+            description = "A key as for --set, and its bounds. Give it once for each key.")
+    private List<String> ranges = new ArrayList<>();
+
+    @Mixin
+    private ChangeArguments changes = new ChangeArguments();
+
+    @Mixin
+    private FolderArguments out = new FolderArguments();
+
+    @Mixin
+    private MasterArgument master = new MasterArgument();
+
+    @Mixin
+    private MethodArguments method = new MethodArguments();
+
+    @Override
+    public Integer call() {
+        try (Cluster cluster = new Cluster(master.url(), err()::println).connectIfSubmitted()) {
+            Fit fit = new Fit(
+                    names.stream()
+                            .map(name -> new Setup(changes.of(name), method.options(master.url())))
+                            .toList(),
+                    Findings.each(ranges, Unknown::read));
+            try (Folder folder = out.lock(names.get(0), "fit", false, FitResult.FILES)) {
+                FitResult result = fit.run(cluster, err()::println);
+                result.warnings().forEach(err()::println);
+                out().print(result.write(folder));
+                err().println("The fitted case and the report are in " + folder.location());
+                return 0;
+            }
+        }
+    }
+}

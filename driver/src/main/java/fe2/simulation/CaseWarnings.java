@@ -1,0 +1,254 @@
+package fe2.simulation;
+
+import fe2.base.text.Durations;
+import fe2.base.text.Entry;
+import fe2.base.text.Findings;
+import fe2.base.text.Names;
+import fe2.base.text.Place;
+import fe2.input.CaseFile;
+import fe2.lattice.Points;
+import fe2.law.Field;
+import fe2.model.Boundary;
+import fe2.model.Case;
+import fe2.model.Material;
+import fe2.model.Pipe;
+import fe2.model.Rve;
+import fe2.model.Timing;
+import fe2.model.conditions.Condition;
+import fe2.model.conditions.Film;
+import fe2.model.conditions.HeldValue;
+import fe2.model.conditions.Inflow;
+import fe2.model.conditions.WaterLevel;
+import fe2.model.mesh.Bounds;
+import fe2.model.mesh.Element;
+import fe2.model.mesh.Mesh;
+import fe2.model.mesh.Outline;
+import fe2.model.mesh.Seams;
+import fe2.model.values.TimeFunction;
+import fe2.output.plot.Svg;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What is allowed in a case, but likely to spoil its result. */
+final class CaseWarnings {
+    /** A fixed step longer than this many of a cosine's own longest steps, a quarter of its period, misreads it. */
+    private static final int COARSEST_SAMPLING = 3;
+
+    /** A thousand years, in seconds. */
+    private static final double LONG_AFTER = 3e10;
+
+    private CaseWarnings() {}
+
+    static List<String> about(CaseFile file, Case model, RunOptions options) {
+        Findings findings = new Findings();
+        if (file.tree().get("mesh").has("file")) {
+            checkSeams(model.mesh(), file.tree().get("mesh").place(), findings);
+        }
+        for (Boundary boundary : model.boundaries()) {
+            if (!boundary.exposed() && model.mesh().isThin(boundary.name())) {
+                findings.warn(
+                        boundary.place(),
+                        Names.quoted(boundary.name())
+                                + " has points or lines, which act like a hole of about a fifth of an element's size,"
+                                + " so their flow depends on the mesh; that of a pipe under 'pipes' does not");
+            }
+            boundary.conditions().forEach((field, condition) -> {
+                // An inflow is integrated exactly, whatever the step.
+                checkSampling(
+                        model.timing(),
+                        condition instanceof Inflow ? List.of() : condition.loads(),
+                        boundary.place(),
+                        findings);
+                if (condition instanceof WaterLevel reservoir && !boundary.exposed()) {
+                    checkReservoir(
+                            model,
+                            boundary,
+                            reservoir,
+                            file.tree().get("mesh").has("file") && !file.tree().has("gravity"),
+                            findings);
+                }
+                if (options.model() == RunOptions.Model.HOMOGENIZED
+                        && !model.timing().isSteady()
+                        && field != Field.TEMPERATURE) {
+                    checkFront(model, boundary, field, findings);
+                }
+            });
+        }
+        if (options.model() == RunOptions.Model.HOMOGENIZED) {
+            model.materials().forEach(material -> checkScales(model.mesh(), material, findings));
+        }
+        for (Pipe pipe : model.pipes()) {
+            PipeSpacing.check(model.mesh(), pipe, findings);
+            checkSampling(model.timing(), List.of(pipe.flow(), pipe.inlet()), pipe.place(), findings);
+        }
+        model.materials()
+                .forEach(material ->
+                        checkSampling(model.timing(), material.inputs().values(), material.place(), findings));
+        return findings.warnings();
+    }
+
+    private static void checkSeams(Mesh mesh, Place place, Findings findings) {
+        List<double[]> faces = Seams.unjoinedFaces(mesh);
+        int[] parts = Arrays.stream(Seams.parts(mesh.nodes(), mesh.elements()))
+                .distinct()
+                .toArray();
+        if (!faces.isEmpty()) {
+            findings.warn(
+                    place,
+                    "the mesh is not joined near " + Points.text(faces.get(0), mesh.dimension()) + " m: " + faces.size()
+                            + " faces touch other elements on separate or coincident nodes, so nothing flows"
+                            + " across them; in Gmsh, join the parts with Coherence or BooleanFragments");
+        } else if (parts.length > 1) {
+            findings.warn(
+                    place,
+                    "the mesh has " + parts.length + " separate parts, between which nothing flows; two of them are at "
+                            + Points.text(Points.at(mesh.position(), parts[0]), mesh.dimension()) + " and "
+                            + Points.text(Points.at(mesh.position(), parts[1]), mesh.dimension()) + " m");
+        }
+    }
+
+    private static void checkSampling(Timing timing, Collection<TimeFunction> loads, Place place, Findings findings) {
+        if (timing.isSteady() || timing.method() == Timing.Method.AUTO) {
+            return;
+        }
+        double longest = COARSEST_SAMPLING
+                * loads.stream()
+                        .flatMapToDouble(load ->
+                                Arrays.stream(load.cuts(0, timing.end())).map(load::longestStep))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY);
+        if (Math.min(timing.step(), timing.end()) > longest * (1 + TimeFunction.SAME)) {
+            findings.warn(
+                    place,
+                    "steps of " + Durations.text(timing.step())
+                            + " see this cosine at only a few of its phases; take at most " + Durations.text(longest)
+                            + ", step: auto, or the cosine's mean");
+        }
+    }
+
+    private static void checkReservoir(
+            Case model, Boundary boundary, WaterLevel reservoir, boolean upIsUnknown, Findings findings) {
+        Mesh mesh = model.mesh();
+        Entry entry = reservoir.source();
+        int up = reservoir.up();
+        double level = reservoir.level().extremes(0, model.timing().end()).getMax();
+        double foot = mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream()
+                .flatMapToInt(face -> Arrays.stream(face.nodes()))
+                .mapToDouble(node -> mesh.position()[3 * node + up])
+                .min()
+                .orElse(level);
+        Bounds body = mesh.bounds();
+        String axis = "xyz".substring(up, up + 1);
+        String advice = "; check its level, the unit of the mesh, and that 'up' is " + axis;
+        // A shortened run may end before the filling.
+        if (level < foot - WaterLevel.ON_THE_LINE && reservoir.level().at(LONG_AFTER) <= foot) {
+            findings.warn(
+                    entry.place(),
+                    "the reservoir wets nothing: its level is at most " + metres(level) + ", but "
+                            + Names.quoted(boundary.name()) + " starts at " + axis + " = " + metres(foot) + advice);
+        } else if (level > body.high()[up] + body.extent(up) / 2) {
+            findings.warn(
+                    entry.place(),
+                    "the reservoir stands far above the crest: its level reaches " + metres(level)
+                            + ", but the body ends at " + axis + " = " + metres(body.high()[up]) + advice);
+        } else if (mesh.dimension() == 3 && upIsUnknown && !entry.has("up")) {
+            findings.warn(
+                    entry.place(),
+                    "the reservoir takes y for the vertical, but many 3D meshes have z; say which with 'up'");
+        }
+    }
+
+    /** Elements may be smaller than the RVE, since they only resolve its mean. The body may not. */
+    private static void checkScales(Mesh mesh, Material material, Findings findings) {
+        double edge = Arrays.stream(material.rve().lattice().cell()).max().orElseThrow();
+        double length =
+                IntStream.range(0, 3).mapToDouble(mesh.bounds()::extent).max().orElseThrow();
+        if (edge > length / 2 && !material.rve().isContinuum()) {
+            findings.warn(
+                    material.place(),
+                    "the RVE of " + millimetres(edge) + " is larger than half of the body, which is "
+                            + millimetres(length)
+                            + " long; the result is then a mean over mesostructures, which --model full can test");
+        }
+    }
+
+    /** Compares the elements at a boundary with the depth √(D t) that its change in moisture reaches in the run. */
+    private static void checkFront(Case model, Boundary boundary, Field field, Findings findings) {
+        Condition condition = Objects.requireNonNull(boundary.conditions().get(field));
+
+        double end = model.timing().end();
+        if (!(condition instanceof HeldValue || condition instanceof Film)) {
+            return;
+        }
+        DoubleSummaryStatistics values = condition.loads().get(0).extremes(0, end);
+        double[] reach = IntStream.range(0, model.materials().size())
+                .mapToDouble(material -> {
+                    int index = model.materials().get(material).law().fields().indexOf(field);
+                    double[] midway = model.typicalInitial(material);
+                    double driest = index >= 0 && values.getMax() - midway[index] > midway[index] - values.getMin()
+                            ? values.getMax()
+                            : values.getMin();
+                    if (index < 0 || driest == midway[index]) {
+                        return Double.POSITIVE_INFINITY;
+                    }
+                    midway[index] = (midway[index] + driest) / 2;
+                    return Math.sqrt(diffusivity(model.typicalRve(material), index, midway) * end);
+                })
+                .toArray();
+        Mesh mesh = model.mesh();
+        Map<List<Integer>, Element> faces = mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream()
+                .collect(Collectors.toMap(face -> Outline.key(face), face -> face, (a, b) -> a));
+        double worst = 1;
+        String doubt = "";
+        for (int number = 0; number < model.materialOf().length; number++) {
+            Element element = mesh.elements().get(number);
+            for (Element face : Outline.faceKeys(element).stream()
+                    .map(faces::get)
+                    .filter(Objects::nonNull)
+                    .toList()) {
+                double depth = size(mesh, element)
+                        / size(mesh, face)
+                        * (Outline.faces(element.type()).size() == mesh.dimension() + 1 ? mesh.dimension() : 1);
+                double ratio = depth / element.type().order() / reach[model.materialOf()[number]];
+                if (ratio > worst) {
+                    worst = ratio;
+                    doubt = "the mesh is too coarse at " + Names.quoted(boundary.name()) + ": elements are up to "
+                            + millimetres(depth) + " deep, but the change in " + field.key() + " reaches only about "
+                            + millimetres(reach[model.materialOf()[number]]) + " in this run";
+                }
+            }
+        }
+        if (!doubt.isEmpty()) {
+            findings.warn(boundary.place(), doubt);
+        }
+    }
+
+    /** In mature concrete: the reactions are taken to have run for a year. */
+    private static double diffusivity(Rve rve, int field, double[] values) {
+        double conductivity = Arrays.stream(rve.conductivities(
+                        rve.law().fields().get(field),
+                        values,
+                        new double[rve.lattice().conduits()]))
+                .average()
+                .orElseThrow();
+        return conductivity / rve.contents(values, 3e7).capacity(field, field)[0];
+    }
+
+    private static double size(Mesh mesh, Element element) {
+        return Arrays.stream(mesh.map(element).integrals()).sum();
+    }
+
+    private static String millimetres(double metres) {
+        return Svg.number(1000 * metres, 3) + " mm";
+    }
+
+    private static String metres(double metres) {
+        return Svg.number(metres, 7) + " m";
+    }
+}

@@ -1,0 +1,229 @@
+package fe2.simulation;
+
+import fe2.base.files.Folder;
+import fe2.base.files.Location;
+import fe2.base.state.Archive;
+import fe2.base.state.PhaseClock;
+import fe2.base.state.PhaseClock.Phase;
+import fe2.base.state.Resumable;
+import fe2.base.state.RunFailure;
+import fe2.cluster.Cluster;
+import fe2.input.CaseFile;
+import fe2.model.Case;
+import fe2.output.ResultNames;
+import fe2.output.Results;
+import fe2.output.checkpoint.CaseFacts;
+import fe2.output.checkpoint.Checkpoints;
+import fe2.solver.balance.BalanceSystem;
+import fe2.solver.balance.Discretization;
+import fe2.solver.discrete.FullModel;
+import fe2.solver.fem.HomogenizedModel;
+import fe2.solver.response.RveCounts;
+import fe2.solver.stepping.Breakpoints;
+import fe2.solver.stepping.Progress;
+import fe2.solver.stepping.Stepper;
+import fe2.solver.stepping.TimeLevel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One run of a case, from time zero or from a checkpoint, to its end or until it is stopped. */
+public final class Simulation {
+    /** How often the summary of a running case is rewritten. */
+    private static final double SUMMARY_SECONDS = 10;
+
+    /** How a run stands. */
+    public enum Status {
+        RUNNING,
+        COMPLETED,
+        INTERRUPTED,
+        FAILED
+    }
+
+    /** Leaves a step that is under way. */
+    private static final class Stop extends RuntimeException {}
+
+    private final Publisher publisher;
+    private final RunOptions options;
+
+    private final Optional<Checkpoints> checkpoints;
+    private final PhaseClock clock;
+    private final Observer observer;
+    private final Discretization body;
+    private final BalanceSystem system;
+    private final Stepper stepper;
+    private final Results results;
+    private final List<Resumable> parts;
+    private final double end;
+
+    private Simulation(
+            PreparedRun prepared,
+            Folder folder,
+            Cluster cluster,
+            Optional<Checkpoints> checkpoints,
+            Observer observer,
+            List<String> warnings) {
+        this.checkpoints = checkpoints;
+        this.observer = observer;
+        Case model = prepared.model();
+        options = prepared.options();
+        clock = prepared.clock();
+        end = model.timing().end();
+        RveCounts counts = new RveCounts();
+        Paths paths = new Paths(options, cluster, counts);
+        body = options.model() == RunOptions.Model.FULL
+                ? new FullModel(model)
+                : new HomogenizedModel(model, paths, clock);
+        system = new BalanceSystem(model, body, clock, this::stopIfAsked);
+        Breakpoints breakpoints = new Breakpoints(model.timing(), model.output(), model.loads());
+        stepper = new Stepper(system, breakpoints);
+        results = new Results(model, body, system, breakpoints, folder);
+        publisher = new Publisher(
+                folder,
+                new Summary(
+                        prepared,
+                        stepper,
+                        system,
+                        counts,
+                        cluster,
+                        results,
+                        paths,
+                        options.model() == RunOptions.Model.FULL
+                                ? body.pattern().numbering().size()
+                                : model.unknowns()),
+                observer,
+                warnings,
+                checkpoints.isPresent());
+        parts = List.of(stepper, system, counts, clock, results);
+    }
+
+    /**
+     * Runs a case into a locked folder, and closes the cluster. A run that fails throws, after saying so in its
+     * summary.
+     */
+    public static Status run(PreparedRun prepared, Folder folder, Cluster cluster, Observer observer) {
+        CaseFile file = prepared.file();
+        Checkpoints checkpoints = new Checkpoints(
+                folder,
+                new CaseFacts(file.tree(), file.checksums(), prepared.options().facts()));
+        List<String> warnings = new ArrayList<>();
+        Optional<Archive> saved = prepared.options().resume()
+                ? checkpoints.newest(warning -> {
+                    warnings.add(warning);
+                    observer.note(warning);
+                })
+                : Optional.empty();
+        double reached = saved.map(archive -> Progress.savedIn(archive).time()).orElse(0.0);
+        if (reached > prepared.model().timing().end()) {
+            throw file.tree()
+                    .get("time")
+                    .error("cannot resume, because the checkpoint is at " + reached + " s, which is after the end");
+        }
+        try (cluster) {
+            attach(cluster, folder.location(), observer);
+            if (saved.isEmpty()) {
+                folder.withdraw(ResultNames::isCheckpoint);
+                folder.withdraw(ResultNames::isResult);
+            }
+            return new Simulation(prepared, folder, cluster, Optional.of(checkpoints), observer, warnings).run(saved);
+        }
+    }
+
+    /** Runs a case into an empty folder without checkpoints or a report, and closes the cluster. RVEs with state keep it at a location. */
+    public static Status runOnce(
+            PreparedRun prepared, Folder folder, Cluster cluster, Location shared, Observer observer) {
+        try (cluster) {
+            attach(cluster, shared, observer);
+            return new Simulation(prepared, folder, cluster, Optional.empty(), observer, List.of())
+                    .run(Optional.empty());
+        }
+    }
+
+    private static void attach(Cluster cluster, Location shared, Observer observer) {
+        cluster.sendNotesTo(observer::note);
+        cluster.connectIfSubmitted().keepStateIn(shared.child(".spark-state").uri());
+    }
+
+    private Status run(Optional<Archive> saved) {
+        Status status;
+        try (results) {
+            saved.ifPresentOrElse(this::resume, this::start);
+            status = stepToTheEnd();
+            checkpoint();
+        } catch (Stop beforeTheFirstStep) {
+            status = Status.INTERRUPTED;
+        } catch (Exception | OutOfMemoryError e) {
+            RunFailure failure = new RunFailure(RunFailures.describe(e), e);
+            try {
+                publisher.end(Status.FAILED, String.valueOf(failure.getMessage()));
+            } catch (RunFailure alsoThis) {
+                failure.addSuppressed(alsoThis);
+            }
+            throw failure;
+        }
+        publisher.end(status, "");
+        return status;
+    }
+
+    private void start() {
+        clock.run(Phase.STEPPING, stepper::start);
+        clock.run(Phase.OUTPUT, () -> results.start(stepper.now()));
+        checkpoint();
+        publisher.begin();
+    }
+
+    private void resume(Archive saved) {
+        parts.forEach(part -> part.restore(saved));
+        if (body.differsFrom(saved)) {
+            TimeLevel before = stepper.now();
+            stepper.reevaluate();
+            results.rebase(before, stepper.now());
+        }
+        saved.arrays().clear();
+    }
+
+    private Status stepToTheEnd() {
+        double lastCheckpoint = clock.total();
+        double lastSummary = lastCheckpoint;
+        observer.progress(stepper.now().time(), end, stepper.counts().steps());
+        while (!stepper.isFinished()) {
+            double from = stepper.now().time();
+            Stepper.Counts before = stepper.counts();
+            try {
+                clock.run(Phase.STEPPING, stepper::advance);
+            } catch (Stop stop) {
+                system.rollBack();
+                return Status.INTERRUPTED;
+            } catch (Stepper.Stuck stuck) {
+                // With other steps, a resumed run may get past this point.
+                checkpoint();
+                throw stuck;
+            }
+            clock.run(Phase.OUTPUT, () -> results.add(stepper, from, before));
+            observer.progress(stepper.now().time(), end, stepper.counts().steps());
+            if (clock.total() - lastCheckpoint >= options.checkpointSeconds() && !stepper.isFinished()) {
+                checkpoint();
+                publisher.carryOn();
+                lastCheckpoint = clock.total();
+            } else if (clock.total() - lastSummary >= SUMMARY_SECONDS) {
+                clock.run(Phase.OUTPUT, publisher::writeSummary);
+                lastSummary = clock.total();
+            }
+        }
+        return Status.COMPLETED;
+    }
+
+    private void checkpoint() {
+        checkpoints.ifPresent(files -> clock.run(Phase.CHECKPOINT, () -> {
+            Archive archive = new Archive();
+            parts.forEach(part -> part.save(archive));
+            files.write(stepper.counts().steps(), archive);
+        }));
+    }
+
+    private void stopIfAsked() {
+        if (observer.wantsStop()) {
+            throw new Stop();
+        }
+    }
+}
