@@ -17,3 +17,5 @@ materials:
 boundaries:
   left: {pressure: {reservoir: {level: {points: [[0, 1]]}}}}
 time: {analysis: steady}
+measurements:
+  left.pressure-flow: {points: [[1, 0]]}

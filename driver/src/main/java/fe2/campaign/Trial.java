@@ -24,11 +24,13 @@ import org.apache.hadoop.fs.FileUtil;
  *
  * @param setup the number of its case
  * @param steps the times at which its steps are to end, or none if it chooses them itself
+ * @param from the time from which the highest and the lowest value of each column count
  * @param mostRows to how many rows its history is thinned
  */
-public record Trial(int setup, List<String> assignments, double[] steps, int mostRows) implements Serializable {
+public record Trial(int setup, List<String> assignments, double[] steps, double from, int mostRows)
+        implements Serializable {
     public Trial(int setup, List<String> assignments, double[] steps) {
-        this(setup, assignments, steps, Integer.MAX_VALUE);
+        this(setup, assignments, steps, 0, Integer.MAX_VALUE);
     }
 
     /** Returns the work of running trials as Spark tasks. Each solves its RVEs in its own thread. */
@@ -58,7 +60,7 @@ public record Trial(int setup, List<String> assignments, double[] steps, int mos
                 return Simulation.runOnce(prepared, folder, cluster, shared.orElse(folder.location()), observer)
                                 == Simulation.Status.COMPLETED
                         ? TrialResult.of(
-                                ResultFiles.workingCopy(folder), prepared.file().measurements(), mostRows)
+                                ResultFiles.workingCopy(folder), prepared.file().measurements(), this)
                         : TrialResult.failed("it was stopped");
             } finally {
                 FileUtil.fullyDelete(scratch.toFile());

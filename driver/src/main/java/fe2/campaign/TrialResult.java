@@ -9,10 +9,10 @@ import fe2.output.Misfit;
 import fe2.output.ResultFiles;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * What is kept of one run among many.
@@ -34,7 +34,7 @@ public record TrialResult(
         return new TrialResult(cause, List.of(), History.EMPTY, List.of(), List.of());
     }
 
-    static TrialResult of(ResultFiles files, List<Measurement> measurements, int mostRows) {
+    static TrialResult of(ResultFiles files, List<Measurement> measurements, Trial trial) {
         History history = History.read(files);
         JsonObject summary = files.summary();
         List<Figure> figures = new ArrayList<>();
@@ -45,16 +45,7 @@ public record TrialResult(
                         peak, summary.getAsJsonObject(peak.name()).get("value").getAsDouble()));
             }
         }
-        for (Column column : history.columns()) {
-            double[] values = history.column(column.name()).orElseThrow();
-            DoubleSummaryStatistics range =
-                    Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-            figures.add(new Figure(column, values[values.length - 1]));
-            if (swings(column)) {
-                figures.add(new Figure(new Column(column.name() + ".max", column.unit()), range.getMax()));
-                figures.add(new Figure(new Column(column.name() + ".min", column.unit()), range.getMin()));
-            }
-        }
+        history.columns().forEach(column -> figures.addAll(figuresOf(history, column, trial.from())));
         List<Misfit> misfits = Misfit.of(measurements, history);
         misfits.forEach(misfit -> figures.add(new Figure(
                 new Column(
@@ -63,9 +54,25 @@ public record TrialResult(
         return new TrialResult(
                 "",
                 figures.stream().filter(figure -> Double.isFinite(figure.value)).toList(),
-                history.thinned(mostRows),
+                history.thinned(trial.mostRows()),
                 misfits,
                 files.warnings());
+    }
+
+    private static List<Figure> figuresOf(History history, Column column, double from) {
+        double[] values = history.column(column.name()).orElseThrow();
+        DoubleSummaryStatistics range = IntStream.range(0, values.length)
+                .filter(row -> history.times()[row] >= from)
+                .mapToDouble(row -> values[row])
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        Figure last = new Figure(column, values[values.length - 1]);
+        return swings(column)
+                ? List.of(
+                        last,
+                        new Figure(new Column(column.name() + ".max", column.unit()), range.getMax()),
+                        new Figure(new Column(column.name() + ".min", column.unit()), range.getMin()))
+                : List.of(last);
     }
 
     public static boolean swings(Column column) {

@@ -163,7 +163,7 @@ public final class CaseFile {
                 boundaries.orElseThrow(),
                 pipes.orElseThrow(),
                 gravity.orElseThrow(),
-                timing.orElseThrow(),
+                timing.orElseThrow().withRoughness(series.orElseThrow().roughness()),
                 output.orElseThrow(),
                 new Place(file.name()));
         Consistency.require(result, root);

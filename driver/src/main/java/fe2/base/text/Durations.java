@@ -2,12 +2,23 @@ package fe2.base.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 
 /** Times in the unit that suits them. */
 public final class Durations {
     /** A unit of time. */
-    public record Unit(String name, double seconds) {}
+    public record Unit(String name, double seconds) {
+        /** Returns some times in this unit. */
+        public double[] count(double[] times) {
+            return Arrays.stream(times).map(time -> time / seconds).toArray();
+        }
+
+        /** Returns the label of an axis of such times. */
+        public String label() {
+            return "time [" + name + "]";
+        }
+    }
 
     private static final List<Unit> UNITS = List.of(
             new Unit("years", 31_557_600),

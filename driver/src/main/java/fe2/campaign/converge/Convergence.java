@@ -10,15 +10,14 @@ import fe2.campaign.Setup;
 import fe2.campaign.Trial;
 import fe2.campaign.TrialResult;
 import fe2.cluster.Cluster;
-import fe2.model.Case;
 import fe2.model.Timing;
 import fe2.simulation.PreparedRun;
 import fe2.simulation.RunOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -44,37 +43,38 @@ public final class Convergence {
     }
 
     public ErrorEstimates run(Cluster cluster, Location shared, Consumer<String> notes) {
-        BiFunction<List<String>, double[], TrialResult> runner = (changes, steps) -> {
-            notes.accept("running "
-                    + (changes.isEmpty()
-                            ? steps.length == 0 ? "the case as it is" : "with every step halved"
-                            : "with " + String.join(", ", changes)));
-            return new Trial(0, changes, steps)
-                    .run(List.of(setup), cluster.forOneRun(), Optional.of(shared), line -> {});
+        Function<Trial, TrialResult> runner = trial -> {
+            notes.accept(
+                    !trial.assignments().isEmpty()
+                            ? "running with " + String.join(", ", trial.assignments())
+                            : trial.steps().length == 0
+                                    ? "running the case as it is"
+                                    : "running with every step halved");
+            return trial.run(List.of(setup), cluster.forOneRun(), Optional.of(shared), line -> {});
         };
-        TrialResult base = runner.apply(List.of(), new double[0]);
+        TrialResult base = runner.apply(new Trial(0, List.of(), new double[0]));
         if (base.hasFailed()) {
             throw new RunFailure(base.failure());
         }
         double[] steps = base.history().times();
-        Case model = prepared.model();
+        Timing timing = prepared.model().timing();
+        int refinements = prepared.file().tree().get("mesh").whole("refine", 0, Integer.MAX_VALUE, 0);
         List<Change> changes = new ArrayList<>();
         changes.add(new Change(
                 "mesh",
                 "every element halved in each direction",
-                model.timing().isSteady()
-                        ? model.mesh().elements().get(0).type().order() + 1
+                timing.isSteady()
+                        ? prepared.model().mesh().elements().get(0).type().order() + 1
                         : 2,
-                List.of(runner.apply(
-                        List.of("mesh.refine="
-                                + (prepared.file().tree().get("mesh").whole("refine", 0, Integer.MAX_VALUE, 0) + 1)),
-                        steps))));
-        if (!model.timing().isSteady()) {
+                List.of(runner.apply(new Trial(0, List.of("mesh.refine=" + (refinements + 1)), steps)))));
+        if (!timing.isSteady()) {
+            // The first run has no row as early as this one's first, so that row must not count as an extreme.
+            Trial halved = new Trial(0, List.of(), halved(steps), 0.75 * steps[0], Integer.MAX_VALUE);
             changes.add(new Change(
                     "steps",
                     "every step halved",
-                    model.timing().method() == Timing.Method.BACKWARD_EULER ? 1 : 2,
-                    List.of(runner.apply(List.of(), halved(steps)))));
+                    timing.method() == Timing.Method.BACKWARD_EULER ? 1 : 2,
+                    List.of(runner.apply(halved))));
         }
         if (!otherSeeds(1).isEmpty()) {
             changes.add(new Change(
@@ -82,7 +82,7 @@ public final class Convergence {
                     OTHER_SEEDS + " other seeds",
                     0,
                     IntStream.rangeClosed(1, OTHER_SEEDS)
-                            .mapToObj(turn -> runner.apply(otherSeeds(turn), steps))
+                            .mapToObj(turn -> runner.apply(new Trial(0, otherSeeds(turn), steps)))
                             .toList()));
         }
         return new ErrorEstimates(setup.source().name(), base, changes);

@@ -118,11 +118,9 @@ public final class ErrorEstimates {
     private Chart chart(Column column) {
         double[] times = base.history().times();
         Durations.Unit unit = Durations.unitFor(times[times.length - 1]);
-        Chart chart = new Chart(column.name() + " [" + column.differenceUnit() + "]", "time [" + unit.name() + "]");
-        changes.forEach(change -> chart.add(
-                change.name(),
-                Arrays.stream(times).map(time -> time / unit.seconds()).toArray(),
-                change.errors(base.history(), column.name())));
+        Chart chart = new Chart(column.name() + " [" + column.differenceUnit() + "]", unit.label());
+        changes.forEach(
+                change -> chart.add(change.name(), unit.count(times), change.errors(base.history(), column.name())));
         return chart;
     }
 

@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 public final class FitResult {
     public static final Folder.Names FILES = new OwnFiles("fit\\.json|fitted(-\\d+)?\\.yaml");
 
-/** Two unknowns cannot be told apart if they are correlated by this much and one of them is vague, or else by the second figure. */
-private static final double ALIKE = 0.98;
+    /** Two unknowns cannot be told apart if they are correlated by this much and one of them is vague, or else by the second figure. */
+    private static final double ALIKE = 0.98;
 
-private static final double SAME = 0.9999;
+    private static final double SAME = 0.9999;
 
-/** A deviation of this share of the way between the bounds is vague. */
-private static final double VAGUE = 0.03;
+    /** A deviation of this share of the way between the bounds is vague. */
+    private static final double VAGUE = 0.03;
 
     /** An unknown whose deviation is this share of the way between its bounds is hardly fixed. */
     private static final double LOOSE = 0.25;
@@ -86,7 +86,7 @@ private static final double VAGUE = 0.03;
             }
             for (int other = 0; other < i; other++) {
                 boolean isVague = Math.max(uncertainty.deviation(i), uncertainty.deviation(other)) > VAGUE;
-if (Math.abs(uncertainty.correlation(i, other)) > (isVague ? ALIKE : SAME)) {
+                if (Math.abs(uncertainty.correlation(i, other)) > (isVague ? ALIKE : SAME)) {
                     doubts.add("the measurements cannot tell " + path(other) + " and " + path(i)
                             + " apart, whose correlation is " + Svg.number(uncertainty.correlation(i, other), 5)
                             + "; use them only together, or fix one of them");

@@ -60,7 +60,7 @@ public final class Sweep {
                     || Trial.onExecutors(List.of(setup), cluster)
                             .run(
                                     left.stream()
-                                            .map(run -> new Trial(0, design.assignments(run), new double[0], ROWS))
+                                            .map(run -> new Trial(0, design.assignments(run), new double[0], 0, ROWS))
                                             .toList(),
                                     (number, result) -> {
                                         take(left.get(number), result.withoutMisfits(), finished, folder);

@@ -12,12 +12,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
@@ -71,10 +74,7 @@ final class SweepReport {
                 .limit(MOST_NOTES)
                 .toList());
 
-        List<Column> varying = figuresOf(results).stream()
-                .filter(figure ->
-                        !Trace.isConstant(Arrays.stream(values(figure)).summaryStatistics()))
-                .toList();
+        List<Column> varying = figuresOf(results).stream().filter(this::varies).toList();
         List<String> headings = new ArrayList<>(List.of("Figure", "5%", "Median", "95%", "Matters most"));
         design.factors().forEach(factor -> headings.add(factor.key().path()));
         page.heading("Which input matters most")
@@ -122,38 +122,52 @@ final class SweepReport {
                 .svg();
     }
 
-    /** All runs are laid on the times of the one with most steps. */
+    /** A figure that moves in its fourth digit does so by the choice of steps, and not by any input. */
+    private boolean varies(Column figure) {
+        DoubleSummaryStatistics range = Arrays.stream(values(figure)).summaryStatistics();
+        return range.getMax() - range.getMin() > 1e-3 * Math.abs(range.getAverage());
+    }
+
+    /** All runs are laid on the times of the one with most steps. If many of those crowd at the start, that gets charts of its own. */
     private List<String> bands() {
         History densest = Arrays.stream(completed)
                 .mapToObj(run -> results.get(run).history())
                 .max(Comparator.comparingInt(history -> history.times().length))
                 .orElse(History.EMPTY);
-        double[] times = densest.times();
-        List<String> charts = new ArrayList<>();
-        for (Column column : densest.columns().stream()
-                .filter(each -> times.length > 1 && TrialResult.swings(each))
-                .toList()) {
-            List<double[]> curves = Arrays.stream(completed)
-                    .mapToObj(run -> results.get(run).history().at(column.name(), times))
-                    .toList();
-            DoubleFunction<double[]> at = percent -> IntStream.range(0, times.length)
-                    .mapToDouble(row -> percentile(
-                            curves.stream().mapToDouble(curve -> curve[row]).toArray(), percent))
-                    .toArray();
-            Durations.Unit unit = Durations.unitFor(times[times.length - 1]);
-            double[] x = Arrays.stream(times).map(time -> time / unit.seconds()).toArray();
-            if (!Trace.isConstant(curves.stream()
-                    .flatMapToDouble(Arrays::stream)
-                    .filter(Double::isFinite)
-                    .summaryStatistics())) {
-                charts.add(new Chart(column.heading(), "time [" + unit.name() + "]")
-                        .add("median", x, at.apply(50))
-                        .addBand("5th to 95th percentile", x, at.apply(5), at.apply(95))
-                        .addBand("", x, at.apply(25), at.apply(75))
-                        .svg());
-            }
+        double[] all = densest.times();
+        double[] early = Arrays.stream(all)
+                .filter(time -> time <= all[all.length - 1] / 20)
+                .toArray();
+        return densest.columns().stream()
+                .filter(TrialResult::swings)
+                .flatMap(column -> Stream.concat(
+                        band(column, all, "").stream(),
+                        band(column, early, ", the start").filter(chart -> early.length > all.length / 5).stream()))
+                .toList();
+    }
+
+    private Optional<String> band(Column column, double[] times, String suffix) {
+        List<double[]> curves = Arrays.stream(completed)
+                .mapToObj(run -> results.get(run).history().at(column.name(), times))
+                .toList();
+        if (times.length < 2
+                || Trace.isConstant(curves.stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .filter(Double::isFinite)
+                        .summaryStatistics())) {
+            return Optional.empty();
         }
-        return charts;
+        DoubleFunction<double[]> at = percent -> IntStream.range(0, times.length)
+                .mapToDouble(row -> percentile(
+                        curves.stream().mapToDouble(curve -> curve[row]).toArray(), percent))
+                .toArray();
+        Durations.Unit unit = Durations.unitFor(times[times.length - 1]);
+        double[] x = unit.count(times);
+        return Optional.of(new Chart(column.heading() + suffix, unit.label())
+                .add("median", x, at.apply(50))
+                .addBand("5th to 95th percentile", x, at.apply(5), at.apply(95))
+                .addBand("", x, at.apply(25), at.apply(75))
+                .svg());
     }
 
     private double[] shares(Column figure) {

@@ -6,6 +6,7 @@ import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
 import fe2.base.text.InputFile;
 import fe2.base.text.Quantity;
+import fe2.law.Field;
 import fe2.law.Range;
 import fe2.model.values.Means;
 import fe2.model.values.Polyline;
@@ -44,6 +45,7 @@ public final class SeriesReader {
     private final double end;
     private final Findings findings;
     private final TimeZero zero;
+    private double roughness;
     private final Map<String, Map<String, Object>> understood = new LinkedHashMap<>();
 
     /** Takes the key "time.start", and the end of the run, which is NaN if it could not be read. */
@@ -83,13 +85,24 @@ public final class SeriesReader {
                                             : end > MANY_ROWS * Stamp.HOUR ? "1 day" : "1 h")
                                     + "'");
         }
-        if (period.isPresent()) {
-            return window.map(width -> Means.ofCycle(line, width, period.get()))
-                    .orElse(line)
-                    .repeated(period.get());
+        if (period.isEmpty()) {
+            reportEnds(series, usual);
         }
-        reportEnds(series, usual);
-        return window.map(width -> Means.of(line, width)).orElse(line);
+        Optional<Polyline> means = window.map(width ->
+                period.map(length -> Means.ofCycle(line, width, length)).orElseGet(() -> Means.of(line, width)));
+        means.ifPresent(averaged -> roughness = Math.max(
+                roughness,
+                Means.roughness(
+                        averaged,
+                        quantity.isTemperature()
+                                ? Field.TEMPERATURE.scale(0)
+                                : quantity.equals(Quantity.of(Field.HUMIDITY)) ? 1 : 0)));
+        return period.map(means.orElse(line)::repeated).orElse(means.orElse(line));
+    }
+
+    /** Returns that of the roughest means so far; see {@link Means#roughness}. */
+    public double roughness() {
+        return roughness;
     }
 
     /** Reads a series whose rows each stand for themselves, so that it may start late and have gaps. */

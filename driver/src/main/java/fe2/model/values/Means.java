@@ -1,5 +1,7 @@
 package fe2.model.values;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -51,5 +53,21 @@ public final class Means {
                 IntStream.range(0, count)
                         .mapToDouble(i -> cycle.mean(border.applyAsDouble(i), border.applyAsDouble(i + 1)))
                         .toArray());
+    }
+
+    /**
+     * Returns the root mean square of the changes of slope in some means, relative to the scale of their field. A load that is no
+     * field has a
+     * scale of zero, and is measured against three times its range, as the 100 K of a temperature are to its seasons.
+     */
+    public static double roughness(Polyline means, double scale) {
+        double[] times = means.times();
+        IntToDoubleFunction slope = i -> (means.values()[i] - means.values()[i - 1]) / (times[i] - times[i - 1]);
+        double squares = IntStream.range(2, times.length)
+                .mapToDouble(i -> Math.pow(slope.applyAsDouble(i) - slope.applyAsDouble(i - 1), 2))
+                .average()
+                .orElse(0);
+        DoubleSummaryStatistics range = Arrays.stream(means.values()).summaryStatistics();
+        return squares == 0 ? 0 : Math.sqrt(squares) / (scale > 0 ? scale : 3 * (range.getMax() - range.getMin()));
     }
 }

@@ -38,10 +38,10 @@ public final class Trace {
         }
     }
 
-    /** Returns whether some values differ by no more than a solver's rounding, or are none. */
+    /** Returns whether some values agree in their first five digits, or are none. */
     public static boolean isConstant(DoubleSummaryStatistics values) {
         return !(values.getMax() - values.getMin()
-                > 1e-8 * Math.max(Math.abs(values.getMax()), Math.abs(values.getMin())));
+                > 1e-5 * Math.max(Math.abs(values.getMax()), Math.abs(values.getMin())));
     }
 
     public DoubleSummaryStatistics range() {

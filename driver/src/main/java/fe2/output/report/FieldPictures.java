@@ -46,6 +46,7 @@ final class FieldPictures {
     private final Map<String, String> uniform = new LinkedHashMap<>();
     private List<List<String>> frames = List.of();
     private String where = "";
+    private boolean hasLifts;
 
     FieldPictures(ResultFiles files) {
         marks = Marks.read(files);
@@ -55,6 +56,7 @@ final class FieldPictures {
         }
         IntFunction<Vtu> snapshot = number -> VtuReader.read(files.folder().child(ResultNames.snapshot(number)));
         Vtu end = snapshot.apply(times.length - 1);
+        hasLifts = end.cellData().containsKey("lift");
         where = IntStream.range(0, end.position().length / 3).anyMatch(node -> end.position()[3 * node + 2] != 0)
                 ? ", half-way along z"
                 : "";
@@ -100,10 +102,12 @@ final class FieldPictures {
 
     void addTo(Page page) {
         page.section("Fields", last);
-        if (!last.isEmpty() && !marks.isEmpty()) {
-            page.paragraph(
-                    "White dots are probes, green marks are pipes, and thin dark lines are the joints between lifts."
-                            + (where.isEmpty() ? "" : " Probes and pipes are seen along z."));
+        String key = (marks.stream().anyMatch(Marks.Mark::isProbe) ? "White dots are probes. " : "")
+                + (marks.stream().allMatch(Marks.Mark::isProbe) ? "" : "Green marks are pipes. ")
+                + (marks.isEmpty() || where.isEmpty() ? "" : "All are seen along z. ")
+                + (hasLifts ? "Thin dark lines are the joints between lifts." : "");
+        if (!last.isEmpty() && !key.isEmpty()) {
+            page.paragraph(key.strip());
         }
         if (!frames.isEmpty()) {
             page.heading("Snapshots").slider(frames);

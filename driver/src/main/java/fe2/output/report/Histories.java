@@ -55,7 +55,8 @@ final class Histories {
                 if (headings.get(column).endsWith(FORCE)) {
                     forces.put(headings.get(column), row.get(column));
                 }
-                envelopes.get(column).add(time, flows.get(column) && time < FIRST_INSTANTS * end ? Double.NaN : value);
+                // The flows of the first year, which has a chart of its own, would dwarf all later ones.
+                envelopes.get(column).add(time, flows.get(column) && time <= Envelope.YEAR ? Double.NaN : value);
                 for (View view : views) {
                     view.traces.get(column).add(time, value);
                 }
@@ -117,8 +118,7 @@ final class Histories {
         boolean yearly =
                 view.suffix.isEmpty() && columns.stream().map(envelopes::get).anyMatch(Envelope::isNeeded);
         Chart chart = new Chart(
-                Plots.title(quantity) + (yearly ? ", mean and range of each year" : view.suffix),
-                "time [" + unit.name() + "]");
+                Plots.title(quantity) + (yearly ? ", mean and range of each year" : view.suffix), unit.label());
         for (int column : columns) {
             String heading = headings.get(column);
             String name = ResultTable.userName(heading.substring(0, heading.length() - quantity.length() - 1));

@@ -19,12 +19,12 @@ public final class MisfitCharts {
     /** Draws the points that can be compared, over some histories by their names. */
     public static String over(Misfit misfit, List<Map.Entry<String, History>> results) {
         Durations.Unit unit = unitOf(misfit);
-        Chart chart = new Chart(misfit.column().heading().replace("degC", "°C"), "time [" + unit.name() + "]");
+        Chart chart = new Chart(misfit.column().heading().replace("degC", "°C"), unit.label());
         double[] times =
                 misfit.compared().mapToDouble(point -> misfit.times()[point]).toArray();
         chart.add(
                 "measured",
-                scaled(times, unit),
+                unit.count(times),
                 misfit.compared().mapToDouble(point -> misfit.measured()[point]).toArray(),
                 Chart.Style.DOTS);
         for (Map.Entry<String, History> result : results) {
@@ -35,7 +35,7 @@ public final class MisfitCharts {
                     .toArray();
             chart.add(
                     result.getKey(),
-                    scaled(shown, unit),
+                    unit.count(shown),
                     result.getValue().at(misfit.column().name(), shown));
         }
         return chart.svg();
@@ -46,10 +46,10 @@ public final class MisfitCharts {
         return new Chart(
                         misfit.column().name() + ": result minus measurement ["
                                 + misfit.column().differenceUnit() + "]",
-                        "time [" + unit.name() + "]")
+                        unit.label())
                 .add(
                         "",
-                        scaled(misfit.times(), unit),
+                        unit.count(misfit.times()),
                         IntStream.range(0, misfit.times().length)
                                 .mapToDouble(misfit::error)
                                 .toArray(),
@@ -69,9 +69,5 @@ public final class MisfitCharts {
                 .mapToDouble(point -> misfit.times()[point])
                 .max()
                 .orElse(0));
-    }
-
-    private static double[] scaled(double[] times, Durations.Unit unit) {
-        return Arrays.stream(times).map(time -> time / unit.seconds()).toArray();
     }
 }

@@ -4,10 +4,14 @@ import fe2.lattice.Points;
 import fe2.model.mesh.Bounds;
 import fe2.output.Marks;
 import fe2.output.Vtu;
+import fe2.output.plot.Svg;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -26,28 +30,32 @@ final class Pictures {
         List<Marks.Mark> inside = marks.stream()
                 .filter(mark -> raster.covers(Points.mean(mark.ends())))
                 .toList();
+        // Probes that lie behind each other share a label.
+        Map<List<Long>, String> labels = inside.stream()
+                .filter(Marks.Mark::isProbe)
+                .collect(Collectors.groupingBy(
+                        probe -> List.of(
+                                Math.round(frame.x(probe.ends().get(0))),
+                                Math.round(frame.y(probe.ends().get(0)))),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Marks.Mark::name, Collectors.joining(", "))));
         return frame.svg(title, svg -> {
             raster.addTo(svg);
             svg.add("<path d=\"%s\" stroke=\"#000\" stroke-width=\"1.5\"/>", frame.path(line.stream()));
             svg.add(
                     "<path d=\"%s\" stroke=\"#007a3d\" stroke-width=\"2.5\" stroke-linecap=\"round\"/>",
                     frame.path(inside.stream().filter(mark -> !mark.isProbe()).map(Marks.Mark::ends)));
-            inside.stream().filter(Marks.Mark::isProbe).forEach(probe -> {
-                double x = frame.x(probe.ends().get(0));
-                double y = frame.y(probe.ends().get(0));
-                boolean leftwards = x > 260;
-                svg.add(
-                                "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"3\" fill=\"#fff\" stroke=\"#000\"/><g"
-                                        + " stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\">",
-                                x, y)
-                        .text(
-                                x + (leftwards ? -5 : 5),
-                                y - 4,
-                                leftwards ? "end" : "start",
-                                StringUtils.abbreviate(probe.name(), 16))
-                        .add("</g>");
-            });
+            labels.forEach(
+                    (at, name) -> label(svg, at.get(0).doubleValue(), at.get(1).doubleValue(), name));
         });
+    }
+
+    private static void label(Svg svg, double x, double y, String name) {
+        boolean leftwards = x > 260;
+        svg.add("<circle cx=\"%.0f\" cy=\"%.0f\" r=\"3\" fill=\"#fff\" stroke=\"#000\"/>", x, y)
+                .add("<g stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\">")
+                .text(x + (leftwards ? -5 : 5), y - 4, leftwards ? "end" : "start", StringUtils.abbreviate(name, 18))
+                .add("</g>");
     }
 
     /** Shows the conduits nearest to the middle plane, seen along z. */

@@ -18,7 +18,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** The bands of a section as pixels, so that a picture does not grow with the mesh. The joints between lifts are dark lines. */
 final class Raster {
     /** Pixels for each unit of the drawing. */
-    private static final int SHARPNESS = 2;
+    private static final double SHARPNESS = 1.5;
 
     /** The first colours of the palette, before those of the bands. */
     private static final byte EMPTY = 0;
@@ -50,10 +50,11 @@ final class Raster {
                     .toList();
             double[] centre = Points.mean(corners);
             for (int i = 0; i < corners.size(); i++) {
-                fill(centre, corners.get(i), corners.get((i + 1) % corners.size()), polygon.lift());
+                fill(List.of(centre, corners.get(i), corners.get((i + 1) % corners.size())), polygon.lift());
             }
         }
-        for (int at = 0; at + image.getWidth() < pixels.length; at++) {
+        boolean hasJoints = section.polygons().stream().anyMatch(polygon -> polygon.lift() > 0);
+        for (int at = 0; hasJoints && at + image.getWidth() < pixels.length; at++) {
             if (isJoint(at, at + image.getWidth()) || ((at + 1) % image.getWidth() > 0 && isJoint(at, at + 1))) {
                 pixels[at] = JOINT;
             }
@@ -90,21 +91,25 @@ final class Raster {
         return lifts[one] != lifts[other] && pixels[one] != EMPTY && pixels[other] != EMPTY;
     }
 
-    private void fill(double[] a, double[] b, double[] c, int lift) {
-        double area = (b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]);
-        double right = Math.min(image.getWidth(), Math.max(a[0], Math.max(b[0], c[0])));
-        double bottom = Math.min(image.getHeight(), Math.max(a[1], Math.max(b[1], c[1])));
-        int left = (int) Math.max(0, Math.min(a[0], Math.min(b[0], c[0])));
-        for (int y = (int) Math.max(0, Math.min(a[1], Math.min(b[1], c[1]))); y < bottom; y++) {
-            for (int x = left; x < right; x++) {
-                double towardsB = ((x + 0.5 - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (y + 0.5 - a[1])) / area;
-                double towardsC = ((b[0] - a[0]) * (y + 0.5 - a[1]) - (x + 0.5 - a[0]) * (b[1] - a[1])) / area;
-                if (towardsB > -1e-9 && towardsC > -1e-9 && towardsB + towardsC < 1 + 1e-9) {
-                    pixels[y * image.getWidth() + x] = (byte) (FIRST_BAND
-                            + frame.levels.band(a[2] + towardsB * (b[2] - a[2]) + towardsC * (c[2] - a[2])));
-                    lifts[y * image.getWidth() + x] = lift;
-                }
+    /** Each row of pixels runs between the two edges that cross its middle. */
+    private void fill(List<double[]> triangle, int lift) {
+        double top = Math.min(triangle.get(0)[1], Math.min(triangle.get(1)[1], triangle.get(2)[1]));
+        double bottom = Math.max(triangle.get(0)[1], Math.max(triangle.get(1)[1], triangle.get(2)[1]));
+        for (int y = (int) Math.max(0, Math.round(top)); y < Math.min(image.getHeight(), Math.round(bottom)); y++) {
+            List<double[]> ends = Points.crossings(triangle, 1, y + 0.5);
+            if (ends.size() == 2) {
+                boolean isReversed = ends.get(0)[0] > ends.get(1)[0];
+                fillRow(y, ends.get(isReversed ? 1 : 0), ends.get(isReversed ? 0 : 1), lift);
             }
+        }
+    }
+
+    private void fillRow(int y, double[] left, double[] right, int lift) {
+        double slope = (right[2] - left[2]) / (right[0] - left[0]);
+        int end = (int) Math.min(image.getWidth(), Math.round(right[0] + 1e-6));
+        for (int x = (int) Math.max(0, Math.round(left[0] - 1e-6)), at = y * image.getWidth() + x; x < end; x++, at++) {
+            pixels[at] = (byte) (FIRST_BAND + frame.levels.band(left[2] + slope * (x + 0.5 - left[0])));
+            lifts[at] = lift;
         }
     }
 }

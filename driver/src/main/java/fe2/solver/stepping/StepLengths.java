@@ -18,6 +18,14 @@ final class StepLengths implements Resumable {
         1, 1.12, 1.25, 1.4, 1.6, 1.8, 2, 2.25, 2.5, 2.8, 3.2, 3.6, 4, 4.5, 5, 5.6, 6.4, 7.2, 8, 9
     };
 
+    /**
+     * The kinks of an averaged record are not in the weather: they come from the averaging, which has dropped far larger swings. A step may
+     * therefore err by a fifth of how far a usual kink turns the load within that step. This is that fifth over the default tolerance.
+     */
+    private static final double LEEWAY = 0.2 / 2e-4;
+
+    private static final double MOST_LEEWAY = 50;
+
     private final Breakpoints breakpoints;
     private final Timing timing;
     private final boolean controlled;
@@ -46,7 +54,10 @@ final class StepLengths implements Resumable {
         if (controlled) {
             boolean jumps = breakpoints.jumpsAt(time);
             double span = 1e-3 * Math.min(Math.min(time, wanted), breakpoints.next(time) - time);
-            kinks.begin(jumps ? new double[breakpoints.loads().size()] : breakpoints.kinksAt(time, span));
+            double[] changes = jumps ? new double[breakpoints.loads().size()] : breakpoints.kinksAt(time, span);
+
+            kinks.begin(
+                    leeway(Math.min(wanted, breakpoints.next(time) - time)) < 1 ? changes : new double[changes.length]);
             // After a jump, a long step could end accurately and still show nothing of what follows it.
             double longest = jumps
                     ? Math.max(FIRST_STEP, 100 * shortest())
@@ -60,6 +71,11 @@ final class StepLengths implements Resumable {
         double breakpoint = breakpoints.next(from);
         double left = breakpoint - from;
         return left <= length * (1 + 1e-9) ? breakpoint : from + Math.min(length, left / 2);
+    }
+
+    /** Returns the error of the present attempt relative to what it may have, from the same relative to the tolerance. */
+    double judged(double error) {
+        return error / (1 + leeway(end() - from));
     }
 
     /** Shortens an attempt whose error was so many times the tolerance. */
@@ -113,6 +129,10 @@ final class StepLengths implements Resumable {
     @Override
     public void restore(Archive archive) {
         kinks.restore(archive);
+    }
+
+    private double leeway(double step) {
+        return Math.min(MOST_LEEWAY, LEEWAY * timing.roughness() * step);
     }
 
     private double shortest() {

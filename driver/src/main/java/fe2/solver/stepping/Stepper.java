@@ -127,7 +127,8 @@ public final class Stepper implements Resumable {
                 TimeLevel start = timing.method() == Timing.Method.AUTO && staleRates ? withNewRates(now) : now;
                 Scheme.Attempt attempt =
                         schemeFor(time - now.time(), jumps).step(start, predictor, time, lengths.isNearShortest());
-                if (attempt.error() <= 1 || !controlled) {
+                double error = lengths.judged(attempt.error());
+                if (error <= 1 || !controlled) {
                     requireSound(attempt.end().unknowns(), failures);
                     if (!system.confirm()) {
                         staleRates = true;
@@ -138,7 +139,7 @@ public final class Stepper implements Resumable {
                             Arrays.equals(now.unknowns(), attempt.end().unknowns())
                                     ? attempt.samples()
                                     : TimeSample.endingAt(attempt.samples(), now.unknowns()));
-                    lengths.accept(attempt.error());
+                    lengths.accept(error);
                     newton.commit();
                     predictor = attempt.predictor();
                     counts = new Counts(
@@ -147,7 +148,7 @@ public final class Stepper implements Resumable {
                             counts.newtonIterations + newton.iterations() - iterationsBefore);
                     return;
                 }
-                lengths.tooInaccurate(attempt.error());
+                lengths.tooInaccurate(error);
             } catch (StepFailure failure) {
                 cause = failure.cause();
                 lengths.failed();

@@ -34,8 +34,11 @@ class FitTest {
         output: {probes: {face: [0, 0], core: [0.5, 0]}}
         """;
 
-    private static final String MEASURED = "measurements:\n  face.temperature: {csv: {file: data.csv, column: face}}\n"
-            + "  core.temperature: {csv: {file: data.csv, column: core}}\n";
+    private static final String MEASURED = """
+        measurements:
+          face.temperature: {csv: {file: data.csv, column: face}}
+          core.temperature: {csv: {file: data.csv, column: core}}
+        """;
     private static final String TRANSFER = "boundaries.left.temperature.transfer";
 
     @TempDir

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -172,6 +173,29 @@ class ValuesTest {
                 yaml, "--set=boundaries.left.temperature.csv.average=1 week", "--set=output.probes={A: [0, 0]}");
         assertThat(weekly.number("steps")).isLessThan(200);
         assertThat(weekly.last("A.temperature")).isCloseTo(12.5, within(1e-9));
+    }
+
+    @Test
+    void roughMeansTakeAboutOneStepForEachWindowAndStayAccurateInside() {
+        Runs runs = new Runs(folder);
+        Random weather = new Random(1);
+        runs.write(
+                "air.csv",
+                IntStream.rangeClosed(0, 1400)
+                        .mapToObj(day -> day + "," + (15 + 6 * weather.nextGaussian()))
+                        .collect(Collectors.joining("\n", "time [d],Air [degC]\n", "")));
+        String yaml = Cases.UNIFORM
+                + "mesh: {box: {size: [4, 1], cells: [40, 1]}}\ntime: {analysis: transient, end: 200 weeks}\n"
+                + "boundaries: {left: {temperature: {csv: {file: air.csv, average: 1 week}}}}\n"
+                + "output: {probes: {A: [2, 0]}, snapshots: none}";
+
+        Output loose = runs.run(yaml);
+        Output tight = runs.run(yaml, "--set=time.tolerance=2e-6");
+        assertThat(loose.number("steps")).isLessThan(300);
+        IntStream.range(0, 200)
+                .mapToDouble(week -> (week + 0.5) * 7 * Records.DAY)
+                .forEach(time -> assertThat(loose.at(time, "A.temperature"))
+                        .isCloseTo(tight.at(time, "A.temperature"), within(0.1)));
     }
 
     private static Quantity quantity(String unit) {
