@@ -110,7 +110,7 @@ class SparkTest {
                     lopsided);
             Outcome[] last = {};
             for (int hour = 0; hour < 30; hour++) {
-                jobs.submit(hours.apply(1e6), true).get();
+                assertThat(jobs.submit(hours.apply(1e6), true).get()).isNotEmpty();
                 jobs.rollBack();
                 last = jobs.submit(hours.apply(3600.0), true).get();
                 jobs.commit();

@@ -31,10 +31,14 @@ class MeasurementsTest {
     @Test
     void theSummaryHasTheErrorsAndTheReportThePoints() {
         Runs runs = new Runs(folder);
-        runs.write(
-                "core.csv",
-                "Time,T (°F)\n2023-12-31 23:00,68\n2024-01-01 00:00,68\n2024-01-01 05:00,82.4\n"
-                        + "2024-01-01 10:00,78.8\n2024-01-01 11:00,90\n");
+        runs.write("core.csv", """
+            Time,T (°F)
+            2023-12-31 23:00,68
+            2024-01-01 00:00,68
+            2024-01-01 05:00,82.4
+            2024-01-01 10:00,78.8
+            2024-01-01 11:00,90
+            """);
         Output output = runs.run(WARMING + "measurements: {=core.temperature: {csv: core.csv}}");
 
         JsonObject figures = output.summary("measurements").getAsJsonObject().getAsJsonObject("=core.temperature");
