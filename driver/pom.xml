@@ -232,6 +232,7 @@
             <exclude>**/StandaloneIT.java</exclude>
             <exclude>**/YarnIT.java</exclude>
           </excludes>
+          <excludedGroups>slow</excludedGroups>
         </configuration>
         <executions>
           <execution>
@@ -288,6 +289,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <excludes combine.self="override"/>
+              <excludedGroups combine.self="override"/>
             </configuration>
           </plugin>
         </plugins>

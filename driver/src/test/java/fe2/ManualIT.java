@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,25 +45,27 @@ class ManualIT {
     @ParameterizedTest
     @CsvSource({
         "tutorial, my-weir/first/report.html",
-        "construction, block/bare/summary.json",
-        "seepage, seepage/undrained/report.html",
-        "commands, prism-study/study.csv",
         "own-laws, results/gardner/history.csv",
-        "cluster, results/submitted/report.html",
-        "calibration, what-if/errors/report.html",
         "java, wall/30/report.html"
     })
     void aPageWorksAsWritten(String page, String result) throws Exception {
-        String commands = SHELL_BLOCK
-                .matcher(Runs.read(Runs.ROOT.resolve("docs/" + page + ".md")))
-                .results()
-                .map(block -> block.group(1))
-                .collect(Collectors.joining());
-
-        assertThat(shell("PATH=$PWD/bin:$PATH\n" + commands + "ls " + result).succeed())
-                .endsWith(result);
+        assertThat(type(page, "ls " + result)).endsWith(result);
     }
 
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({
+        "construction, block/bare/summary.json",
+        "seepage, seepage/undrained/report.html",
+        "commands, prism-study/study.csv",
+        "cluster, results/submitted/report.html",
+        "calibration, what-if/errors/report.html"
+    })
+    void aLongPageWorksAsWritten(String page, String result) throws Exception {
+        assertThat(type(page, "ls " + result)).endsWith(result);
+    }
+
+    @Tag("slow")
     @Test
     void aLawFromAJarRunsOnExecutorsAndMeetsItsClosedForm() throws Exception {
         String flow = shell("""
@@ -82,6 +85,16 @@ class ManualIT {
                         .succeed())
                 .contains("spark-core", "mtj", "picocli", "NOTICE")
                 .containsPattern("Lattice FE2 \\d");
+    }
+
+    /** Runs a page's shell blocks and then one more command, and returns what they printed. */
+    private static String type(String page, String last) throws Exception {
+        String commands = SHELL_BLOCK
+                .matcher(Runs.read(Runs.ROOT.resolve("docs/" + page + ".md")))
+                .results()
+                .map(block -> block.group(1))
+                .collect(Collectors.joining());
+        return shell("PATH=$PWD/bin:$PATH\n" + commands + last).succeed();
     }
 
     private static Scripts.Running shell(String commands) throws IOException {

@@ -1,7 +1,7 @@
 package fe2.benchmark;
 
 import com.google.gson.JsonObject;
-import fe2.output.plot.Svg;
+import fe2.base.text.Digits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +13,7 @@ final class Figures {
 
     /** Notes a value, and returns it. */
     double add(String name, double value) {
-        System.err.println(name + ": " + Svg.number(value, 4));
+        System.err.println(name + ": " + Digits.of(value, 4));
         rounds.computeIfAbsent(name, key -> new ArrayList<>()).add(value);
         return value;
     }
@@ -36,9 +36,9 @@ final class Figures {
             table.append(String.join(
                     " | ",
                     "| " + name,
-                    Svg.number(median, 4),
-                    Svg.number(sorted.get(0), 4),
-                    Svg.number(sorted.get(last), 4),
+                    Digits.of(median, 4),
+                    Digits.of(sorted.get(0), 4),
+                    Digits.of(sorted.get(last), 4),
                     sorted.size() + " |\n"));
         });
         return table.toString();

@@ -1,10 +1,10 @@
 package fe2.campaign;
 
+import fe2.base.text.Digits;
 import fe2.base.text.Names;
 import fe2.base.text.Place;
 import fe2.base.text.Quantity;
 import fe2.base.text.Unit;
-import fe2.output.plot.Svg;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -62,6 +62,6 @@ public record Amount(double value, String unit) {
 
     /** Returns the text of this amount to so many digits, as a case would have it. */
     public String text(int digits) {
-        return (Svg.number(value, digits) + " " + unit).strip();
+        return (Digits.of(value, digits) + " " + unit).strip();
     }
 }

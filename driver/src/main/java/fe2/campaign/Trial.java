@@ -67,7 +67,7 @@ public record Trial(int setup, List<String> assignments, double[] steps, double 
             }
         } catch (IOException e) {
             return TrialResult.failed("its temporary folder cannot be written: " + Location.reason(e));
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | VirtualMachineError e) {
             return TrialResult.failed(RunFailures.describe(e));
         }
     }

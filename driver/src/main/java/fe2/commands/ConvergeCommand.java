@@ -1,7 +1,6 @@
 package fe2.commands;
 
 import fe2.base.files.Folder;
-import fe2.campaign.Setup;
 import fe2.campaign.converge.Convergence;
 import fe2.campaign.converge.ErrorEstimates;
 import fe2.cluster.Cluster;
@@ -14,24 +13,15 @@ import picocli.CommandLine.Mixin;
         description = "Reruns a case on a finer mesh, with shorter steps and with other RVEs. Prints as JSON"
                 + " how much each moves the probes and the peaks, and writes a report.",
         footer = {"%nExample:", "  fe2 converge weir.yaml --out weir-errors"})
-final class ConvergeCommand extends Subcommand {
+final class ConvergeCommand extends CampaignCommand {
     @Mixin
     private CaseArguments arguments = new CaseArguments();
 
-    @Mixin
-    private FolderArguments out = new FolderArguments();
-
-    @Mixin
-    private MasterArgument master = new MasterArgument();
-
-    @Mixin
-    private MethodArguments method = new MethodArguments();
-
     @Override
     public Integer call() {
-        try (Cluster cluster = new Cluster(master.url(), err()::println).connectIfSubmitted()) {
-            Convergence study = new Convergence(new Setup(arguments.source(), method.options(master.url())));
-            try (Folder folder = out.lock(arguments.name, "converge", false, Convergence.FILES)) {
+        try (Cluster cluster = connect()) {
+            Convergence study = new Convergence(setup(arguments.source()));
+            try (Folder folder = results.lock(arguments.name, "converge", false, Convergence.FILES)) {
                 ErrorEstimates estimates = study.run(cluster, folder.location(), err()::println);
                 estimates.warnings().forEach(err()::println);
                 out().print(estimates.write(folder));

@@ -2,7 +2,6 @@ package fe2.commands;
 
 import fe2.base.files.Folder;
 import fe2.base.text.Findings;
-import fe2.campaign.Setup;
 import fe2.campaign.fit.Fit;
 import fe2.campaign.fit.FitResult;
 import fe2.campaign.fit.Unknown;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Option;
         description = "Fits keys to the measurements of one case or several. Prints their values and"
                 + " deviations as JSON, and writes the fitted cases and a report.",
         footer = {"%nExample:", "  fe2 fit block.yaml --vary materials.concrete.parameters.q-c=3e5:6e5"})
-final class FitCommand extends Subcommand {
+final class FitCommand extends CampaignCommand {
     @CommandLine.Parameters(
             arity = "1..*",
             paramLabel = "CASE",
@@ -37,24 +36,12 @@ final class FitCommand extends Subcommand {
     @Mixin
     private ChangeArguments changes = new ChangeArguments();
 
-    @Mixin
-    private FolderArguments out = new FolderArguments();
-
-    @Mixin
-    private MasterArgument master = new MasterArgument();
-
-    @Mixin
-    private MethodArguments method = new MethodArguments();
-
     @Override
     public Integer call() {
-        try (Cluster cluster = new Cluster(master.url(), err()::println).connectIfSubmitted()) {
+        try (Cluster cluster = connect()) {
             Fit fit = new Fit(
-                    names.stream()
-                            .map(name -> new Setup(changes.of(name), method.options(master.url())))
-                            .toList(),
-                    Findings.each(ranges, Unknown::read));
-            try (Folder folder = out.lock(names.get(0), "fit", false, FitResult.FILES)) {
+                    names.stream().map(name -> setup(changes.of(name))).toList(), Findings.each(ranges, Unknown::read));
+            try (Folder folder = results.lock(names.get(0), "fit", false, FitResult.FILES)) {
                 FitResult result = fit.run(cluster, err()::println);
                 result.warnings().forEach(err()::println);
                 out().print(result.write(folder));

@@ -5,7 +5,6 @@ import fe2.base.files.Folder;
 import fe2.base.text.Findings;
 import fe2.base.text.Place;
 import fe2.base.text.Yaml;
-import fe2.campaign.Setup;
 import fe2.campaign.sweep.Design;
 import fe2.campaign.sweep.Factor;
 import fe2.campaign.sweep.Sweep;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Option;
             "  fe2 sweep weir.yaml --vary initial.temperature=10degC,15degC,20degC",
             "  fe2 sweep weir.yaml --sample initial.temperature=normal:15degC:3K --runs 50"
         })
-final class SweepCommand extends Subcommand {
+final class SweepCommand extends CampaignCommand {
     @Mixin
     private CaseArguments arguments = new CaseArguments();
 
@@ -52,24 +51,15 @@ final class SweepCommand extends Subcommand {
     @Option(names = "--resume", description = "Keeps the runs that are finished in the folder.")
     private boolean resume;
 
-    @Mixin
-    private FolderArguments out = new FolderArguments();
-
-    @Mixin
-    private MasterArgument master = new MasterArgument();
-
-    @Mixin
-    private MethodArguments method = new MethodArguments();
-
     @Override
     public Integer call() {
         Design design = design();
         try (StopSignal signal = new StopSignal();
-                Cluster cluster = new Cluster(master.url(), err()::println).connectIfSubmitted()) {
-            Sweep sweep = new Sweep(new Setup(arguments.source(), method.options(master.url())), design);
+                Cluster cluster = connect()) {
+            Sweep sweep = new Sweep(setup(arguments.source()), design);
             boolean isRetry =
-                    Attempt.current().filter(attempt -> attempt.number() > 1).isPresent() && !out.overwrites();
-            try (Folder folder = out.lock(arguments.name, "sweep", resume || isRetry, Sweep.FILES);
+                    Attempt.current().filter(attempt -> attempt.number() > 1).isPresent() && !results.overwrites();
+            try (Folder folder = results.lock(arguments.name, "sweep", resume || isRetry, Sweep.FILES);
                     ProgressDisplay display = new ProgressDisplay(err(), signal)) {
                 signal.listen();
                 if (!sweep.run(folder, cluster, display)) {

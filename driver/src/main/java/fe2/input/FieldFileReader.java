@@ -56,7 +56,7 @@ final class FieldFileReader {
         InputFile file = caseFile.sibling(entry.get("file"));
         VtkFile whole = open(file);
         NavigableMap<Double, List<MeshField.Piece>> frames = new TreeMap<>(Map.of(0.0, pieces(whole, entry, quantity)));
-        double seconds = scale(entry, "time-unit", Quantity.DURATION);
+        double seconds = entry.unit("time-unit", Quantity.DURATION);
         for (VtkFile.DataSet set : whole.dataSets()) {
             frames.computeIfAbsent(
                             seconds * Quantity.NUMBER.read(set.time(), "timestep", set.place()) + 0.0,
@@ -160,7 +160,7 @@ final class FieldFileReader {
                         dimension,
                         points,
                         List.copyOf(elements.values()),
-                        scale(entry, "length-unit", Quantity.LENGTH)),
+                        entry.unit("length-unit", Quantity.LENGTH)),
                 sites.mapToDouble(site -> zero + factor * numbers[site * array.components() + component])
                         .toArray(),
                 atNodes));
@@ -199,12 +199,6 @@ final class FieldFileReader {
         geometries.add(
                 new MeshField.Geometry(new Mesh(dimension, Embedding.PLAIN, position, elements, Map.of(), Map.of())));
         return geometries.get(geometries.size() - 1);
-    }
-
-    private static double scale(Entry entry, String key, Quantity quantity) {
-        return entry.find(key)
-                .map(unit -> quantity.unitOf(unit.text(), key, unit.place()).toSi(BigDecimal.ONE))
-                .orElse(1.0);
     }
 
     private static VtkFile open(InputFile file) {

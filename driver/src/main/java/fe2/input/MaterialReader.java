@@ -175,9 +175,7 @@ final class MaterialReader {
                 : DoubleStream.generate(() -> size.number(Quantity.LENGTH))
                         .limit(dimension)
                         .toArray();
-        boolean tiled = rve.find("tile")
-                .filter(entry -> entry.choice(List.of("true", "false")).equals("true"))
-                .isPresent();
+        boolean tiled = rve.flag("tile").orElse(false);
         if (voronoi) {
             rve.refuse("is for the ldpm generator", "min-aggregate", "max-aggregate", "aggregate-fraction");
             return new Recipe(

@@ -11,9 +11,7 @@ import fe2.model.mesh.BoxMesh;
 import fe2.model.mesh.Embedding;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Refinement;
-import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -55,12 +53,8 @@ final class MeshReader {
             section.refuse("is for a mesh file; write the unit after each number of the box", "unit");
             mesh = BoxMesh.of(ticks(section.get("box").allow(BOX)));
         } else {
-            double unit = section.find("unit")
-                    .map(entry -> Quantity.LENGTH
-                            .unitOf(entry.text(), "unit", entry.place())
-                            .toSi(BigDecimal.ONE))
-                    .orElse(1.0);
-            mesh = MeshFiles.read(caseFile.sibling(section.get("file")), unit);
+
+            mesh = MeshFiles.read(caseFile.sibling(section.get("file")), section.unit("unit", Quantity.LENGTH));
         }
         if (mesh.dimension() == 3) {
             section.refuse("is for 2D meshes, but this one is 3D", "thickness", "axisymmetric");
@@ -77,9 +71,7 @@ final class MeshReader {
 
     /** A file whose elements are axisymmetric says so itself. */
     private static Embedding embedding(Entry section, Mesh mesh) {
-        if (!section.find("axisymmetric")
-                .map(entry -> entry.choice(List.of("true", "false")).equals("true"))
-                .orElse(mesh.embedding().revolved())) {
+        if (!section.flag("axisymmetric").orElse(mesh.embedding().revolved())) {
             return new Embedding(
                     section.number("thickness", Quantity.LENGTH, 1),
                     false,

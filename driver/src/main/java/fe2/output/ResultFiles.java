@@ -6,6 +6,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import fe2.base.files.Folder;
 import fe2.base.files.Location;
+import fe2.base.text.InputFile;
 import fe2.base.text.Place;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -21,10 +22,6 @@ import java.util.regex.Pattern;
 /** A folder of results, for reading. The run that writes it may still be under way. */
 public record ResultFiles(Location folder) {
     private static final Pattern TIME = Pattern.compile("timestep=\"([^\"]*)\"");
-
-    private interface Reading<T> {
-        T from(InputStream in) throws IOException;
-    }
 
     /** Returns the files of a run's own folder as they are on this machine, whether they have been published or not. */
     public static ResultFiles workingCopy(Folder folder) {
@@ -98,7 +95,7 @@ public record ResultFiles(Location folder) {
         return read(name, in -> new String(in.readAllBytes(), StandardCharsets.UTF_8));
     }
 
-    private <T> T read(String name, Reading<T> reading) {
+    private <T> T read(String name, InputFile.Reading<T> reading) {
         try (InputStream in = folder.child(name).open()) {
             return reading.from(in);
         } catch (IOException e) {

@@ -1,5 +1,6 @@
 package fe2.simulation;
 
+import fe2.base.text.Digits;
 import fe2.base.text.Durations;
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
@@ -25,7 +26,6 @@ import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Outline;
 import fe2.model.mesh.Seams;
 import fe2.model.values.TimeFunction;
-import fe2.output.plot.Svg;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -245,10 +245,10 @@ final class CaseWarnings {
     }
 
     private static String millimetres(double metres) {
-        return Svg.number(1000 * metres, 3) + " mm";
+        return Digits.of(1000 * metres, 3) + " mm";
     }
 
     private static String metres(double metres) {
-        return Svg.number(metres, 7) + " m";
+        return Digits.of(metres, 7) + " m";
     }
 }

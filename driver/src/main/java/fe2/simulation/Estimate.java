@@ -1,5 +1,6 @@
 package fe2.simulation;
 
+import fe2.base.text.Digits;
 import fe2.base.text.Names;
 import fe2.lattice.Lattice;
 import fe2.law.Field;
@@ -9,7 +10,6 @@ import fe2.model.Rve;
 import fe2.model.mesh.ElementType;
 import fe2.model.mesh.Neighbours;
 import fe2.output.Json;
-import fe2.output.plot.Svg;
 import fe2.rve.Atlas;
 import fe2.rve.Network;
 import fe2.rve.PointFluxes;
@@ -167,7 +167,7 @@ public final class Estimate {
                     .forEach(master -> byMaster.put(Names.word(master), advice.options(master)));
             answer.putAll(Json.object(
                     "core-seconds-per-iteration",
-                    Double.parseDouble(Svg.number(seconds, 2)),
+                    Double.parseDouble(Digits.of(seconds, 2)),
                     "rve-state-bytes",
                     (long) stateBytes,
                     "executor-memory",

@@ -47,8 +47,9 @@ public final class ResultFolders {
             if (use == Use.FRESH && folder.list().stream().anyMatch(names::isResult)) {
                 folder.close();
                 throw new Place(location.toString())
-                        .error("this folder holds earlier results; choose another with --out, go on with"
-                                + " --resume, or replace them with --overwrite");
+                        .error("this folder holds earlier results; choose another with --out, "
+                                + (names.canResume() ? "go on with --resume, " : "")
+                                + "or replace them with --overwrite");
             }
             return folder;
         } catch (FileAlreadyExistsException e) {

@@ -45,6 +45,11 @@ public final class Folder implements AutoCloseable {
         boolean isResult(String name);
 
         boolean isCheckpoint(String name);
+
+        /** Returns whether the command that writes them has --resume. */
+        default boolean canResume() {
+            return true;
+        }
     }
 
     /** An operation on files. */

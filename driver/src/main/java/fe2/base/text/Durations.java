@@ -1,7 +1,5 @@
 package fe2.base.text;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 
@@ -40,12 +38,6 @@ public final class Durations {
     /** Returns a time to three digits, such as "20.8 days". */
     public static String text(double seconds) {
         Unit unit = unitFor(seconds);
-        return digits(seconds / unit.seconds, 3) + " " + unit.name;
-    }
-
-    /** Returns a finite number to so many digits, without zeros at its end. */
-    public static String digits(double number, int count) {
-        BigDecimal rounded = new BigDecimal(number, new MathContext(count)).stripTrailingZeros();
-        return Math.abs(rounded.scale()) < 20 ? rounded.toPlainString() : rounded.toString();
+        return Digits.inFull(seconds / unit.seconds, 3) + " " + unit.name;
     }
 }

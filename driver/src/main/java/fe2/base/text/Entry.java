@@ -1,6 +1,7 @@
 package fe2.base.text;
 
 import fe2.law.Range;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -154,6 +155,18 @@ public record Entry(String name, Place place, Form form, String scalar, List<Ent
 
     public double number(String key, Quantity quantity, double otherwise) {
         return find(key).map(entry -> entry.number(quantity)).orElse(otherwise);
+    }
+
+    /** Returns the size in SI of the unit under a key, or one if there is none. */
+    public double unit(String key, Quantity quantity) {
+        return find(key)
+                .map(unit -> quantity.unitOf(unit.text(), key, unit.place).toSi(BigDecimal.ONE))
+                .orElse(1.0);
+    }
+
+    /** Returns whether a key says true, if it is there. */
+    public Optional<Boolean> flag(String key) {
+        return find(key).map(entry -> entry.choice(List.of("true", "false")).equals("true"));
     }
 
     public double[] numbers(Quantity quantity, int fewest, int most) {

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * change is mixed with another choice of steps. They run one after the other like any run, since a refined dam is too large for one task.
  */
 public final class Convergence {
-    public static final Folder.Names FILES = new OwnFiles("converge\\.json");
+    public static final Folder.Names FILES = new OwnFiles("converge\\.json", false);
 
     private static final int OTHER_SEEDS = 3;
 

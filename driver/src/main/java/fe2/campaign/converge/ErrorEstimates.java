@@ -1,13 +1,13 @@
 package fe2.campaign.converge;
 
 import fe2.base.files.Folder;
+import fe2.base.text.Digits;
 import fe2.base.text.Durations;
 import fe2.campaign.TrialResult;
 import fe2.model.Column;
 import fe2.output.Json;
 import fe2.output.ResultNames;
 import fe2.output.plot.Chart;
-import fe2.output.plot.Svg;
 import fe2.output.report.Page;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,12 +95,12 @@ public final class ErrorEstimates {
                         headings,
                         base.figures().stream()
                                 .map(figure -> Stream.of(
-                                                Stream.of(figure.column().heading(), Svg.number(figure.value(), 6)),
+                                                Stream.of(figure.column().heading(), Digits.of(figure.value(), 6)),
                                                 changes.stream()
                                                         .map(change -> Double.isFinite(error(change, figure))
-                                                                ? Svg.number(error(change, figure), 2)
+                                                                ? Digits.of(error(change, figure), 2)
                                                                 : ""),
-                                                Stream.of(Svg.number(total(figure), 2)))
+                                                Stream.of(Digits.of(total(figure), 2)))
                                         .flatMap(cells -> cells)
                                         .toList())
                                 .toList());

@@ -1,7 +1,7 @@
 package fe2.campaign.fit;
 
+import fe2.base.text.Digits;
 import fe2.campaign.TrialResult;
-import fe2.output.plot.Svg;
 import fe2.output.report.MisfitCharts;
 import fe2.output.report.Page;
 import java.util.List;
@@ -30,7 +30,7 @@ final class FitReport {
                                         "" + (i + 1),
                                         fit.path(i),
                                         fit.value(i).text(5),
-                                        Svg.number(fit.deviation(i), 2),
+                                        Digits.of(fit.deviation(i), 2),
                                         fit.unknowns.get(i).key().rest()))
                                 .toList());
         page.heading("Correlations")

@@ -1,13 +1,13 @@
 package fe2.campaign.fit;
 
 import fe2.base.files.Folder;
+import fe2.base.text.Digits;
 import fe2.campaign.Amount;
 import fe2.campaign.OwnFiles;
 import fe2.campaign.Setup;
 import fe2.output.Json;
 import fe2.output.Misfit;
 import fe2.output.ResultNames;
-import fe2.output.plot.Svg;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** What a fit has found, and the files that say so. */
 public final class FitResult {
-    public static final Folder.Names FILES = new OwnFiles("fit\\.json|fitted(-\\d+)?\\.yaml");
+    public static final Folder.Names FILES = new OwnFiles("fit\\.json|fitted(-\\d+)?\\.yaml", false);
 
     /** Two unknowns cannot be told apart if they are correlated by this much and one of them is vague, or else by the second figure. */
     private static final double ALIKE = 0.98;
@@ -88,16 +88,16 @@ public final class FitResult {
                 boolean isVague = Math.max(uncertainty.deviation(i), uncertainty.deviation(other)) > VAGUE;
                 if (Math.abs(uncertainty.correlation(i, other)) > (isVague ? ALIKE : SAME)) {
                     doubts.add("the measurements cannot tell " + path(other) + " and " + path(i)
-                            + " apart, whose correlation is " + Svg.number(uncertainty.correlation(i, other), 5)
+                            + " apart, whose correlation is " + Digits.of(uncertainty.correlation(i, other), 5)
                             + "; use them only together, or fix one of them");
                 }
             }
         }
         if (uncertainty.widening() > 1) {
             doubts.add("the errors that are left follow a pattern, with a correlation of "
-                    + Svg.number(uncertainty.persistence(), 2)
+                    + Digits.of(uncertainty.persistence(), 2)
                     + " from one to the next, so they are the model's and not noise; the deviations are "
-                    + Svg.number(uncertainty.widening(), 2) + " times as wide for that");
+                    + Digits.of(uncertainty.widening(), 2) + " times as wide for that");
         }
         return Stream.concat(
                         doubts.stream().map(doubt -> "warning: " + doubt),

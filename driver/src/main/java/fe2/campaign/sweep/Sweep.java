@@ -1,7 +1,7 @@
 package fe2.campaign.sweep;
 
 import fe2.base.files.Folder;
-import fe2.base.text.Durations;
+import fe2.base.text.Digits;
 import fe2.campaign.OwnFiles;
 import fe2.campaign.Setup;
 import fe2.campaign.Trial;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 /** Runs each run of a design as a Spark task, and writes one table and a report. */
 public final class Sweep {
     public static final String TABLE = "sweep.csv";
-    public static final Folder.Names FILES = new OwnFiles("sweep\\.csv|" + Finished.NAMES);
+    public static final Folder.Names FILES = new OwnFiles("sweep\\.csv|" + Finished.NAMES, true);
 
     /** Enough rows to draw each history, and few enough for thousands of runs. */
     private static final int ROWS = 1200;
@@ -111,7 +111,7 @@ public final class Sweep {
             IntStream.range(0, units.size())
                     .forEach(factor -> row.add(
                             units.get(factor).isPresent()
-                                    ? Durations.digits(numbers.get(factor)[run], 15)
+                                    ? Digits.inFull(numbers.get(factor)[run], 15)
                                     : Csv.text(design.runs().get(run).get(factor))));
             row.add(result.hasFailed() ? "failed" : "completed");
             figures.forEach(column -> row.add(Csv.numberOrNothing(result.figure(column))));

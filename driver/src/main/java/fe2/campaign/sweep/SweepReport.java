@@ -1,11 +1,11 @@
 package fe2.campaign.sweep;
 
+import fe2.base.text.Digits;
 import fe2.base.text.Durations;
 import fe2.campaign.TrialResult;
 import fe2.model.Column;
 import fe2.output.History;
 import fe2.output.plot.Chart;
-import fe2.output.plot.Svg;
 import fe2.output.plot.Trace;
 import fe2.output.report.Page;
 import java.util.ArrayList;
@@ -93,7 +93,7 @@ final class SweepReport {
     private List<String> row(Column figure) {
         double[] shares = shares(figure);
         List<String> row = new ArrayList<>(List.of(figure.heading()));
-        DoubleStream.of(5, 50, 95).forEach(percent -> row.add(Svg.number(percentile(values(figure), percent), 4)));
+        DoubleStream.of(5, 50, 95).forEach(percent -> row.add(Digits.of(percentile(values(figure), percent), 4)));
         row.add(
                 shares[strongest(shares)] > 0
                         ? design.factors().get(strongest(shares)).key().path()

@@ -1,6 +1,7 @@
 package fe2.commands.study;
 
 import fe2.base.state.RunFailure;
+import fe2.base.text.Digits;
 import fe2.cluster.Cluster;
 import fe2.formula.Variable;
 import fe2.lattice.Lattice;
@@ -10,7 +11,6 @@ import fe2.model.Material;
 import fe2.model.Recipe;
 import fe2.output.Csv;
 import fe2.output.plot.Chart;
-import fe2.output.plot.Svg;
 import fe2.rve.Network;
 import fe2.rve.PointFluxes;
 import fe2.rve.RveSolver;
@@ -161,7 +161,7 @@ public final class SizeStudy {
                                         row.offDiagonal.deviation,
                                         row.harmonic,
                                         row.conductivity)
-                                .mapToObj(value -> Svg.number(value, 6))
+                                .mapToObj(value -> Digits.of(value, 6))
                                 .toList()))
                         .collect(Collectors.joining());
     }

@@ -1,7 +1,7 @@
 package fe2.commands.verify;
 
+import fe2.base.text.Digits;
 import fe2.law.Range;
-import fe2.output.plot.Svg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +70,7 @@ public record Comparison(String quantity, String source, double reference, doubl
     }
 
     private List<String> cells() {
-        String allowed = band.map(range -> range.withHigh() ? "±" + Svg.number(range.high(), 2) : range.description())
+        String allowed = band.map(range -> range.withHigh() ? "±" + Digits.of(range.high(), 2) : range.description())
                 .orElse("");
         return List.of(
                 quantity,
@@ -83,6 +83,6 @@ public record Comparison(String quantity, String source, double reference, doubl
     }
 
     private static String shown(double value, int digits) {
-        return Double.isFinite(value) ? Svg.number(value, digits) : "";
+        return Double.isFinite(value) ? Digits.of(value, digits) : "";
     }
 }

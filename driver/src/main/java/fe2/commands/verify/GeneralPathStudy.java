@@ -1,7 +1,7 @@
 package fe2.commands.verify;
 
+import fe2.base.text.Digits;
 import fe2.output.plot.Chart;
-import fe2.output.plot.Svg;
 import fe2.simulation.RunOptions.Model;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -53,7 +53,7 @@ final class GeneralPathStudy {
         Finished slow = bench.run(name, PrismStudies.EXAMPLE, Model.HOMOGENIZED, changes.apply(sizes[0]));
         double[] differences = new double[sizes.length];
         for (int i = 0; i < sizes.length; i++) {
-            String size = Svg.number(sizes[i], 3);
+            String size = Digits.of(sizes[i], 3);
             Finished full =
                     bench.run(name + "-full-" + size, PrismStudies.EXAMPLE, Model.FULL, changes.apply(sizes[i]));
             differences[i] = Finished.rootMeanSquare(Finished.minus(

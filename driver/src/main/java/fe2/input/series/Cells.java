@@ -3,6 +3,7 @@ package fe2.input.series;
 import fe2.base.text.Table;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** What the cells and the headings of a record look like. */
 final class Cells {
@@ -51,6 +52,11 @@ final class Cells {
 
     static boolean isDatum(String cell) {
         return isMeasure(cell) || isCalendar(cell) || Dates.isClock(cell);
+    }
+
+    /** Returns a cell's number with either decimal mark, or NaN. It serves to tell what a column holds, or a part of a date. */
+    static double roughly(String cell) {
+        return NumberUtils.toDouble(cell.replace(',', '.'), Double.NaN);
     }
 
     static boolean isMissing(String cell) {

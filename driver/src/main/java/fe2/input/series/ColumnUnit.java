@@ -79,8 +79,9 @@ final class ColumnUnit {
      */
     Optional<Spelt> resolve(Optional<Entry> key, Findings findings) {
         Optional<Spelt> given = key.map(entry -> spelt(entry.text(), entry.place()));
-        List<Mention> understood =
-                mentions.stream().filter(mention -> suits(mention.text)).toList();
+        List<Mention> understood = mentions.stream()
+                .filter(mention -> suits(mention.text) && !(takesAny() && mention.role == Role.AFTERTHOUGHT))
+                .toList();
         Optional<Spelt> chosen =
                 given.or(() -> understood.stream().findFirst().map(mention -> spelt(mention.text, mention.place)));
         for (Mention mention : understood) {
@@ -135,9 +136,15 @@ final class ColumnUnit {
         return new Spelt(text, quantity.require(unit, text, name, place));
     }
 
+    /** Where any unit would do, "min" is a statistic and "0.1 m" the place of a sensor. */
     private boolean suits(String text) {
         return Spelling.parse(text).filter(quantity::accepts).isPresent()
-                && !(quantity.unit().equals(Parameter.ANY_UNIT) && Cells.isRemark(text) && !text.equals("mm"));
+                && !Cells.isNumber(text)
+                && !(takesAny() && text.matches("(?i)min|[\\d.,]+ ?[cm]?m"));
+    }
+
+    private boolean takesAny() {
+        return quantity.unit().equals(Parameter.ANY_UNIT);
     }
 
     private void addHeading(String heading, Place place) {
@@ -152,7 +159,7 @@ final class ColumnUnit {
         AFTER.matcher(rest)
                 .results()
                 .map(found -> found.group(1).strip())
-                .filter(text -> !Cells.isRemark(text) || suits(text))
+                .filter(text -> !Cells.isNumber(text) && (!Cells.isRemark(text) || suits(text)))
                 .forEach(text -> mentions.add(
                         new Mention(text, Spelling.isClearUnit(text) ? Role.UNIT : Role.AFTERTHOUGHT, place)));
         if (mentions.stream().noneMatch(mention -> suits(mention.text))) {
@@ -179,10 +186,10 @@ final class ColumnUnit {
                     ? !text.equalsIgnoreCase("F")
                     : heading.matches("(?i)(t|.*temp.*|air|water)[\\s_]+.");
         }
-        if (quantity.unit().equals(Parameter.ANY_UNIT)) {
+        if (takesAny()) {
             return Spelling.isClearUnit(text);
         }
-        return !text.equalsIgnoreCase("a")
+        return (!text.equalsIgnoreCase("a") || text.equals(heading))
                 && (!text.equalsIgnoreCase("in") || heading.matches("(?i)(.*(level|stage|height|depth|elev).*_)?in"));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.math.NumberUtils;
 
 /** A date whose year, month and day stand in columns of their own, as may the hour and the minute of any date. */
 final class DateParts {
@@ -92,8 +91,8 @@ final class DateParts {
                                 : part != Part.DAY || has(Part.MONTH)))
                 .toList();
         int anyYear = layout.sample().stream()
-                        .anyMatch(row -> (cell(row, Part.MONTH, "") + "/" + cell(row, Part.DAY, ""))
-                                .matches("(?i)(0?2|feb.*)/29"))
+                        .anyMatch(row ->
+                                (cell(row, Part.MONTH) + "/" + cell(row, Part.DAY)).matches("(?i)(0?2|feb.*)/29"))
                 ? 2000
                 : 2001;
         return used.isEmpty()
@@ -136,17 +135,17 @@ final class DateParts {
     }
 
     private double number(Table.Row row, Part part, double otherwise) {
-        String cell = cell(row, part, "");
+        String cell = cell(row, part);
         if (has(part) && !suits(part, cell)) {
             throw row.place()
                     .error(Names.quoted(cell) + " is no " + Names.word(part).replace('-', ' '));
         }
-        return !has(part) ? otherwise : part == Part.MONTH ? Months.number(cell) : plain(cell);
+        return !has(part) ? otherwise : part == Part.MONTH ? Months.number(cell) : Cells.roughly(cell);
     }
 
-    private String cell(Table.Row row, Part part, String otherwise) {
+    private String cell(Table.Row row, Part part) {
         Integer column = columns.get(part);
-        return column == null ? otherwise : row.cell(column);
+        return column == null ? "" : row.cell(column);
     }
 
     private boolean isMonth(int column) {
@@ -154,7 +153,7 @@ final class DateParts {
     }
 
     private static boolean suits(Part part, String cell) {
-        double number = plain(cell);
+        double number = Cells.roughly(cell);
         return switch (part) {
             case YEAR -> number >= 1500 && number < 2500;
             case MONTH -> Months.number(cell) > 0;
@@ -163,9 +162,5 @@ final class DateParts {
             case HOUR -> number >= 0 && number <= 24 && !cell.matches("\\d{3,}");
             case MINUTE, SECOND -> number >= 0 && number <= 60;
         };
-    }
-
-    private static double plain(String cell) {
-        return NumberUtils.toDouble(cell.replace(',', '.'), Double.NaN);
     }
 }

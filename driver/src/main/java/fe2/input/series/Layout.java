@@ -3,6 +3,7 @@ package fe2.input.series;
 import fe2.base.text.Names;
 import fe2.base.text.Place;
 import fe2.base.text.Table;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -50,6 +51,17 @@ record Layout(Sheet sheet, List<Table.Row> head, List<Table.Row> sample, int key
     /** Returns whether most of those pass a test. The others are refused by their line when they are read. */
     boolean holds(int column, Predicate<String> test) {
         return 2 * cells(column).filter(test).count() > cells(column).count();
+    }
+
+    boolean holdsClocks(int column) {
+        return holds(column, cell -> cell.contains(":") && Dates.isClock(cell));
+    }
+
+    DoubleSummaryStatistics numbers(int column) {
+        return cells(column)
+                .mapToDouble(Cells::roughly)
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     /** Hands the rows from the first of data on to a function. */

@@ -1,7 +1,7 @@
 package fe2.input.series;
 
 import fe2.base.text.DecimalMark;
-import fe2.base.text.Durations;
+import fe2.base.text.Digits;
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
 import fe2.base.text.InputFile;
@@ -178,7 +178,7 @@ final class RecordReader {
         facts.put(
                 "range",
                 DoubleStream.of(range.getMin(), range.getMax())
-                        .mapToObj(value -> Double.valueOf(Durations.digits(unit.fromSi(value), 9)))
+                        .mapToObj(value -> Double.valueOf(Digits.inFull(unit.fromSi(value), 9)))
                         .toList());
         facts.put("range-in-si", List.of(range.getMin(), range.getMax()));
         facts.put("rows", line.times().length);

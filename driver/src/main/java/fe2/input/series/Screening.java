@@ -1,6 +1,6 @@
 package fe2.input.series;
 
-import fe2.base.text.Durations;
+import fe2.base.text.Digits;
 import fe2.base.text.Findings;
 import fe2.base.text.Quantity;
 import fe2.law.Field;
@@ -182,10 +182,10 @@ final class Screening {
     }
 
     private String text(int row) {
-        return Double.isFinite(written(row)) ? Durations.digits(written(row), 9) : "infinite";
+        return Double.isFinite(written(row)) ? Digits.inFull(written(row), 9) : "infinite";
     }
 
     private static double rounded(double limit) {
-        return Double.isFinite(limit) ? Double.parseDouble(Durations.digits(limit, 9)) : limit;
+        return Double.isFinite(limit) ? Double.parseDouble(Digits.inFull(limit, 9)) : limit;
     }
 }

@@ -1,6 +1,6 @@
 package fe2.input.series;
 
-import fe2.base.text.Durations;
+import fe2.base.text.Digits;
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
@@ -171,6 +171,6 @@ public final class SeriesReader {
     }
 
     private static String days(double seconds) {
-        return Durations.digits(seconds / Stamp.DAY, 4) + " days";
+        return Digits.inFull(seconds / Stamp.DAY, 4) + " days";
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 /** Reads a unit as records spell it: in words, with a datum after it, or with a scale before it. */
 final class Spelling {
     private static final Pattern SCALE = Pattern.compile(
-            "(?i)(?:(0?[.,]0*1|10+|1e[+-]?\\d\\d?)|1/(10+)|(tenths?)|(hundredths?))(?: of(?: a)?)?[ *x×]*(?=[\\p{L}°º%℃℉])");
+            "(?i)(?:(0?[.,]0*1|1e[+-]?\\d\\d?)|1/(10+)|(tenths?)|(hundredths?))(?: of(?: a)?)?[ *x×]*(?=[\\p{L}°º%℃℉])");
 
     /** What a height is measured from, which changes nothing in its unit. */
     private static final Pattern DATUM = Pattern.compile("(?i)(?<=^m|^cm|^ft|^feet|^met(?:er|re)|^met(?:er|re)s)[ _,+]*"
@@ -29,9 +29,9 @@ final class Spelling {
                     Map.entry("m|met(?:er|re)s?", "m"),
                     Map.entry("cm|centimet(?:er|re)s?", "cm"),
                     Map.entry("mm|millimet(?:er|re)s?", "mm"),
-                    Map.entry("ft\\.?|feet|foot", "ft"),
+                    Map.entry("ft\\.?|feet", "ft"),
                     Map.entry("in\\.?|inch(?:es)?", "in"),
-                    Map.entry("yards?", "yd"),
+                    Map.entry("yards", "yd"),
                     Map.entry("per ?cent|pct|% ?r\\.?[hf]\\.?|rh ?%", "%"),
                     Map.entry("kts?|knots?", "kn"),
                     Map.entry("kph|kmh", "km/h"),
@@ -63,9 +63,9 @@ final class Spelling {
         return unscaled(text.substring(scale.end())).map(unit -> unit.scaled(factor));
     }
 
-    /** Returns whether a text is a unit, and could hardly be a name, as a single letter or "day" could. */
+    /** Returns whether a text is a unit and could hardly be anything else, as a single letter, "day" or the depth "0.1 m" could. */
     static boolean isClearUnit(String text) {
-        return !text.matches("(?i)\\p{L}?|-|1|in|mm")
+        return !text.matches("(?i)\\p{L}?|-|[\\d.,]+ ?[cm]?m?|in|mm")
                 && parse(text).filter(unit -> !Quantity.TIME.accepts(unit)).isPresent();
     }
 

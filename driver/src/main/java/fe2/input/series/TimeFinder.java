@@ -10,17 +10,12 @@ import fe2.base.text.Table;
 import fe2.base.text.Unit;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 
 /** Finds the columns that tell the time, and how they do. */
 final class TimeFinder {
@@ -31,9 +26,6 @@ final class TimeFinder {
         SPREADSHEET,
         UNIX
     }
-
-    private static final String CLOCK_NAME =
-            "((local|obs|utc)-?)?(time|clock|hour|hr|hh-?:?mm|hr-?mn|(uhr)?zeit|heure|hora)(-?(utc|gmt|lst|local|of-day))?";
 
     private final Layout layout;
     private final Entry options;
@@ -46,6 +38,7 @@ final class TimeFinder {
     private final List<Integer> candidates;
 
     private final DateParts parts;
+    private final TimeOfDay clock;
 
     TimeFinder(Layout layout, Entry options, Optional<Integer> values, DecimalMark mark, Findings findings) {
         this.layout = layout;
@@ -64,6 +57,7 @@ final class TimeFinder {
                         .filter(column -> !values.equals(Optional.of(column)))
                         .toList();
         parts = new DateParts(layout, candidates, named.size() > 1);
+        clock = new TimeOfDay(layout, candidates, named, parts, options.has("zone"));
     }
 
     TimeColumns find() {
@@ -76,7 +70,7 @@ final class TimeFinder {
         if (layout.holds(column, Dates::isDate) && !isSerial()) {
             Dates dates = new Dates(() -> order(column));
             TimeColumns days = dated(column, false, row -> dates.read(row.cell(column), row.place()));
-            return withZone(layout.cells(column).anyMatch(Dates::hasClock) ? days : withClock(days));
+            return clock.withZone(layout.cells(column).anyMatch(Dates::hasClock) ? days : clock.withClock(days));
         }
         if (layout.holds(
                 column,
@@ -92,7 +86,7 @@ final class TimeFinder {
         Optional<TimeColumns> ofParts = parts.uses(column) || layout.holds(column, Cells::isCalendar)
                 ? partsAround(column).dates()
                 : Optional.empty();
-        return ofParts.map(dates -> dates.coarse() ? dates : withZone(withClock(dates)))
+        return ofParts.map(dates -> dates.coarse() ? dates : clock.withZone(clock.withClock(dates)))
                 .orElseGet(() -> numbered(column));
     }
 
@@ -109,13 +103,13 @@ final class TimeFinder {
                 .filter(column -> Cells.namesDates(layout.heading(column)))
                 .findFirst();
         if (!named.isEmpty()) {
-            return holdsClocks(named.get(0))
+            return layout.holdsClocks(named.get(0))
                     ? dates.or(() -> ofParts).or(() -> asDates).orElse(named.get(0))
                     : named.get(0);
         }
         return dates.or(() -> ofParts.filter(column -> parts.hasDay()))
                 .or(() -> candidates.stream()
-                        .filter(column -> isNamedTime(column) && !holdsClocks(column))
+                        .filter(column -> isNamedTime(column) && !layout.holdsClocks(column))
                         .findFirst())
                 .or(() -> asDates)
                 .or(() -> ofParts.filter(column -> parts.has(DateParts.Part.YEAR) || parts.has(DateParts.Part.MONTH)))
@@ -127,10 +121,6 @@ final class TimeFinder {
         return layout.name(column).matches("time|seconds?")
                 || (layout.name(column).equals("t")
                         && (column == 0 || layout.heading(column).startsWith("t")));
-    }
-
-    private boolean holdsClocks(int column) {
-        return layout.holds(column, cell -> cell.contains(":") && Dates.isClock(cell));
     }
 
     private boolean holdsDates(int column) {
@@ -174,14 +164,14 @@ final class TimeFinder {
     private boolean isPartOfDate(int column, String unit) {
         boolean isName =
                 unit.equalsIgnoreCase(layout.name(column)) && unit.matches("(?i)days?|hours?|weeks?|months?|years?");
-        return (isName && numbers(column).getMin() != 0)
+        return (isName && layout.numbers(column).getMin() != 0)
                 || (parts.uses(column) && (parts.hasDay() || layout.name(column).matches("year|yr")))
                 || (layout.name(column).matches("date|datum") && layout.holds(column, Dates::isDate));
     }
 
     /** Numbers without a unit are seconds, unless they could be dates. */
     private TimeColumns numbered(int column) {
-        DoubleSummaryStatistics numbers = numbers(column);
+        DoubleSummaryStatistics numbers = layout.numbers(column);
         Table.Row first = layout.sample().get(0);
         boolean namesDates = Cells.namesDates(layout.heading(column));
         if (form.equals(Optional.of(Form.SPREADSHEET))
@@ -190,7 +180,8 @@ final class TimeFinder {
                     column,
                     false,
                     row -> SerialDates.spreadsheet(number(row, column).doubleValue()));
-            return withZone(layout.cells(column).allMatch(cell -> cell.matches("\\d+")) ? withClock(days) : days);
+            return clock.withZone(
+                    layout.cells(column).allMatch(cell -> cell.matches("\\d+")) ? clock.withClock(days) : days);
         }
         if (form.equals(Optional.of(Form.UNIX))
                 || (SerialDates.suitUnix(numbers)
@@ -243,76 +234,6 @@ final class TimeFinder {
         return new TimeColumns(List.of(column), TimeColumns.Kind.DATE, coarse, reader);
     }
 
-    /** A column of times of day counts if it is named so, if the case lists it, or if the days would otherwise repeat. */
-    private TimeColumns withClock(TimeColumns days) {
-        if (parts.has(DateParts.Part.HOUR)
-                && candidates.stream().filter(parts::uses).noneMatch(this::holdsHundreds)) {
-            return parts.withClock(days);
-        }
-        boolean repeats = layout.sample().stream()
-                        .map(row -> days.columns().stream().map(row::cell).toList())
-                        .distinct()
-                        .count()
-                < layout.sample().size();
-        return candidates.stream()
-                .filter(column -> !days.columns().contains(column)
-                        && layout.cells(column).findAny().isPresent()
-                        && layout.cells(column).allMatch(Dates::isClock))
-                .filter(column -> named.contains(column)
-                        || (layout.name(column).matches(CLOCK_NAME)
-                                && (repeats || holdsHundreds(column) || holdsClocks(column)))
-                        || (repeats && holdsClocks(column)))
-                .findFirst()
-                .map(column -> {
-                    boolean hundreds = holdsHundreds(column);
-                    return days.with(
-                            column,
-                            row -> Dates.clock(
-                                    hundreds ? StringUtils.leftPad(row.cell(column), 4, '0') : row.cell(column),
-                                    row.place()));
-                })
-                .orElse(days);
-    }
-
-    /** Returns whether a column writes half past midnight as 30, and noon as 1200. */
-    private boolean holdsHundreds(int column) {
-        return layout.name(column).matches(CLOCK_NAME)
-                && layout.cells(column).allMatch(cell -> cell.matches("\\d{1,4}"))
-                && numbers(column).getMax() > 24;
-    }
-
-    /** A column of zones wins over a zone in the heading. */
-    private TimeColumns withZone(TimeColumns times) {
-        Optional<Integer> zones = layout.columns()
-                .filter(column -> layout.name(column).matches("tz(-.*)?|(time-?)?zone|utc-offset")
-                        && layout.holds(column, cell -> cell.matches("(?i)" + Zones.FORM)))
-                .boxed()
-                .findFirst();
-        if (zones.isPresent()) {
-            Map<String, Stamp> known = new HashMap<>();
-            return times.with(
-                    zones.get(),
-                    row -> known.computeIfAbsent(row.cell(zones.get()), cell -> {
-                        if (!cell.matches("(?i)" + Zones.FORM)) {
-                            throw row.place().error(Names.quoted(cell) + " is no known time zone");
-                        }
-                        return new Stamp(0, Zones.offset(cell));
-                    }));
-        }
-        OptionalDouble offset = times.columns().stream()
-                .flatMapToDouble(column -> Zones.inHeading(layout.heading(column)).stream())
-                .findFirst();
-        return offset.isEmpty() || options.has("zone")
-                ? times
-                : new TimeColumns(
-                        times.columns(),
-                        times.kind(),
-                        times.coarse(),
-                        times.reader()
-                                .andThen(stamp ->
-                                        stamp.hasZone() ? stamp : new Stamp(stamp.local(), offset.getAsDouble())));
-    }
-
     /** The case may give the order; else any date in the file may show it, or a format in the header. */
     private Optional<Dates.Order> order(int column) {
         String formats = layout.head().stream().map(row -> row.cell(column)).collect(Collectors.joining(" "));
@@ -331,12 +252,5 @@ final class TimeFinder {
             throw row.place().error(Names.quoted(row.cell(column)) + " is too large for a date");
         }
         return number;
-    }
-
-    private DoubleSummaryStatistics numbers(int column) {
-        return layout.cells(column)
-                .mapToDouble(cell -> NumberUtils.toDouble(cell.replace(',', '.'), Double.NaN))
-                .filter(Double::isFinite)
-                .summaryStatistics();
     }
 }

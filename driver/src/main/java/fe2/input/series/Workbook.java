@@ -1,5 +1,6 @@
 package fe2.input.series;
 
+import fe2.base.text.Digits;
 import fe2.base.text.InputException;
 import fe2.base.text.InputFile;
 import fe2.base.text.Place;
@@ -9,7 +10,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Collections;
@@ -40,7 +40,7 @@ record Workbook(String source, byte[] bytes, String title) implements Sheet {
     /** Real sheets are packed to about a tenth. */
     private static final long DENSEST_PACKING = 200;
 
-    private static final MathContext SHOWN = new MathContext(15);
+    private static final int DIGITS = 15;
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.|General");
 
     static List<Sheet> sheets(InputFile file) {
@@ -145,11 +145,8 @@ record Workbook(String source, byte[] bytes, String title) implements Sheet {
                             ? "24:00"
                             : hasClock ? shown.toString() : shown.toLocalDate().toString();
         }
-        BigDecimal rounded = number.round(SHOWN).stripTrailingZeros();
-        return format.contains("%") ? plain(rounded.movePointRight(2)) + " %" : plain(rounded);
-    }
-
-    private static String plain(BigDecimal number) {
-        return Math.abs(number.scale()) < 30 ? number.toPlainString() : number.toString();
+        return format.contains("%")
+                ? Digits.inFull(100 * number.doubleValue(), DIGITS) + " %"
+                : Digits.inFull(number.doubleValue(), DIGITS);
     }
 }

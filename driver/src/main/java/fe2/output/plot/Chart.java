@@ -1,5 +1,6 @@
 package fe2.output.plot;
 
+import fe2.base.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -109,11 +110,11 @@ public final class Chart {
         Svg svg = new Svg().title(title).text((LEFT + RIGHT) / 2.0, BOTTOM + 34, "middle", xLabel);
         for (double tick : x.ticks()) {
             svg.add("<path d=\"M%.1f %dV%d\" stroke=\"#e4e4e4\"/>", across.applyAsDouble(tick), TOP, BOTTOM)
-                    .text(across.applyAsDouble(tick), BOTTOM + 16, "middle", Svg.number(tick, 6));
+                    .text(across.applyAsDouble(tick), BOTTOM + 16, "middle", Digits.of(tick, 6));
         }
         for (double tick : y.ticks()) {
             svg.add("<path d=\"M%d %.1fH%d\" stroke=\"#e4e4e4\"/>", LEFT, up.applyAsDouble(tick), RIGHT)
-                    .text(LEFT - 6, up.applyAsDouble(tick) + 4, "end", Svg.number(tick, 6));
+                    .text(LEFT - 6, up.applyAsDouble(tick) + 4, "end", Digits.of(tick, 6));
         }
         svg.add("<path d=\"M%d %dV%dH%d\" stroke=\"#555\" fill=\"none\"/>", LEFT, TOP, BOTTOM, RIGHT);
         int colour = -1;

@@ -1,8 +1,6 @@
 package fe2.output.plot;
 
 import fe2.output.Markup;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 
 /** The pieces of an SVG picture. Text is escaped, and numbers have a decimal point under every locale. */
@@ -43,14 +41,5 @@ public final class Svg {
                 height,
                 Markup.escape(description),
                 body);
-    }
-
-    /** Returns a number to so many digits, with an exponent only if it is very large or small. */
-    public static String number(double value, int digits) {
-        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return value == 0 || (exponent > -4 && exponent < 6)
-                ? rounded.toPlainString()
-                : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 }

@@ -2,8 +2,8 @@ package fe2.output.report;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import fe2.base.text.Digits;
 import fe2.base.text.Durations;
-import fe2.output.plot.Svg;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,12 +102,12 @@ final class Facts {
     }
 
     private static String number(JsonObject object, String key, int digits) {
-        return Svg.number(object.get(key).getAsDouble(), digits);
+        return Digits.of(object.get(key).getAsDouble(), digits);
     }
 
     private static String place(JsonObject object, String key) {
         return object.getAsJsonArray(key).asList().stream()
-                .map(x -> Svg.number(Math.round(1000 * x.getAsDouble()) / 1000.0, 12))
+                .map(x -> Digits.of(Math.round(1000 * x.getAsDouble()) / 1000.0, 12))
                 .collect(Collectors.joining(", ", "(", ") m"));
     }
 

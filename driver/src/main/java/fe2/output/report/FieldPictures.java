@@ -1,5 +1,6 @@
 package fe2.output.report;
 
+import fe2.base.text.Digits;
 import fe2.base.text.Durations;
 import fe2.law.Field;
 import fe2.model.Column;
@@ -8,7 +9,6 @@ import fe2.output.Marks;
 import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import fe2.output.Vtu;
-import fe2.output.plot.Svg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -47,6 +47,7 @@ final class FieldPictures {
     private List<List<String>> frames = List.of();
     private String where = "";
     private boolean hasLifts;
+    private boolean hasHead;
 
     FieldPictures(ResultFiles files) {
         marks = Marks.read(files);
@@ -57,6 +58,7 @@ final class FieldPictures {
         IntFunction<Vtu> snapshot = number -> VtuReader.read(files.folder().child(ResultNames.snapshot(number)));
         Vtu end = snapshot.apply(times.length - 1);
         hasLifts = end.cellData().containsKey("lift");
+        hasHead = end.pointData().containsKey(FieldPicture.HEAD);
         where = IntStream.range(0, end.position().length / 3).anyMatch(node -> end.position()[3 * node + 2] != 0)
                 ? ", half-way along z"
                 : "";
@@ -105,6 +107,7 @@ final class FieldPictures {
         String key = (marks.stream().anyMatch(Marks.Mark::isProbe) ? "White dots are probes. " : "")
                 + (marks.stream().allMatch(Marks.Mark::isProbe) ? "" : "Green marks are pipes. ")
                 + (marks.isEmpty() || where.isEmpty() ? "" : "All are seen along z. ")
+                + (hasHead ? "The black line is the free surface, where the pressure is zero. " : "")
                 + (hasLifts ? "Thin dark lines are the joints between lifts." : "");
         if (!last.isEmpty() && !key.isEmpty()) {
             page.paragraph(key.strip());
@@ -127,12 +130,12 @@ final class FieldPictures {
                         title(name, time),
                         new Frame(bounds, isWet(name)),
                         section,
-                        name.equals(FieldPicture.HEAD)
+                        hasHead && name.matches(FieldPicture.HEAD + "|pressure")
                                 ? section(grid, "pressure").zeroLine()
                                 : List.of(),
                         marks));
             } else if (bounds.high()[2] != 0 || UNITS.containsKey(name)) {
-                uniform.put(title(name, time), Svg.number(bounds.high()[2], 5) + " everywhere");
+                uniform.put(title(name, time), Digits.of(bounds.high()[2], 5) + " everywhere");
             }
         });
     }

@@ -1,5 +1,6 @@
 package fe2.output.report;
 
+import fe2.base.text.Digits;
 import fe2.model.mesh.Bounds;
 import fe2.output.plot.Svg;
 import fe2.output.plot.Trace;
@@ -76,13 +77,13 @@ final class Frame {
                     LEFT + WIDTH + 20, TOP + 4 + BAR - (band + 1) * each, each + 0.3, levels.colour(band));
         }
         for (int level = 0; level <= levels.bands(); level++) {
-            svg.text(LEFT + WIDTH + 42, TOP + 8 + BAR - level * each, "start", Svg.number(levels.level(level), 10));
+            svg.text(LEFT + WIDTH + 42, TOP + 8 + BAR - level * each, "start", Digits.of(levels.level(level), 10));
         }
         svg.text(
                 LEFT,
                 TOP + height() + 18,
                 "start",
-                Svg.number(bounds.extent(0), 3) + " m wide, " + Svg.number(bounds.extent(1), 3) + " m high");
+                Digits.of(bounds.extent(0), 3) + " m wide, " + Digits.of(bounds.extent(1), 3) + " m high");
         return svg.finish(520, TOP + (int) Math.max(height(), BAR - 12) + 28, title);
     }
 }

@@ -1,12 +1,12 @@
 package fe2.output.report;
 
+import fe2.base.text.Digits;
 import fe2.base.text.Durations;
 import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import fe2.output.ResultTable;
 import fe2.output.plot.Chart;
 import fe2.output.plot.Envelope;
-import fe2.output.plot.Svg;
 import fe2.output.plot.Trace;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -75,7 +75,7 @@ final class Histories {
         forces.forEach((heading, cell) -> facts.put(
                 "Force of the water on "
                         + ResultTable.userName(heading.substring(0, heading.length() - FORCE.length())),
-                Svg.number(ResultTable.number(cell) / 1000, 4) + " kN"));
+                Digits.of(ResultTable.number(cell) / 1000, 4) + " kN"));
         return facts;
     }
 
@@ -109,7 +109,7 @@ final class Histories {
                         .allMatch(Trace::isConstant))
                 .forEach(column -> facts.put(
                         ResultTable.userName(headings.get(column)),
-                        Svg.number(range.apply(column).getMax(), 6)));
+                        Digits.of(range.apply(column).getMax(), 6)));
         return facts;
     }
 

@@ -1,5 +1,6 @@
 package fe2.output.report;
 
+import fe2.base.text.Digits;
 import fe2.base.text.Durations;
 import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
@@ -7,6 +8,7 @@ import fe2.output.ResultTable;
 import fe2.output.plot.Chart;
 import fe2.output.plot.Trace;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +51,8 @@ final class Plots {
 
     private Plots() {}
 
-    static List<String> profiles(ResultFiles files) {
+    /** A quantity that is level along a profile at all times is added to the constants instead. */
+    static List<String> profiles(ResultFiles files, Map<String, String> constants) {
         TimeCounter all = new TimeCounter();
         Map<String, Double> lengths = new LinkedHashMap<>();
         List<String> headings = files.scan(ResultNames.PROFILES, row -> {
@@ -76,14 +79,21 @@ final class Plots {
         });
         List<String> charts = new ArrayList<>();
         byProfileAndTime.forEach((name, byTime) -> IntStream.range(FIRST_VALUE, headings.size())
-                .filter(column -> !byTime.values().stream()
-                        .allMatch(traces -> Trace.isConstant(traces.get(column).range())))
                 .forEach(column -> {
-                    Chart chart =
-                            new Chart(ResultTable.userName(name) + ": " + title(headings.get(column)), "distance [m]");
+                    String title = ResultTable.userName(name) + ": " + title(headings.get(column));
+                    Chart chart = new Chart(title, "distance [m]");
                     byTime.forEach((time, traces) ->
                             traces.get(column).addTo(chart, Durations.text(ResultTable.number(time)), 1));
-                    charts.add(chart.svg());
+                    DoubleSummaryStatistics last = byTime.values().stream()
+                            .reduce((earlier, later) -> later)
+                            .orElseThrow()
+                            .get(column)
+                            .range();
+                    if (!chart.isFlat()) {
+                        charts.add(chart.svg());
+                    } else if (last.getCount() > 0 && last.getMax() != 0) {
+                        constants.put(title, Digits.of(last.getMax(), 6) + " all along, at the end");
+                    }
                 }));
         return charts;
     }

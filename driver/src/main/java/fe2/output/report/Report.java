@@ -64,7 +64,8 @@ public final class Report {
         Histories history = new Histories(files);
         List<String> probes = history.charts(false);
         List<String> flows = history.charts(true);
-        List<String> profiles = Plots.profiles(files);
+        Map<String, String> constants = new LinkedHashMap<>(history.constants());
+        List<String> profiles = Plots.profiles(files, constants);
         List<String> steps = Plots.steps(files);
         List<String> rves = rves(repeat.getAsJsonObject("case"));
 
@@ -92,7 +93,6 @@ public final class Report {
         page.section("Probes, pipes and forces", probes);
         page.section("Profiles", profiles);
         page.section("Boundary flows after the first instants, positive out of the body", flows);
-        Map<String, String> constants = new LinkedHashMap<>(history.constants());
         constants.putAll(pictures.uniform());
         if (!constants.isEmpty()) {
             page.heading("Values that need no plot").facts(constants);

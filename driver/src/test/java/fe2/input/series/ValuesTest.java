@@ -55,6 +55,11 @@ class ValuesTest {
         TMAX (tenths of degrees C) ¦ ¦ degC ¦ 278.15
         TMAX (°C) ¦ unit: 0.1 degC ¦ degC ¦ 278.15
         RH (%RH) ¦ ¦ 1 ¦ 0.5
+        RH 1 ¦ unit: '%' ¦ 1 ¦ 0.5
+        Level at the foot ¦ ¦ m ¦ 50
+        Temp (0.1 m) ¦ unit: degC ¦ degC ¦ 323.15
+        wind_speed_10m ¦ ¦ any ¦ 50
+        Wind (10 m) [km/h] ¦ ¦ any ¦ 13.88888888888889
         wind_mph ¦ ¦ any ¦ 22.352
         Sun (W/m^2) ¦ ¦ W/m2 ¦ 50
         """)

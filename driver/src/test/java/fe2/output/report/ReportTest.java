@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fe2.Cases;
 import fe2.Output;
 import fe2.Runs;
+import fe2.base.text.Digits;
 import fe2.campaign.Pages;
 import fe2.model.mesh.ElementType;
 import fe2.output.FieldPicture;
-import fe2.output.plot.Svg;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,7 +117,7 @@ class ReportTest {
         double high = low + Math.pow(10, power) * random.nextDouble(0.1, 10);
         Levels levels = Levels.over(low, high, false);
 
-        assertThat(Svg.number(levels.step(), 9).replaceAll("e.*|[0.]", "")).isIn("1", "2", "25", "5");
+        assertThat(Digits.of(levels.step(), 9).replaceAll("e.*|[0.]", "")).isIn("1", "2", "25", "5");
         assertThat(levels.bands()).isBetween(5, 12);
         assertThat(low - levels.level(0)).isBetween(-0.002 * levels.step(), levels.step());
         assertThat(levels.level(levels.bands()) - high).isBetween(-0.002 * levels.step(), levels.step());
