@@ -25,6 +25,7 @@ public final class Chart {
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
     private static final int LONGEST_NAME = 60;
+    private static final String DOT = "stroke-width=\"4.5\" stroke-linecap=\"round\" opacity=\"0.6\"";
 
     /** How a series is drawn. A dashed one and a band have the colour of the one before. */
     public enum Style {
@@ -136,7 +137,8 @@ public final class Chart {
                 legendX = LEFT;
                 legendY += 17;
             }
-            svg.add(name.isEmpty() ? "</g>" : "<path d=\"M%.0f %dh18\"/></g>", legendX, legendY - 4)
+            String key = series.style == Style.DOTS ? "m2 0h0m7 0h0m7 0h0\" " + DOT : "h18\"";
+            svg.add(name.isEmpty() ? "</g>" : "<path d=\"M%.0f %d%s/></g>", legendX, legendY - 4, key)
                     .text(legendX + 23, legendY, "start", name);
             legendX += room;
         }
@@ -155,7 +157,7 @@ public final class Chart {
         switch (series.style) {
             case DOTS ->
                 svg.add(
-                        "<path d=\"%s\" stroke-width=\"4.5\" stroke-linecap=\"round\" opacity=\"0.6\"/>",
+                        "<path d=\"%s\" " + DOT + "/>",
                         points.stream()
                                 .map(point -> "M" + 2 * Math.round(point[0] / 2) + " " + Math.round(point[1]) + "h0")
                                 .distinct()
