@@ -3,6 +3,7 @@ package fe2.input.series;
 import fe2.base.text.Table;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /** What the cells and the headings of a record look like. */
@@ -41,7 +42,7 @@ final class Cells {
 
     /** Returns whether a cell is a number, bare or with a known unit. */
     static boolean isMeasure(String cell) {
-        Matcher measure = MEASURE.matcher(cell);
+        Matcher measure = MEASURE.matcher(withoutFootnote(cell));
         return measure.matches() && (measure.group(2) == null || Spelling.isClearUnit(measure.group(2)));
     }
 
@@ -52,6 +53,15 @@ final class Cells {
 
     static boolean isDatum(String cell) {
         return isMeasure(cell) || isCalendar(cell) || Dates.isClock(cell);
+    }
+
+    static boolean isWord(String cell) {
+        return !isDatum(cell) && !isMissing(cell);
+    }
+
+    /** Drops the sign with which an estimated value points to a note. */
+    static String withoutFootnote(String cell) {
+        return StringUtils.stripEnd(cell, "*#");
     }
 
     /** Returns a cell's number with either decimal mark, or NaN. It serves to tell what a column holds, or a part of a date. */

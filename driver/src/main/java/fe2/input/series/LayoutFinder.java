@@ -83,12 +83,21 @@ final class LayoutFinder {
                         .orElseThrow(),
                 isData);
         List<Table.Row> above = rows.subList(Math.max(0, first - DEEPEST_HEAD), first);
-        return names(above, key, typical.cells().size())
+        return names(above, key, width(typical))
                 .map(names -> new Layout(
                         sheet,
                         above.subList(names, above.size()),
                         rows.subList(first, end).stream().filter(isData).toList(),
                         key));
+    }
+
+    /** Where spaces part the cells, the words that end a row may be a remark with no column of its own. */
+    private int width(Table.Row row) {
+        int width = row.cells().size();
+        while (sheet.separator() == Delimited.SPACES && Cells.isWord(row.cell(width - 1))) {
+            width--;
+        }
+        return width;
     }
 
     /** Goes up over comments, and over a header that stands again where two files were joined, to the first row of data. */

@@ -101,7 +101,9 @@ final class RecordRows {
         if (closing != null) {
             throw closing;
         }
-        row.requireAtMost(layout.width(), layout.sheet().separator());
+        if (!endsInRemark(row)) {
+            row.requireAtMost(layout.width(), layout.sheet().separator());
+        }
         if (layout.sheet().separator() == Delimited.SPACES
                 && row.cells().size() < layout.width()
                 && row.cells().size() > times.columns().size()) {
@@ -110,6 +112,13 @@ final class RecordRows {
                             "the row has fewer cells than the header, and spaces do not tell which is empty; mark it with a dash");
         }
         observed.add(stamp, value(row), row.place());
+    }
+
+    /** Words after the last column, such as "Provisional", do no harm where no word before them can have moved a column. */
+    private boolean endsInRemark(Table.Row row) {
+        return layout.sheet().separator() == Delimited.SPACES
+                && IntStream.range(0, row.cells().size())
+                        .allMatch(i -> (i < layout.width()) != Cells.isWord(row.cell(i)));
     }
 
     /** A damaged time, which still starts with a digit, is never taken for the word of a closing row. */
@@ -128,16 +137,19 @@ final class RecordRows {
     private double value(Table.Row row) {
         String cell = row.cell(column);
         if (!isMissing(cell)) {
-            if (!unitBeside(row).equals(beside)) {
+            boolean hasOtherUnit = !unitBeside(row).equals(beside);
+            if (Character.isLetter(cell.charAt(0)) || (hasOtherUnit && beside.isEmpty() && unitColumn.isEmpty())) {
                 throw row.place()
-                        .error(
-                                beside.isEmpty() && unitColumn.isEmpty()
-                                        ? name + " must be a number, not " + Names.quoted(cell)
-                                                + "; if that marks a missing value, list it under 'missing'"
-                                        : "the unit changes from " + Names.quoted(beside) + " to "
-                                                + Names.quoted(unitBeside(row)));
+                        .error(name + " must be a number, not " + Names.quoted(cell)
+                                + "; if that marks a missing value, list it under 'missing'");
             }
-            BigDecimal number = mark.read(Strings.CS.removeEnd(cell, beside).strip(), name, row.place());
+            if (hasOtherUnit) {
+                throw row.place()
+                        .error("the unit changes from " + Names.quoted(beside) + " to "
+                                + Names.quoted(unitBeside(row)));
+            }
+            BigDecimal number = mark.read(
+                    Cells.withoutFootnote(Strings.CS.removeEnd(cell, beside).strip()), name, row.place());
             if (!declaredNumbers.contains(number.doubleValue())) {
                 return unit.unit().toSi(number);
             }

@@ -1,6 +1,6 @@
 package fe2.input.series;
 
-import fe2.base.text.Digits;
+import fe2.base.text.Durations;
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
@@ -149,7 +149,7 @@ public final class SeriesReader {
                 .max(Comparator.comparingDouble(series::interval))
                 .ifPresent(point -> findings.warn(
                         series.place(point),
-                        "a gap of " + days(series.interval(point)) + " ends here"
+                        "a gap of " + Durations.text(series.interval(point)) + " ends here"
                                 + (gaps.length > 1 ? ", the longest of " + gaps.length : "")
                                 + "; values are interpolated across it"));
     }
@@ -159,18 +159,14 @@ public final class SeriesReader {
         if (line.times()[0] > usual) {
             findings.warn(
                     series.place(0),
-                    "the series starts " + days(line.times()[0])
+                    "the series starts " + Durations.text(line.times()[0])
                             + " after the run does; its first value holds until then");
         }
         if (line.last() + usual < end) {
             findings.warn(
                     series.place(series.lines().length - 1),
-                    "the series ends " + days(end - line.last())
+                    "the series ends " + Durations.text(end - line.last())
                             + " before the run does; its last value holds from there, unless you add 'repeat'");
         }
-    }
-
-    private static String days(double seconds) {
-        return Digits.inFull(seconds / Stamp.DAY, 4) + " days";
     }
 }

@@ -39,6 +39,7 @@ class LayoutTest {
         Date,a,b~2023-05-01,1,11~2023-05-02,2,12~2023-05-03,3,13~,6,36 ¦ column: 3, unit: degC
         Date,T [degC]~2023-05-01,11~Date,T [degC]~2023-05-02,12~# sensor changed~2023-05-03,13~~T: air at 2 m, in the shade ¦
         Upper valley~  yyyy  mm  dd   tmax~  2023   5   1   11.0~  2023   5   2   12.0~  2023   5   3   13.0 ¦ unit: degC
+        A star is for an estimate~yyyy mm dd tmax sun~degC hours~2023 5 1 11 ---~2023 5 2 12* 6#~2023 5 3 13 7 Provisional ¦ column: tmax
         # STN,YYYYMMDD,   TG~#~  9,20230501,  110~  9,20230502,  120~  9,20230503,  130 ¦ column: TG, unit: 0.1 degC
         date,value,unit~2023-05-01,51.8,°F~2023-05-02,53.6,°F~2023-05-03,55.4,°F ¦
         date,air~2023-05-01,11 °C~2023-05-02,12 °C~2023-05-03,13 °C ¦
@@ -63,6 +64,7 @@ class LayoutTest {
         Date,a,b~2023-05-01,1,11~2023-05-02,2,12 ¦ unit: K ¦ choose one with
         2023-05-01,11~2023-05-02,12 ¦ ¦ no header was found in the first 3000 rows
         date  a  b~2023-05-01  1  11~2023-05-02  12~2023-05-03  3  13 ¦ column: a, unit: K ¦ record:3: the row has fewer cells
+        time site a b flag~0 Dam 1 11 ok~1 Old Dam 2 12 ok~2 Dam 3 13 ok ¦ column: b, unit: K ¦ record:3: the row has 6 cells
         """)
     void whatIsUnclearIsRefusedByLine(String text, String options, String message) {
         assertThatThrownBy(() -> new Records(folder).line(text, options, Records.TEMPERATURE))

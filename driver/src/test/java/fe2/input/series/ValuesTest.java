@@ -85,7 +85,7 @@ class ValuesTest {
         time,Level (kPa)~0,5~1,5 ¦ unit: m ¦ m ¦ needs a unit like m
         time,Sensor F~0,5~1,5 ¦ ¦ degC ¦ needs a unit
         time,RH [%]~0,90~1,120~2,90 ¦ ¦ 1 ¦ record:3: rh is 120, but must be at least 0 and at most 100 %
-        time,Level~0,5~1,ice~2,5 ¦ ¦ m ¦ record:3: level must be a number, not 'ice'
+        time,Level~0,5~1,ice~2,5 ¦ ¦ m ¦ record:3: level must be a number, not 'ice'; if that marks a missing value, list it under 'missing'
         time;Level~0;1.234~1;2,5 ¦ ¦ m ¦ decimal mark
         """)
     void aDoubtfulUnitOrValueIsRefused(String text, String options, String unit, String message) {
