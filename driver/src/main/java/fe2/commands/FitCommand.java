@@ -2,6 +2,7 @@ package fe2.commands;
 
 import fe2.base.files.Folder;
 import fe2.base.text.Findings;
+import fe2.campaign.Key;
 import fe2.campaign.fit.Fit;
 import fe2.campaign.fit.FitResult;
 import fe2.campaign.fit.Unknown;
@@ -39,8 +40,10 @@ final class FitCommand extends CampaignCommand {
     @Override
     public Integer call() {
         try (Cluster cluster = connect()) {
+            List<Unknown> unknowns = Findings.each(ranges, Unknown::read);
+            List<Key> keys = unknowns.stream().map(Unknown::key).toList();
             Fit fit = new Fit(
-                    names.stream().map(name -> setup(changes.of(name))).toList(), Findings.each(ranges, Unknown::read));
+                    names.stream().map(name -> setup(changes.of(name), keys)).toList(), unknowns);
             try (Folder folder = results.lock(names.get(0), "fit", false, FitResult.FILES)) {
                 FitResult result = fit.run(cluster, err()::println);
                 result.warnings().forEach(err()::println);

@@ -56,7 +56,11 @@ final class SweepCommand extends CampaignCommand {
         Design design = design();
         try (StopSignal signal = new StopSignal();
                 Cluster cluster = connect()) {
-            Sweep sweep = new Sweep(setup(arguments.source()), design);
+            Sweep sweep = new Sweep(
+                    setup(
+                            arguments.source(),
+                            design.factors().stream().map(Factor::key).toList()),
+                    design);
             boolean isRetry =
                     Attempt.current().filter(attempt -> attempt.number() > 1).isPresent() && !results.overwrites();
             try (Folder folder = results.lock(arguments.name, "sweep", resume || isRetry, Sweep.FILES);

@@ -107,6 +107,28 @@ class FitTest {
                 .doesNotContain("transfer has ended");
     }
 
+    /** The measured slab is one half of this one, so its film is on both faces. */
+    @Test
+    void aStarFitsOneValueForAllFacesAndAnAliasThatIsLeftBehindIsWarnedOf() {
+        measure(0.05, 1);
+        Path whole = runs.write(
+                "whole.yaml",
+                (SLAB + MEASURED)
+                        .replace("[0.5, 0.1], cells: [10, 1]", "[1, 0.1], cells: [20, 1]")
+                        .replace(
+                                "left: {temperature: {ambient: 5 degC, transfer: 12}}",
+                                "left: &air {temperature: {ambient: 5 degC, transfer: 4}}, right: *air"));
+        String key = TRANSFER.replace("left", "*");
+
+        Runs.Reply both = Runs.fe2("fit", whole, "--vary", key + "=2:30", "--out", folder.resolve("both"));
+        Runs.Reply one = Runs.fe2("fit", whole, "--vary", TRANSFER + "=2:30", "--out", folder.resolve("one"));
+
+        assertThat(number(both.json(), key, "value")).isCloseTo(12, within(3 * number(both.json(), key, "deviation")));
+        assertThat(both.err()).doesNotContain("alias");
+        assertThat(one.err())
+                .contains("warning: an alias repeats this value at boundaries.right.temperature.transfer,");
+    }
+
     @Test
     void theFittedCasesRunFromTheirFolderAndMeetTheirMeasurements() {
         measure(0.1, 1);
