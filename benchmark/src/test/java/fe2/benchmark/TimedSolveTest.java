@@ -21,7 +21,8 @@ class TimedSolveTest {
         assertThat(SOLVE.requireSameAs(line(EXACT))).isZero();
         for (int entry = 0; entry < EXACT.length; entry++) {
             double[] wrong = EXACT.clone();
-            wrong[entry] += 1e-6;
+            // Against entries of about 10, these just exceed the limits of 1e-8 for the tensor and 1e-6 for its slope.
+            wrong[entry] += entry < EXACT.length / 2 ? 1e-7 : 1e-5;
             assertThatThrownBy(() -> SOLVE.requireSameAs(line(EXACT) + line(wrong)))
                     .hasMessageContaining("differs from the baseline");
         }
