@@ -94,6 +94,14 @@ final class CaseWarnings {
     }
 
     private static void checkSeams(Mesh mesh, Place place, Findings findings) {
+        List<double[]> holes = Seams.missingPyramids(mesh);
+        if (!holes.isEmpty()) {
+            findings.warn(
+                    place,
+                    "the mesh has a hole in the shape of a pyramid near " + Points.text(holes.get(0), 3) + " m, and "
+                            + holes.size()
+                            + " in all; Gmsh may leave its pyramids out of an .inp file, so use its .msh");
+        }
         List<double[]> faces = Seams.unjoinedFaces(mesh);
         int[] parts = Arrays.stream(Seams.parts(mesh.nodes(), mesh.elements()))
                 .distinct()

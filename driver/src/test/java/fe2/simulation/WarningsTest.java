@@ -187,6 +187,29 @@ class WarningsTest {
                 .contains("case.yaml:6: warning", words);
     }
 
+    /** A brick carries a pyramid, on each of whose sides stands a tetrahedron. */
+    @Test
+    void aPyramidThatAnExportLeftOutIsReported() {
+        String hollow = """
+                *Node
+                1,0,0,-1~2,2,0,-1~3,2,2,-1~4,0,2,-1~5,0,0,0~6,2,0,0~7,2,2,0~8,0,2,0
+                9,1,1,1~10,1,0,1~11,2,1,1~12,1,2,1~13,0,1,1
+                *Element, type=C3D8
+                1,1,2,3,4,5,6,7,8
+                *Element, type=C3D4
+                2,5,6,9,10~3,6,7,9,11~4,7,8,9,12~5,8,5,9,13
+                """.replace('~', '\n');
+        runs.write("hollow.inp", hollow);
+        runs.write("whole.inp", hollow + "*Element, type=C3D5\n6,5,6,7,8,9\n");
+        String yaml = Cases.UNIFORM + "mesh: {file: hollow.inp}\ntime: {analysis: transient, end: 1}";
+
+        assertThat(runs.run(yaml).warnings())
+                .singleElement()
+                .asString()
+                .contains("a hole in the shape of a pyramid near (1, 1, 1) m, and 1 in all");
+        assertThat(runs.run(yaml.replace("hollow", "whole")).warnings()).isEmpty();
+    }
+
     @ParameterizedTest
     @MethodSource("fe2.RingMesh#types")
     void aJoinedMeshHasNoSeams(ElementType type) {

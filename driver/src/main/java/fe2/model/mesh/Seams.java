@@ -2,8 +2,13 @@ package fe2.model.mesh;
 
 import fe2.lattice.Components;
 import fe2.lattice.Points;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Finds where a mesh is not one body, although it may look like one. */
@@ -32,6 +37,55 @@ public final class Seams {
                             .map(face -> beyond(mesh, element, face, 0));
                 })
                 .toList();
+    }
+
+    /**
+     * Returns the tips of the holes that are just one pyramid: a free quadrilateral, and four free triangles of other elements
+     * on its edges.
+     */
+    public static List<double[]> missingPyramids(Mesh mesh) {
+        if (mesh.dimension() < 3
+                || mesh.elements().stream().map(Element::type).distinct().count() < 2) {
+            return List.of();
+        }
+        List<int[]> free = freeFacesBesidePyramids(mesh);
+        Map<List<Integer>, Set<Integer>> tips = new HashMap<>();
+        free.stream()
+                .filter(face -> face.length == 3)
+                .forEach(face -> IntStream.range(0, 3)
+                        .forEach(i -> tips.computeIfAbsent(edge(face, i), key -> new TreeSet<>())
+                                .add(face[(i + 2) % 3])));
+        return free.stream()
+                .filter(face -> face.length == 4)
+                .flatMap(face -> tips.getOrDefault(edge(face, 0), Set.of()).stream()
+                        .filter(tip -> IntStream.range(1, 4)
+                                .allMatch(i -> tips.getOrDefault(edge(face, i), Set.of())
+                                        .contains(tip))))
+                .map(tip -> Points.at(mesh.position(), tip))
+                .toList();
+    }
+
+    /** Returns the corners of each face on the surface, in order round it. */
+    private static List<int[]> freeFacesBesidePyramids(Mesh mesh) {
+        Neighbours neighbours = new Neighbours(mesh);
+        List<int[]> free = new ArrayList<>();
+        for (int number = 0; number < mesh.elements().size(); number++) {
+            Element element = mesh.elements().get(number);
+            Shape shape = element.type().shape();
+            for (int[] face : Outline.faces(element.type())) {
+                if (shape != Shape.PYRAMID && neighbours.across(number, face) == Neighbours.NONE) {
+                    free.add(Arrays.stream(face)
+                            .filter(node -> node < shape.cornerCount())
+                            .map(node -> element.nodes()[node])
+                            .toArray());
+                }
+            }
+        }
+        return free;
+    }
+
+    private static List<Integer> edge(int[] corners, int first) {
+        return Outline.key(new int[] {corners[first], corners[(first + 1) % corners.length]});
     }
 
     /** Returns for each of so many nodes the node that stands for all those that some elements connect it to. */
