@@ -100,7 +100,10 @@ final class Descent implements ValueAndJacobianFunction {
                     throw new RunFailure("the fit cannot go on, since a run fails: " + cause);
                 });
                 matrix.setColumnVector(
-                        i, errors(outcome).subtract(errors(outcome(key))).mapDivide(nudge));
+                        i,
+                        MatrixUtils.createRealVector(
+                                        weights.changes(outcome(key).misfits(), outcome.misfits()))
+                                .mapDivide(nudge));
             }
             return matrix;
         });

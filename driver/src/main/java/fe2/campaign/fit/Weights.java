@@ -3,7 +3,9 @@ package fe2.campaign.fit;
 import fe2.output.Misfit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes one vector of the errors of all series. Series in different units cannot be added, so each error is divided by the root mean square
@@ -49,12 +51,20 @@ final class Weights {
      * as missed widely.
      */
     List<double[]> bySeries(List<Misfit> misfits) {
-        return IntStream.range(0, scales.length)
-                .mapToObj(series -> Arrays.stream(points.get(series))
-                        .mapToDouble(point -> misfits.get(series).error(point) / scales[series])
-                        .map(error -> Double.isNaN(error) ? 3 : error)
-                        .toArray())
+        return weighted(misfits)
+                .map(errors ->
+                        errors.map(error -> Double.isNaN(error) ? 3 : error).toArray())
                 .toList();
+    }
+
+    /** Returns how the weighted errors change from one run to another. A point that either cannot be compared at has no slope. */
+    double[] changes(List<Misfit> from, List<Misfit> to) {
+        double[] before = weighted(from).flatMapToDouble(errors -> errors).toArray();
+        double[] after = weighted(to).flatMapToDouble(errors -> errors).toArray();
+        return IntStream.range(0, before.length)
+                .mapToDouble(i -> after[i] - before[i])
+                .map(change -> Double.isNaN(change) ? 0 : change)
+                .toArray();
     }
 
     double[] errors(List<Misfit> misfits) {
@@ -68,5 +78,11 @@ final class Weights {
                 : Arrays.stream(errors(outcome.misfits()))
                         .map(error -> error * error)
                         .sum();
+    }
+
+    private Stream<DoubleStream> weighted(List<Misfit> misfits) {
+        return IntStream.range(0, scales.length)
+                .mapToObj(series -> Arrays.stream(points.get(series))
+                        .mapToDouble(point -> misfits.get(series).error(point) / scales[series]));
     }
 }

@@ -107,6 +107,17 @@ class FitTest {
                 .doesNotContain("transfer has ended");
     }
 
+    /** The core warms by at most 0.54 K in an hour, so 72 readings with a noise of 0.2 K fix its clock to no better than 0.04 h. */
+    @Test
+    void aRowThatLeavesTheRunDoesNotFeignCertainty() {
+        measure(0.2, 1);
+        String key = "measurements.core.temperature.csv.shift";
+        JsonObject fit = fit(key + "=-1h:3h", "--set=" + key + "=0 h").json();
+
+        assertThat(number(fit, key, "deviation")).isBetween(0.04, 1.0);
+        assertThat(number(fit, key, "value")).isCloseTo(0, within(3 * number(fit, key, "deviation")));
+    }
+
     /** The measured slab is one half of this one, so its film is on both faces. */
     @Test
     void aStarFitsOneValueForAllFacesAndAnAliasThatIsLeftBehindIsWarnedOf() {
