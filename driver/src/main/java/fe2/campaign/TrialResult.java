@@ -11,6 +11,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -73,6 +74,13 @@ public record TrialResult(
                         new Figure(new Column(column.name() + ".max", column.unit()), range.getMax()),
                         new Figure(new Column(column.name() + ".min", column.unit()), range.getMin()))
                 : List.of(last);
+    }
+
+    public static Optional<String> firstFailure(List<TrialResult> results) {
+        return results.stream()
+                .filter(TrialResult::hasFailed)
+                .map(TrialResult::failure)
+                .findFirst();
     }
 
     public static boolean swings(Column column) {

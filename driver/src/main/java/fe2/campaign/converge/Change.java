@@ -19,10 +19,7 @@ import org.hipparchus.stat.StatUtils;
  */
 record Change(String name, String description, int order, List<TrialResult> results) {
     Optional<String> failure() {
-        return results.stream()
-                .filter(TrialResult::hasFailed)
-                .map(TrialResult::failure)
-                .findFirst();
+        return TrialResult.firstFailure(results);
     }
 
     /** Returns the largest move of a number, with its sign. */

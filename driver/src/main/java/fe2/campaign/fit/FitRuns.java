@@ -16,10 +16,7 @@ final class FitRuns {
     /** One run of each case. */
     record Outcome(List<TrialResult> results) {
         Optional<String> failure() {
-            return results.stream()
-                    .filter(TrialResult::hasFailed)
-                    .map(TrialResult::failure)
-                    .findFirst();
+            return TrialResult.firstFailure(results);
         }
 
         List<Misfit> misfits() {
