@@ -117,6 +117,7 @@ final class RecordRows {
     /** Words after the last column, such as "Provisional", do no harm where no word before them can have moved a column. */
     private boolean endsInRemark(Table.Row row) {
         return layout.sheet().separator() == Delimited.SPACES
+                && row.cells().size() > layout.width()
                 && IntStream.range(0, row.cells().size())
                         .allMatch(i -> (i < layout.width()) != Cells.isWord(row.cell(i)));
     }
