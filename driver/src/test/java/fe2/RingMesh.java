@@ -47,7 +47,8 @@ public final class RingMesh {
         return mapped(type, cells, at -> at);
     }
 
-    private static String mapped(ElementType type, int cells, UnaryOperator<double[]> map) {
+    /** Puts each point of the slab where a map takes it. */
+    public static String mapped(ElementType type, int cells, UnaryOperator<double[]> map) {
         RingMesh ring = new RingMesh();
         int dimension = type.shape().dimension();
         ElementType face =
