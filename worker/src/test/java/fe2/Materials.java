@@ -1,7 +1,7 @@
 package fe2;
 
+import fe2.formula.BulkEvaluator;
 import fe2.formula.Formula;
-import fe2.formula.Sweep;
 import fe2.formula.Variable;
 import fe2.lattice.Lattice;
 import fe2.lattice.Voronoi;
@@ -80,9 +80,9 @@ public final class Materials {
 
     /** Evaluates a formula without columns. */
     public static double valueOf(Formula formula, List<Variable> variables, double... values) {
-        Sweep sweep = new Sweep(List.of(formula), variables, 1);
-        IntStream.range(0, values.length).forEach(i -> sweep.set(i, 0, values[i]));
-        sweep.run();
-        return sweep.get(0, 0);
+        BulkEvaluator evaluator = new BulkEvaluator(List.of(formula), variables, 1);
+        IntStream.range(0, values.length).forEach(i -> evaluator.set(i, 0, values[i]));
+        evaluator.run();
+        return evaluator.get(0, 0);
     }
 }

@@ -3,7 +3,7 @@ package fe2.campaign;
 import fe2.base.files.Folder;
 import fe2.base.files.Location;
 import fe2.cluster.Cluster;
-import fe2.cluster.Errands;
+import fe2.cluster.LongTasks;
 import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import fe2.simulation.Observer;
@@ -34,8 +34,8 @@ public record Trial(int setup, List<String> assignments, double[] steps, double 
     }
 
     /** Returns the work of running trials as Spark tasks. Each solves its RVEs in its own thread. */
-    public static Errands<Trial, TrialResult> onExecutors(List<Setup> setups, Cluster cluster) {
-        return new Errands<>(
+    public static LongTasks<Trial, TrialResult> onExecutors(List<Setup> setups, Cluster cluster) {
+        return new LongTasks<>(
                 cluster,
                 (trial, isCancelled) -> Parallel.alone(
                         () -> trial.run(setups, Cluster.inThisThread(), Optional.empty(), new Observer() {

@@ -108,15 +108,15 @@ public final class Cluster implements AutoCloseable {
     }
 
     /** Work on numbered items, which is sent to the executors with Java serialization. */
-    public interface Chore extends Serializable {
+    public interface ItemWork extends Serializable {
         double[] run(int item);
     }
 
     /** Runs one task for each item, and returns the results in order. */
-    public List<double[]> map(int items, Chore chore) {
+    public List<double[]> map(int items, ItemWork work) {
         jobs++;
         return oneEach(IntStream.range(0, items).boxed().toList())
-                .map(chore::run)
+                .map(work::run)
                 .collect();
     }
 

@@ -17,7 +17,6 @@ import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
-import fe2.model.mesh.Neighbours;
 import fe2.model.mesh.Seams;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
@@ -41,7 +40,7 @@ final class Consistency {
                     "needs a transient analysis, since a pour brings heat and water that a steady state forgets",
                     "construction");
         }
-        BoundaryFaces faces = new BoundaryFaces(model, new Neighbours(model.mesh()));
+        BoundaryFaces faces = new BoundaryFaces(model);
         Findings.each(model.boundaries(), boundary -> requireConditions(model, boundary, faces));
         Findings.each(
                 IntStream.range(0, model.materials().size()).boxed().toList(),
@@ -187,7 +186,7 @@ final class Consistency {
         if (model.output().fastField().isEmpty()) {
             return;
         }
-        Locator locator = new Locator(model.mesh());
+        Locator locator = model.mesh().locator();
         model.output().probes().forEach((name, point) -> {
             Material material = model.materials()
                     .get(model.materialOf()[

@@ -52,7 +52,7 @@ final class OutputReader {
                 .ifPresent(time ->
                         findings.warn(time.place(), "the output time " + time.text() + " is after the end of the run"));
 
-        Locator locator = new Locator(mesh);
+        Locator locator = mesh.locator();
         Map<String, double[]> probes = new LinkedHashMap<>();
         Findings.each(section.section("probes").entries(), probe -> {
             probes.put(probe.name(), inside(probe, "the probe " + Names.quoted(probe.name()), mesh, locator));

@@ -31,10 +31,10 @@ public final class BoundaryFaces {
     private final Neighbours neighbours;
     private final int[] liftOf;
 
-    public BoundaryFaces(Case model, Neighbours neighbours) {
+    public BoundaryFaces(Case model) {
         this.model = model;
-        this.neighbours = neighbours;
         mesh = model.mesh();
+        neighbours = mesh.neighbours();
         liftOf = model.construction().liftOf();
     }
 

@@ -164,6 +164,13 @@ public record Case(
                                         .contains(pressure)));
     }
 
+    /** Returns whether anything but the reactions at each node changes a field. A humidity that is sealed all round only follows those. */
+    public boolean isDriven(Field field) {
+        return field != Field.HUMIDITY
+                || boundaries.stream()
+                        .anyMatch(boundary -> boundary.conditions().containsKey(field));
+    }
+
     /** Returns the names of the internal variables of all materials. */
     public List<String> reactions() {
         return materials.stream()

@@ -8,29 +8,34 @@ import java.util.stream.Stream;
 
 /** A column of history.csv. Its numbers are in SI, except that temperatures are in degC. */
 public record Column(String name, String unit) implements Serializable {
-    public static final String AGE = "equivalent-age";
+    public static final Column AGE = new Column("equivalent-age", "s");
+    public static final Column OUTLET = new Column("outlet", Field.TEMPERATURE.unit());
+    public static final Column HEAT = new Column("heat", "W");
+    public static final Column FORCE = new Column("pressure-force", "N");
 
-    /** Returns the columns of a case after that of the time, in their order. */
+    /** Returns the columns that a case will have after that of the time. */
     public static List<Column> of(Case model) {
         Set<String> probes = model.output().probes().keySet();
         return Stream.of(
-                        probes.stream()
-                                .flatMap(probe -> atPoint(model).stream()
-                                        .map(column -> new Column(probe + "." + column.name, column.unit))),
+                        probes.stream().flatMap(probe -> atPoint(model).stream().map(column -> column.at(probe))),
                         model.boundaries().stream()
-                                .flatMap(boundary -> model.fields().stream()
-                                        .map(field -> new Column(
-                                                boundary.name() + "." + field.key() + "-flow", field.flowUnit()))),
-                        model.pipes().stream()
-                                .flatMap(pipe -> Stream.of(
-                                        new Column(pipe.name() + ".outlet", Field.TEMPERATURE.unit()),
-                                        new Column(pipe.name() + ".heat", "W"))),
-                        model.output().forces().stream().map(group -> new Column(group + ".pressure-force", "N")),
+                                .flatMap(boundary -> model.fields().stream().map(field -> flow(boundary, field))),
+                        model.pipes().stream().flatMap(pipe -> Stream.of(OUTLET.at(pipe.name()), HEAT.at(pipe.name()))),
+                        model.output().forces().stream().map(FORCE::at),
                         probes.stream()
                                 .filter(probe -> !model.reactions().isEmpty())
-                                .map(probe -> new Column(probe + "." + AGE, "s")))
+                                .map(AGE::at))
                 .flatMap(columns -> columns)
                 .toList();
+    }
+
+    public static Column flow(Boundary boundary, Field field) {
+        return new Column(field.key() + "-flow", field.flowUnit()).at(boundary.name());
+    }
+
+    /** Returns this quantity at a probe, a boundary or a pipe. */
+    public Column at(String place) {
+        return new Column(place + "." + name, unit);
     }
 
     /** Returns what is read off the solution at any point: the fields, and then the degrees of reaction. */

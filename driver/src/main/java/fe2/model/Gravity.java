@@ -12,6 +12,9 @@ import fe2.law.Parameter;
  */
 public record Gravity(double[] acceleration, double density) {
 
+    /** The field that has weight. */
+    public static final Field FIELD = Field.PRESSURE;
+
     public boolean acts() {
         return Points.length(acceleration) > 0;
     }
@@ -27,14 +30,14 @@ public record Gravity(double[] acceleration, double density) {
 
     /** Returns the gradient at which nothing of a field flows in a material. */
     public double[] gradientAtRest(Material material, Field field) {
-        return field == Field.PRESSURE && acts()
+        return field == FIELD && acts()
                 ? Points.times(acceleration, densityIn(material).at(0))
                 : new double[3];
     }
 
     /** Returns the height to which water of some pressure would rise from a point, in m. */
     public double head(Material material, double pressure, double[] point) {
-        double[] weight = gradientAtRest(material, Field.PRESSURE);
+        double[] weight = gradientAtRest(material, FIELD);
         return (pressure - Points.dot(weight, point)) / Points.length(weight);
     }
 }

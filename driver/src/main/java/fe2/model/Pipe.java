@@ -1,6 +1,7 @@
 package fe2.model;
 
 import fe2.base.text.Place;
+import fe2.law.Field;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
 import java.util.List;
@@ -21,6 +22,9 @@ public record Pipe(
         TimeFunction isOn,
         TimeFunction inlet,
         Place place) {
+    /** The field on which pipes act. */
+    public static final Field FIELD = Field.TEMPERATURE;
+
     /** The specific heat of water, in J/(kg K). */
     private static final double WATER = 4186;
 

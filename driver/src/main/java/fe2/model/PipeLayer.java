@@ -30,7 +30,7 @@ public final class PipeLayer {
         this.mesh = mesh;
         this.construction = construction;
         this.hasTemperature = hasTemperature;
-        locator = new Locator(mesh);
+        locator = mesh.locator();
     }
 
     /** Returns the element at a point, if there is one with a temperature. */

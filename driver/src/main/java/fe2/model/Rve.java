@@ -1,8 +1,8 @@
 package fe2.model;
 
+import fe2.formula.BulkEvaluator;
 import fe2.formula.Formula;
 import fe2.formula.Separation;
-import fe2.formula.Sweep;
 import fe2.formula.Variable;
 import fe2.lattice.Lattice;
 import fe2.law.Field;
@@ -62,7 +62,7 @@ public record Rve(Lattice lattice, Law law, Parameters parameters) {
 
     /** Returns λ of each conduit, for the values of the fields and the gradient along each conduit. */
     public double[] conductivities(Field field, double[] values, double[] gradients) {
-        Sweep sweep = new Sweep(
+        BulkEvaluator evaluator = new BulkEvaluator(
                 List.of(conductivity(field)),
                 Stream.concat(Field.values(law.fields()).stream(), Stream.of(Law.GRADIENT))
                         .toList(),
@@ -70,11 +70,11 @@ public record Rve(Lattice lattice, Law law, Parameters parameters) {
         double[] result = new double[gradients.length];
         for (int other = 0; other < values.length; other++) {
             Arrays.fill(result, values[other]);
-            sweep.set(other, result);
+            evaluator.set(other, result);
         }
-        sweep.set(values.length, gradients);
-        sweep.run();
-        sweep.get(0, result);
+        evaluator.set(values.length, gradients);
+        evaluator.run();
+        evaluator.get(0, result);
         return result;
     }
 

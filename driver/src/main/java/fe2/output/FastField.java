@@ -58,7 +58,7 @@ final class FastField {
     FastField(Case model, Numbering numbering) {
         this.numbering = numbering;
         this.model = model;
-        locator = new Locator(model.mesh());
+        locator = model.mesh().locator();
     }
 
     /** Returns the RVE at a point with each field's fluctuation and the conduits' flux densities. */

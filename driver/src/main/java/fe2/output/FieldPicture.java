@@ -124,7 +124,8 @@ public final class FieldPicture {
         model.reactions()
                 .forEach(reaction ->
                         vtu.pointData().put(reaction, atPoints(group -> readings.degrees(group, reaction))));
-        readings.ageHeading().forEach(heading -> vtu.pointData().put(Column.AGE, atPoints(system::equivalentAges)));
+        readings.ageHeading()
+                .forEach(heading -> vtu.pointData().put(Column.AGE.name(), atPoints(system::equivalentAges)));
         if (model.hasMixedFields()) {
             List<List<String>> reactions =
                     model.materials().stream().map(Material::reactions).toList();
@@ -140,7 +141,7 @@ public final class FieldPicture {
             readings.ageHeading()
                     .forEach(heading -> vtu.cellData()
                             .put(
-                                    HAS + Column.AGE,
+                                    HAS + Column.AGE.name(),
                                     atCells(cell -> reactions
                                                     .get(grid.materialOf()[cell])
                                                     .isEmpty()

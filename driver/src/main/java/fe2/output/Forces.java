@@ -8,7 +8,6 @@ import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Mesh;
-import fe2.model.mesh.Neighbours;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.Discretization;
 import java.util.Arrays;
@@ -21,24 +20,24 @@ final class Forces {
     /** The points of that line on each face. */
     private static final int POINTS = 3;
 
-    private record Spot(Discretization.Sample sample, double area, BoundaryFaces.Face face) {}
+    private record FacePoint(Discretization.Sample sample, double area, BoundaryFaces.Face face) {}
 
     private final Mesh mesh;
     private final Numbering numbering;
     private final int field;
     private final List<BoundaryFaces.Face> faces;
-    private final List<Spot> spots;
+    private final List<FacePoint> spots;
 
     Forces(Case model, Discretization body, String group) {
         mesh = model.mesh();
         numbering = body.pattern().numbering();
         field = model.fields().indexOf(Field.PRESSURE);
-        faces = new BoundaryFaces(model, new Neighbours(mesh)).of(group, Field.PRESSURE);
+        faces = new BoundaryFaces(model).of(group, Field.PRESSURE);
         spots = faces.stream()
                 .flatMap(face -> {
                     ElementMap map = mesh.map(face.shape());
                     return face.shape().type().finePoints().stream()
-                            .map(point -> new Spot(
+                            .map(point -> new FacePoint(
                                     body.sample(map.position(point)).orElseThrow(),
                                     mesh.thickness() * map.measure(point),
                                     face));

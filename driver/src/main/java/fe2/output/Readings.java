@@ -9,12 +9,13 @@ import fe2.model.Material;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.BalanceSystem;
 import fe2.solver.balance.Discretization;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,14 +24,14 @@ import java.util.stream.Stream;
  * Reads fields and degrees of reaction off a solution, at a point. What is not there, or not yet, has an empty cell.
  */
 final class Readings implements Resumable {
-    private static final String AGE = Column.AGE;
+    private static final String AGE = Column.AGE.name();
 
     private final Case model;
     private final Discretization body;
     private final BalanceSystem system;
     private final Numbering numbering;
     private final List<Field> fields;
-    private final List<String> reactions;
+
     private final List<List<String>> reactionsOf;
 
     /** The groups of volumes, by the numbers of their material and their lift. */
@@ -45,14 +46,14 @@ final class Readings implements Resumable {
         this.system = system;
         numbering = body.pattern().numbering();
         fields = model.fields();
-        reactions = model.reactions();
+
         reactionsOf = model.materials().stream().map(Material::reactions).toList();
         groups = IntStream.range(0, body.volumes().size())
                 .boxed()
                 .collect(Collectors.groupingBy(group -> List.of(
                         body.volumes().get(group).material(),
                         body.volumes().get(group).lift())));
-        showsAge = !reactions.isEmpty();
+        showsAge = !model.reactions().isEmpty();
     }
 
     /** Returns the heading of the equivalent age, if it is shown. Its columns come after all others. */
@@ -60,38 +61,27 @@ final class Readings implements Resumable {
         return showsAge ? Stream.of(AGE + " [s]") : Stream.empty();
     }
 
-    /** Returns the cells of {@link Column#atPoint}. */
-    List<String> at(Discretization.Sample sample, double[] unknowns) {
-        List<Field> own = sample.lift() < system.lifts()
-                ? model.materials().get(sample.material()).law().fields()
-                : List.of();
-        List<String> cells = new ArrayList<>();
-        for (Field field : fields) {
-            cells.add(
-                    own.contains(field)
-                            ? Csv.number(field.shown(
-                                    interpolate(sample, node -> unknowns[numbering.of(node, fields.indexOf(field))])))
-                            : "");
-        }
-        for (String reaction : reactions) {
-            boolean shown = own.size() == fields.size()
-                    || (!own.isEmpty() && reactionsOf.get(sample.material()).contains(reaction));
-            cells.add(
-                    shown
-                            ? Csv.number(interpolate(
-                                    sample, node -> ofGroups(sample, node, group -> degrees(group, reaction))))
-                            : "");
-        }
-        return cells;
+    /** Returns the gauges of {@link Column#atPoint}. */
+    List<Gauge> at(Discretization.Sample sample, Supplier<double[]> unknowns) {
+        return Column.atPoint(model).stream()
+                .map(column -> new Gauge(
+                        column,
+                        fields.stream()
+                                .filter(field -> field.key().equals(column.name()))
+                                .findFirst()
+                                .<DoubleSupplier>map(field -> () -> value(sample, field, unknowns.get()))
+                                .orElse(() -> degree(sample, column.name()))))
+                .toList();
     }
 
-    Stream<String> ageAt(Discretization.Sample sample) {
-        boolean exists = sample.lift() < system.lifts()
-                && !reactionsOf.get(sample.material()).isEmpty();
+    Stream<Gauge> ageAt(Discretization.Sample sample) {
         return ageHeading()
-                .map(heading -> exists
-                        ? Csv.number(interpolate(sample, node -> ofGroups(sample, node, system::equivalentAges)))
-                        : "");
+                .map(heading -> new Gauge(
+                        Column.AGE,
+                        () -> isPoured(sample)
+                                        && !reactionsOf.get(sample.material()).isEmpty()
+                                ? interpolate(sample, node -> ofGroups(sample, node, system::equivalentAges))
+                                : Double.NaN));
     }
 
     /** Returns a reaction's degree at the nodes of a group of volumes; none if its material lacks the reaction. */
@@ -108,6 +98,29 @@ final class Readings implements Resumable {
     @Override
     public void restore(Archive archive) {
         showsAge = archive.has(AGE) && archive.get(AGE)[0] > 0;
+    }
+
+    private double value(Discretization.Sample sample, Field field, double[] unknowns) {
+        return isPoured(sample) && fieldsAt(sample).contains(field)
+                ? field.shown(interpolate(sample, node -> unknowns[numbering.of(node, fields.indexOf(field))]))
+                : Double.NaN;
+    }
+
+    /** A material that has all fields shows zero for a reaction that it lacks. */
+    private double degree(Discretization.Sample sample, String reaction) {
+        return isPoured(sample)
+                        && (fieldsAt(sample).size() == fields.size()
+                                || reactionsOf.get(sample.material()).contains(reaction))
+                ? interpolate(sample, node -> ofGroups(sample, node, group -> degrees(group, reaction)))
+                : Double.NaN;
+    }
+
+    private boolean isPoured(Discretization.Sample sample) {
+        return sample.lift() < system.lifts();
+    }
+
+    private List<Field> fieldsAt(Discretization.Sample sample) {
+        return model.materials().get(sample.material()).law().fields();
     }
 
     private double ofGroups(Discretization.Sample sample, int node, IntFunction<double[]> valuesOfGroup) {

@@ -6,14 +6,17 @@ import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.base.text.Findings;
 import fe2.law.Field;
+import fe2.model.Boundary;
 import fe2.model.Case;
 import fe2.model.Column;
 import fe2.model.OutputPlan;
+import fe2.model.Pipe;
 import fe2.model.Rve;
 import fe2.solver.balance.BalanceSystem;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Ledger;
 import fe2.solver.balance.Monitor;
+import fe2.solver.balance.Totals;
 import fe2.solver.stepping.Breakpoints;
 import fe2.solver.stepping.Stepper;
 import fe2.solver.stepping.TimeLevel;
@@ -21,10 +24,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Writes what each accepted step adds to a folder of results. */
+/** What the transport shows of each accepted step: its gauges, its extremes, its steps and its snapshots. */
 public final class Results implements Resumable, AutoCloseable {
     /** Opens a file that is then saved, restored and closed with the results. */
     interface Opener {
@@ -40,10 +44,10 @@ public final class Results implements Resumable, AutoCloseable {
     private final List<Monitor> monitors;
     private final Extremes extremes;
     private final Snapshots snapshots;
-    private final List<Discretization.Sample> probes;
+    private final Map<String, Discretization.Sample> probes = new LinkedHashMap<>();
     private final Map<String, Forces> forces = new LinkedHashMap<>();
     private final List<GrowingFile> files = new ArrayList<>();
-    private final GrowingFile history;
+
     private final GrowingFile steps;
 
     public Results(Case model, Discretization body, BalanceSystem system, Breakpoints breakpoints, Folder folder) {
@@ -55,14 +59,14 @@ public final class Results implements Resumable, AutoCloseable {
         ledger = new Ledger(model, system);
         monitors = body.monitors();
         extremes = new Extremes(model, body);
-        probes = model.output().probes().values().stream()
-                .map(point -> body.sample(point).orElseThrow())
-                .toList();
+        model.output()
+                .probes()
+                .forEach((name, point) -> probes.put(name, body.sample(point).orElseThrow()));
         Opener opener = (name, header, footer) -> {
             files.add(new GrowingFile(folder, name, header, footer));
             return files.get(files.size() - 1);
         };
-        history = opener.open(ResultNames.HISTORY, Csv.row(historyHeadings(model)), "");
+
         steps = opener.open(ResultNames.STEPS, Csv.row(stepHeadings(model)), "");
         snapshots = new Snapshots(model, body, system, readings, folder, opener);
         model.output().forces().forEach(group -> forces.put(group, new Forces(model, body, group)));
@@ -98,20 +102,7 @@ public final class Results implements Resumable, AutoCloseable {
         boolean asked = stepper.isFinished() || breakpoints.isScheduled(now.time());
         monitors.forEach(monitor -> monitor.update(now, stepper.counts().steps(), asked));
         extremes.update(now, system.lifts());
-        List<String> row = new ArrayList<>(List.of(Csv.exact(now.time())));
-        probes.forEach(probe -> row.addAll(readings.at(probe, now.unknowns())));
         int fields = model.fields().size();
-        IntStream.range(0, model.boundaries().size() * fields)
-                .forEach(i -> row.add(Csv.number(now.rates()[system.totals().flow(0, 0) + i])));
-        for (int pipe = 0; pipe < model.pipes().size(); pipe++) {
-            double heat = now.rates()[system.totals().pipe(pipe)];
-            row.add(Csv.numberOrNothing(
-                    Field.TEMPERATURE.shown(model.pipes().get(pipe).outlet(now.time(), heat))));
-            row.add(Csv.number(heat));
-        }
-        forces.values().forEach(force -> row.add(Csv.number(force.sum(now.unknowns(), system.lifts()))));
-        probes.stream().flatMap(readings::ageAt).forEach(row::add);
-        history.append(Csv.row(row));
 
         List<String> work = new ArrayList<>(List.of(
                 Csv.exact(now.time()),
@@ -122,6 +113,34 @@ public final class Results implements Resumable, AutoCloseable {
         steps.append(Csv.row(work));
 
         snapshots.see(now, asked || model.output().snapshots() == OutputPlan.Snapshots.EVERY_STEP);
+    }
+
+    /** Returns the columns of the history, which read the time level that they are given. */
+    public List<Gauge> gauges(Supplier<TimeLevel> now) {
+        List<Gauge> gauges = new ArrayList<>();
+        Totals totals = system.totals();
+        probes.forEach((name, sample) ->
+                readings.at(sample, () -> now.get().unknowns()).forEach(gauge -> gauges.add(gauge.at(name))));
+        for (Boundary boundary : model.boundaries()) {
+            for (Field field : model.fields()) {
+                int flow = totals.flow(
+                        model.boundaries().indexOf(boundary), model.fields().indexOf(field));
+                gauges.add(
+                        new Gauge(Column.flow(boundary, field), () -> now.get().rates()[flow]));
+            }
+        }
+        for (Pipe pipe : model.pipes()) {
+            int heat = totals.pipe(model.pipes().indexOf(pipe));
+            gauges.add(new Gauge(
+                    Column.OUTLET.at(pipe.name()),
+                    () -> Pipe.FIELD.shown(
+                            pipe.outlet(now.get().time(), now.get().rates()[heat]))));
+            gauges.add(new Gauge(Column.HEAT.at(pipe.name()), () -> now.get().rates()[heat]));
+        }
+        forces.forEach((group, force) -> gauges.add(
+                new Gauge(Column.FORCE.at(group), () -> force.sum(now.get().unknowns(), system.lifts()))));
+        probes.forEach((name, sample) -> readings.ageAt(sample).forEach(gauge -> gauges.add(gauge.at(name))));
+        return gauges;
     }
 
     /** Lets the balances go on from amounts that were taken anew. */
@@ -164,11 +183,6 @@ public final class Results implements Resumable, AutoCloseable {
     private Stream<Resumable> parts() {
         return Stream.of(files, monitors, List.of(readings, ledger, extremes, snapshots))
                 .flatMap(List::stream);
-    }
-
-    private static List<String> historyHeadings(Case model) {
-        return Stream.concat(Stream.of("time [s]"), Column.of(model).stream().map(column -> Csv.text(column.heading())))
-                .toList();
     }
 
     private static List<String> stepHeadings(Case model) {

@@ -104,9 +104,11 @@ final class Snapshots implements Resumable {
                 .map(point -> Csv.row(Stream.of(
                                 List.of(Csv.exact(now.time())),
                                 point.cells,
-                                readings.at(point.sample, now.unknowns()),
+                                readings.at(point.sample, now::unknowns).stream()
+                                        .map(Gauge::cell)
+                                        .toList(),
                                 withFast(point, now),
-                                readings.ageAt(point.sample).toList())
+                                readings.ageAt(point.sample).map(Gauge::cell).toList())
                         .flatMap(List::stream)
                         .toList()))
                 .collect(Collectors.joining())));

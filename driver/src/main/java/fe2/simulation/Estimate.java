@@ -8,7 +8,6 @@ import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.model.mesh.ElementType;
-import fe2.model.mesh.Neighbours;
 import fe2.output.Json;
 import fe2.rve.Atlas;
 import fe2.rve.Network;
@@ -106,7 +105,7 @@ public final class Estimate {
                                 material -> material.rve().lattice().nodes(),
                                 (a, b) -> a,
                                 LinkedHashMap::new)));
-        NodePattern pattern = new NodePattern(new Neighbours(model.mesh()).couplings(), fields);
+        NodePattern pattern = new NodePattern(model.mesh().neighbours().couplings(), fields);
         advise(
                 new ClusterAdvice(
                         seconds,

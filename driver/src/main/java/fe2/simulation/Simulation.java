@@ -5,24 +5,14 @@ import fe2.base.files.Location;
 import fe2.base.state.Archive;
 import fe2.base.state.PhaseClock;
 import fe2.base.state.PhaseClock.Phase;
-import fe2.base.state.Resumable;
 import fe2.base.state.RunFailure;
 import fe2.cluster.Cluster;
 import fe2.input.CaseFile;
-import fe2.model.Case;
 import fe2.output.ResultNames;
-import fe2.output.Results;
 import fe2.output.checkpoint.CaseFacts;
 import fe2.output.checkpoint.Checkpoints;
-import fe2.solver.balance.BalanceSystem;
-import fe2.solver.balance.Discretization;
-import fe2.solver.discrete.FullModel;
-import fe2.solver.fem.HomogenizedModel;
-import fe2.solver.response.RveCounts;
-import fe2.solver.stepping.Breakpoints;
 import fe2.solver.stepping.Progress;
 import fe2.solver.stepping.Stepper;
-import fe2.solver.stepping.TimeLevel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,11 +39,8 @@ public final class Simulation {
     private final Optional<Checkpoints> checkpoints;
     private final PhaseClock clock;
     private final Observer observer;
-    private final Discretization body;
-    private final BalanceSystem system;
-    private final Stepper stepper;
-    private final Results results;
-    private final List<Resumable> parts;
+    private final Transport transport;
+    private final Problems problems;
     private final double end;
 
     private Simulation(
@@ -65,36 +52,14 @@ public final class Simulation {
             List<String> warnings) {
         this.checkpoints = checkpoints;
         this.observer = observer;
-        Case model = prepared.model();
+
         options = prepared.options();
         clock = prepared.clock();
-        end = model.timing().end();
-        RveCounts counts = new RveCounts();
-        Paths paths = new Paths(options, cluster, counts);
-        body = options.model() == RunOptions.Model.FULL
-                ? new FullModel(model)
-                : new HomogenizedModel(model, paths, clock);
-        system = new BalanceSystem(model, body, clock, this::stopIfAsked);
-        Breakpoints breakpoints = new Breakpoints(model.timing(), model.output(), model.loads());
-        stepper = new Stepper(system, breakpoints);
-        results = new Results(model, body, system, breakpoints, folder);
+        end = prepared.model().timing().end();
+        transport = new Transport(prepared, folder, cluster, this::stopIfAsked);
+        problems = new Problems(List.of(transport), folder, clock);
         publisher = new Publisher(
-                folder,
-                new Summary(
-                        prepared,
-                        stepper,
-                        system,
-                        counts,
-                        cluster,
-                        results,
-                        paths,
-                        options.model() == RunOptions.Model.FULL
-                                ? body.pattern().numbering().size()
-                                : model.unknowns()),
-                observer,
-                warnings,
-                checkpoints.isPresent());
-        parts = List.of(stepper, system, counts, clock, results);
+                folder, new Summary(prepared, problems, cluster), observer, warnings, checkpoints.isPresent());
     }
 
     /**
@@ -146,7 +111,7 @@ public final class Simulation {
 
     private Status run(Optional<Archive> saved) {
         Status status;
-        try (results) {
+        try (problems) {
             saved.ifPresentOrElse(this::resume, this::start);
             status = stepToTheEnd();
             checkpoint();
@@ -166,42 +131,36 @@ public final class Simulation {
     }
 
     private void start() {
-        clock.run(Phase.STEPPING, stepper::start);
-        clock.run(Phase.OUTPUT, () -> results.start(stepper.now()));
+        problems.start();
         checkpoint();
         publisher.begin();
     }
 
     private void resume(Archive saved) {
-        parts.forEach(part -> part.restore(saved));
-        if (body.differsFrom(saved)) {
-            TimeLevel before = stepper.now();
-            stepper.reevaluate();
-            results.rebase(before, stepper.now());
-        }
+        problems.restore(saved);
+        clock.restore(saved);
         saved.arrays().clear();
     }
 
     private Status stepToTheEnd() {
         double lastCheckpoint = clock.total();
         double lastSummary = lastCheckpoint;
-        observer.progress(stepper.now().time(), end, stepper.counts().steps());
-        while (!stepper.isFinished()) {
-            double from = stepper.now().time();
-            Stepper.Counts before = stepper.counts();
+        observer.progress(transport.time(), end, transport.steps());
+        while (transport.time() < end) {
+
             try {
-                clock.run(Phase.STEPPING, stepper::advance);
+                problems.advance(end);
             } catch (Stop stop) {
-                system.rollBack();
+                transport.rollBack();
                 return Status.INTERRUPTED;
             } catch (Stepper.Stuck stuck) {
                 // With other steps, a resumed run may get past this point.
                 checkpoint();
                 throw stuck;
             }
-            clock.run(Phase.OUTPUT, () -> results.add(stepper, from, before));
-            observer.progress(stepper.now().time(), end, stepper.counts().steps());
-            if (clock.total() - lastCheckpoint >= options.checkpointSeconds() && !stepper.isFinished()) {
+
+            observer.progress(transport.time(), end, transport.steps());
+            if (clock.total() - lastCheckpoint >= options.checkpointSeconds() && transport.time() < end) {
                 checkpoint();
                 publisher.carryOn();
                 lastCheckpoint = clock.total();
@@ -216,8 +175,9 @@ public final class Simulation {
     private void checkpoint() {
         checkpoints.ifPresent(files -> clock.run(Phase.CHECKPOINT, () -> {
             Archive archive = new Archive();
-            parts.forEach(part -> part.save(archive));
-            files.write(stepper.counts().steps(), archive);
+            problems.save(archive);
+            clock.save(archive);
+            files.write(transport.steps(), archive);
         }));
     }
 

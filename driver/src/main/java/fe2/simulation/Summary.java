@@ -3,20 +3,14 @@ package fe2.simulation;
 import fe2.base.files.Attempt;
 import fe2.base.files.Folder;
 import fe2.base.state.PhaseClock;
-import fe2.base.text.Findings;
 import fe2.base.text.Names;
 import fe2.cluster.Cluster;
-import fe2.model.Case;
 import fe2.output.History;
 import fe2.output.Json;
 import fe2.output.Misfit;
 import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
-import fe2.output.Results;
 import fe2.simd.Kernel;
-import fe2.solver.balance.BalanceSystem;
-import fe2.solver.response.RveCounts;
-import fe2.solver.stepping.Stepper;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
 import java.util.Arrays;
@@ -26,49 +20,20 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Gathers summary.json from the parts of a run. */
-record Summary(
-        PreparedRun prepared,
-        Stepper stepper,
-        BalanceSystem system,
-        RveCounts counts,
-        Cluster cluster,
-        Results results,
-        Paths paths,
-        long unknowns) {
+record Summary(PreparedRun prepared, Problems problems, Cluster cluster) {
 
     void write(Folder folder, Simulation.Status status, String failure, List<String> warnings) {
-        Case model = prepared.model();
+
         Map<String, Object> all = Json.object("format", 1, "status", Names.word(status));
         if (!failure.isEmpty()) {
             all.put("failure", failure);
         }
-        all.putAll(Json.object(
-                "time", stepper.now().time(),
-                "end", model.timing().end(),
-                "unknowns", unknowns,
-                "steps", stepper.counts().steps(),
-                "rejected-steps", stepper.counts().rejected(),
-                "newton-iterations", stepper.counts().newtonIterations(),
-                "linear-iterations", system.solver().iterations(),
-                "rve-solves", counts.solves(),
-                "rve-factorizations", counts.factorizations(),
-                "spark-jobs", cluster.jobs()));
-        all.putAll(results.summary());
+        all.putAll(problems.summary());
+        all.put("spark-jobs", cluster.jobs());
         if (status != Simulation.Status.RUNNING) {
             compare(folder).ifPresent(figures -> all.put("measurements", figures));
         }
-        paths.tables()
-                .ifPresent(tables -> all.put(
-                        "table",
-                        Json.object(
-                                "tolerance",
-                                prepared.options().tableTolerance(),
-                                "knots",
-                                tables.knots(),
-                                "audited-points",
-                                tables.auditedPoints(),
-                                "largest-error",
-                                tables.largestError())));
+
         all.putAll(Json.object(
                 "seconds", seconds(),
                 "peak-heap-bytes", peakHeap(),
@@ -79,7 +44,6 @@ record Summary(
                                 cluster.kernels().isEmpty()
                                         ? List.of(Kernel.preferred().description())
                                         : cluster.kernels()),
-                "linear-solver", system.solver().description(),
                 "warnings", warnings,
                 "repeat", repeat()));
         folder.write(ResultNames.SUMMARY, Json.of(all));
@@ -87,12 +51,7 @@ record Summary(
 
     /** Returns what is doubtful in the solution so far. */
     List<String> warnings() {
-        Findings findings = new Findings();
-        results.report(findings);
-        paths.tables()
-                .ifPresent(tables -> tables.warnings()
-                        .forEach(warning -> findings.warn(prepared.model().place(), warning)));
-        return findings.warnings();
+        return problems.warnings();
     }
 
     /** The measurements are laid beside the history as it stands in the folder, so they may change before a run is resumed. */

@@ -56,7 +56,7 @@ final class Algebra {
         int sites = 1;
         Set<String> names = new TreeSet<>();
         for (Formula operand : operands) {
-            if (operand instanceof Column column) {
+            if (operand instanceof SiteValues column) {
                 sites = column.values().length;
                 names.addAll(column.columns());
             }
@@ -65,6 +65,6 @@ final class Algebra {
         Formula last = operands[operands.length - 1];
         double[] values = new double[sites];
         Arrays.setAll(values, site -> operation.apply(operands[0].at(site), second.at(site), last.at(site)));
-        return Column.of(names, values);
+        return SiteValues.of(names, values);
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
  * An immutable arithmetic expression over variables and over columns, which hold one number for each site (a
  * conduit or a control volume). Parts without variables are computed as the formula is built.
  */
-public sealed interface Formula permits Constant, Column, Variable, Application {
+public sealed interface Formula permits Constant, SiteValues, Variable, Application {
 
     static Formula of(double value) {
         return new Constant(value == 0 ? 0 : value);
@@ -16,7 +16,7 @@ public sealed interface Formula permits Constant, Column, Variable, Application 
 
     /** Returns a parameter with one value for each site. If the values are all equal, it is a constant. */
     static Formula column(String name, double[] values) {
-        return Column.of(Set.of(name), values);
+        return SiteValues.of(Set.of(name), values);
     }
 
     /** Returns {@code then} where the test is positive, else {@code otherwise}, whatever the other one holds. */
@@ -130,8 +130,8 @@ public sealed interface Formula permits Constant, Column, Variable, Application 
 
     /** Returns this formula for other sites, to which a function carries over the numbers of each column. */
     default Formula onOtherSites(UnaryOperator<double[]> carry) {
-        return new Substitution(leaf -> leaf instanceof Column column
-                        ? Column.of(column.columns(), carry.apply(column.values()))
+        return new Substitution(leaf -> leaf instanceof SiteValues column
+                        ? SiteValues.of(column.columns(), carry.apply(column.values()))
                         : leaf)
                 .of(this);
     }

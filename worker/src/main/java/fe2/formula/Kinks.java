@@ -63,9 +63,9 @@ public final class Kinks {
     }
 
     private void add(Formula test) {
-        List<Column> columns = Program.parts(test).stream()
-                .filter(Column.class::isInstance)
-                .map(Column.class::cast)
+        List<SiteValues> columns = Program.parts(test).stream()
+                .filter(SiteValues.class::isInstance)
+                .map(SiteValues.class::cast)
                 .toList();
         Map<List<Double>, Integer> kinds = new LinkedHashMap<>();
         int sites = columns.isEmpty() ? 1 : columns.get(0).values().length;

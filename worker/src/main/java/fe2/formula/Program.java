@@ -46,7 +46,7 @@ public final class Program implements Serializable {
         Set<Formula> parts = new LinkedHashSet<>();
         outputs.forEach(output -> collect(output, parts));
         List<Constant> constants = only(Constant.class, parts);
-        List<Column> columns = only(Column.class, parts);
+        List<SiteValues> columns = only(SiteValues.class, parts);
 
         Map<Formula, Integer> numbers = new HashMap<>();
         Stream.of(shared, own, constants, columns)
@@ -72,7 +72,7 @@ public final class Program implements Serializable {
                 shared.size(),
                 own.size(),
                 constants.stream().mapToDouble(Constant::value).toArray(),
-                columns.stream().map(Column::values).toArray(double[][]::new),
+                columns.stream().map(SiteValues::values).toArray(double[][]::new),
                 steps.keySet().stream()
                         .flatMap(List::stream)
                         .mapToInt(Integer::intValue)

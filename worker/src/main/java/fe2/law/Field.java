@@ -83,6 +83,16 @@ public enum Field {
         return range;
     }
 
+    /** Returns whether a negative value is a suction. */
+    public boolean hasSuction() {
+        return this == PRESSURE;
+    }
+
+    /** Returns whether the equations have a meaning for a value. They do for a humidity outside its range. */
+    public boolean isPossible(double value) {
+        return this == HUMIDITY ? Double.isFinite(value) : range.contains(value);
+    }
+
     public static List<Variable> values(List<Field> fields) {
         return fields.stream().map(Field::value).toList();
     }

@@ -1,6 +1,7 @@
 package fe2.rve;
 
 import fe2.simd.Kernel;
+import fe2.sparse.Cholesky;
 
 /**
  * The loops over a lattice's conduits, for as many RVEs as the kernel has lanes. Integer arguments are places in
@@ -26,10 +27,10 @@ interface ConduitLoops {
     /** Computes the gradient along each conduit, from the macroscopic one and from a side with the fluctuation. */
     void gradients(double[] memory, int macroscopic, int side, int gradient);
 
-    /** Sums weight D_i D_j, in the order of {@link PointFluxes#symmetric}. */
+    /** Linear weight D_i D_j, in the order of {@link PointFluxes#symmetric}. */
     void tensor(double[] memory, int weight, int correctors, int sums);
 
-    /** Sums weight D_i. */
+    /** Linear weight D_i. */
     void vector(double[] memory, int weight, int correctors, int sums);
 
     /** Adds what each node gains from the flows of the correctors to three sides. */
@@ -43,7 +44,7 @@ interface ConduitLoops {
      */
     void route(double[] memory, int conductance, int sides, int[] tree, int sums);
 
-    /** Sums slope² D_i² / conductance. */
+    /** Linear slope² D_i² / conductance. */
     void spread(double[] memory, int conductance, int slope, int correctors, int sums);
 
     /** Stores the reciprocal of the size of each conductance. */
@@ -58,9 +59,9 @@ interface ConduitLoops {
     /** Adds one side, times a factor for each lane, to another. */
     void addTimes(double[] memory, int factor, int side, int to);
 
-    /** Sums the products of two sides. */
+    /** Linear the products of two sides. */
     void dot(double[] memory, int side, int other, int sums);
 
-    /** Sums flow × gradient × length. */
+    /** Linear flow × gradient × length. */
     void power(double[] memory, int flow, int gradient, int sums);
 }

@@ -107,7 +107,7 @@ final class LinearSolves {
         answer(states, points, fluxes, true);
     }
 
-    /** Sums the tensor and its slopes from the correctors, and notes for which lanes the errors prove them. */
+    /** Linear the tensor and its slopes from the correctors, and notes for which lanes the errors prove them. */
     private void answer(PointStates states, int[] points, PointFluxes fluxes, boolean proves) {
         int conductance = work.law.output(RveProblem.CONDUCTANCE);
         work.loops.tensor(work.memory, conductance, work.correctors, work.sums);

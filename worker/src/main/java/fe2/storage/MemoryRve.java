@@ -32,7 +32,7 @@ public final class MemoryRve implements Serializable {
 
     /** The memory of one thread. A point's ages lie in a flat state, which is empty while all are zero. */
     public final class Integrator {
-        private final StorageSweep sweep = new StorageSweep(law, 0, shares.length);
+        private final StorageEvaluator evaluator = new StorageEvaluator(law, 0, shares.length);
         private final Contents each = new Contents(law, shares.length);
         private final double[][] ages = new double[law.reactions][shares.length];
         private final double[][] values = new double[law.fields + law.inputs][shares.length];
@@ -43,7 +43,7 @@ public final class MemoryRve implements Serializable {
             Contents means = new Contents(law, last.values()[0].length);
             for (int point = 0; point < last.values()[0].length; point++) {
                 age(state, point, exposures, exposures.length - 1);
-                sweep.evaluate(ages, valuesAt(last, point), last.duration(), each);
+                evaluator.evaluate(ages, valuesAt(last, point), last.duration(), each);
                 means.setMean(point, each, shares);
             }
             return means;
@@ -80,7 +80,7 @@ public final class MemoryRve implements Serializable {
                 }
             }
             for (int i = 0; i < count; i++) {
-                sweep.age(ages, valuesAt(exposures[i], point), exposures[i].duration());
+                evaluator.age(ages, valuesAt(exposures[i], point), exposures[i].duration());
             }
         }
 

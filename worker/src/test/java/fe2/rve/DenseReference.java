@@ -1,7 +1,7 @@
 package fe2.rve;
 
+import fe2.formula.BulkEvaluator;
 import fe2.formula.Formula;
-import fe2.formula.Sweep;
 import fe2.lattice.Lattice;
 import fe2.law.Field;
 import fe2.law.Law;
@@ -20,7 +20,7 @@ final class DenseReference {
     static double[] flux(
             Lattice lattice, Formula conductivity, List<Field> fields, double[] values, double[] gradient) {
         int conduits = lattice.conduits();
-        Sweep law = new Sweep(
+        BulkEvaluator law = new BulkEvaluator(
                 List.of(conductivity),
                 Stream.concat(Field.values(fields).stream(), Stream.of(Law.GRADIENT))
                         .toList(),
@@ -79,7 +79,8 @@ final class DenseReference {
     static double[] tangent(Lattice lattice, Formula conductivity, double[] gradient) {
         int conduits = lattice.conduits();
         Formula flux = conductivity.times(Law.GRADIENT);
-        Sweep law = new Sweep(List.of(flux, flux.derivative(Law.GRADIENT)), List.of(Law.GRADIENT), conduits);
+        BulkEvaluator law =
+                new BulkEvaluator(List.of(flux, flux.derivative(Law.GRADIENT)), List.of(Law.GRADIENT), conduits);
         double[] g = new double[conduits];
         double[] drops = new double[conduits];
         Arrays.setAll(

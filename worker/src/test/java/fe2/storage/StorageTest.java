@@ -59,7 +59,7 @@ class StorageTest {
         double[] steps = {1e-6, 1e-4};
         double[][] values = {{h, h + steps[0], h - steps[0], h, h}, {t, t, t, t + steps[1], t - steps[1]}};
         Contents contents = new Contents(storage, 5);
-        new StorageSweep(storage, 0, 5)
+        new StorageEvaluator(storage, 0, 5)
                 .evaluate(new double[][] {{20, 20, 20, 20, 20}, {15, 15, 15, 15, 15}}, values, 20_000, contents);
         for (int field = 0; field < 2; field++) {
             for (int against = 0; against < 2; against++) {

@@ -50,6 +50,22 @@ public record Archive(Map<String, double[]> arrays) {
         return values;
     }
 
+    /** Saves the arrays of another archive under names with a prefix. */
+    public void putAll(String prefix, Archive other) {
+        other.arrays.forEach((name, values) -> put(prefix + name, values));
+    }
+
+    /** Returns the arrays whose names start with a prefix, under the rest of their names. */
+    public Archive within(String prefix) {
+        Archive part = new Archive();
+        arrays.forEach((name, values) -> {
+            if (name.startsWith(prefix)) {
+                part.put(name.substring(prefix.length()), values);
+            }
+        });
+        return part;
+    }
+
     public boolean has(String name) {
         return arrays.containsKey(name);
     }

@@ -4,7 +4,7 @@ import fe2.campaign.Setup;
 import fe2.campaign.Trial;
 import fe2.campaign.TrialResult;
 import fe2.cluster.Cluster;
-import fe2.cluster.Errands;
+import fe2.cluster.LongTasks;
 import fe2.output.Misfit;
 import java.util.Collections;
 import java.util.List;
@@ -30,13 +30,13 @@ final class FitRuns {
     }
 
     private final List<Unknown> unknowns;
-    private final Errands<Trial, TrialResult> errands;
+    private final LongTasks<Trial, TrialResult> tasks;
     private final int cases;
     private int count;
 
     FitRuns(List<Setup> setups, List<Unknown> unknowns, Cluster cluster) {
         this.unknowns = unknowns;
-        errands = Trial.onExecutors(setups, cluster);
+        tasks = Trial.onExecutors(setups, cluster);
         cases = setups.size();
     }
 
@@ -57,7 +57,7 @@ final class FitRuns {
                         .mapToObj(setup -> new Trial(setup, assignments(unknowns, place), steps.get(setup))))
                 .toList();
         TrialResult[] results = new TrialResult[trials.size()];
-        errands.run(trials, (number, result) -> results[number] = result, () -> false);
+        tasks.run(trials, (number, result) -> results[number] = result, () -> false);
         count += results.length;
         return IntStream.range(0, places.size())
                 .mapToObj(i -> new Outcome(List.of(results).subList(i * cases, (i + 1) * cases)))

@@ -60,7 +60,7 @@ public final class SizeStudy {
             double[] sizes,
             int geometries,
             int variants)
-            implements Cluster.Chore {
+            implements Cluster.ItemWork {
         @Override
         public double[] run(int number) {
             long seed = recipe.seed() + number % geometries;

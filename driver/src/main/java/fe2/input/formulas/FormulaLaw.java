@@ -38,7 +38,7 @@ public final class FormulaLaw implements Law {
     private static final Map<Field, String> SYMBOLS =
             Map.of(Field.PRESSURE, "p", Field.HUMIDITY, "H", Field.TEMPERATURE, "T");
 
-    private record Terms(Term conductivity, Term stored, Term source) implements Serializable {}
+    private record Terms(Expression conductivity, Expression stored, Expression source) implements Serializable {}
 
     private final Map<Field, Terms> terms = new EnumMap<>(Field.class);
 
@@ -52,26 +52,26 @@ public final class FormulaLaw implements Law {
         if (fields.isEmpty()) {
             throw entry.error("a law of your own needs formulas under pressure, humidity or temperature");
         }
-        Map<String, Term> names =
-                new HashMap<>(Map.of(GRADIENT.name(), Term.name(Term.Kind.VARIABLE, GRADIENT.name())));
+        Map<String, Expression> names =
+                new HashMap<>(Map.of(GRADIENT.name(), Expression.name(Expression.Kind.VARIABLE, GRADIENT.name())));
         for (Field field : fields) {
             Stream.of(field.key(), SYMBOLS.get(field))
-                    .forEach(name -> names.put(name, Term.name(Term.Kind.VARIABLE, field.key())));
+                    .forEach(name -> names.put(name, Expression.name(Expression.Kind.VARIABLE, field.key())));
         }
         Map<String, double[]> tables = new TreeMap<>();
         entry.section("let").entries().forEach(definition -> define(definition, names, tables));
         FormulaLaw law = new FormulaLaw();
         Findings.each(fields, field -> {
             Entry own = entry.get(field.key()).allow(OF_FIELD);
-            Function<Entry, Term> term = part -> part.isMap()
+            Function<Entry, Expression> expression = part -> part.isMap()
                     ? tableOf(part, field)
                     : withoutGradient(part, FormulaParser.parse(part, names, tables));
             law.terms.put(
                     field,
                     new Terms(
-                            term.apply(own.get("conductivity")),
-                            term.apply(own.get("storage")),
-                            own.find("source").map(term).orElse(Term.number(0))));
+                            expression.apply(own.get("conductivity")),
+                            expression.apply(own.get("storage")),
+                            own.find("source").map(expression).orElse(Expression.number(0))));
             return field;
         });
         for (Entry definition : entry.section("let").entries()) {
@@ -144,21 +144,21 @@ public final class FormulaLaw implements Law {
 
     private Set<String> ofConduits() {
         return terms.values().stream()
-                .flatMap(own -> own.conductivity.names(Term.Kind.PARAMETER))
+                .flatMap(own -> own.conductivity.names(Expression.Kind.PARAMETER))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private Set<String> ofVolumes() {
         return terms.values().stream()
                 .flatMap(own -> Stream.of(own.stored, own.source))
-                .flatMap(term -> term.names(Term.Kind.PARAMETER))
+                .flatMap(expression -> expression.names(Expression.Kind.PARAMETER))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private static void define(Entry definition, Map<String, Term> names, Map<String, double[]> tables) {
+    private static void define(Entry definition, Map<String, Expression> names, Map<String, double[]> tables) {
         if (!definition.name().matches("[A-Za-z_]\\w*")
                 || names.containsKey(definition.name())
-                || Term.FUNCTIONS.containsKey(definition.name())) {
+                || Expression.FUNCTIONS.containsKey(definition.name())) {
             throw definition.error(Names.quoted(definition.name())
                     + " cannot be defined: a name has letters, digits and underscores, and is not that"
                     + " of a field or a function");
@@ -170,20 +170,20 @@ public final class FormulaLaw implements Law {
         }
     }
 
-    private static Term withoutGradient(Entry part, Term term) {
+    private static Expression withoutGradient(Entry part, Expression expression) {
         if (!part.name().equalsIgnoreCase("conductivity")
-                && term.names(Term.Kind.VARIABLE).anyMatch(GRADIENT.name()::equals)) {
+                && expression.names(Expression.Kind.VARIABLE).anyMatch(GRADIENT.name()::equals)) {
             throw part.error("only a conductivity may depend on the gradient");
         }
-        return term;
+        return expression;
     }
 
     /** A stored amount that were constant outside its table would leave no capacity there. */
-    private static Term tableOf(Entry part, Field field) {
-        return Term.table(
-                part.name().equalsIgnoreCase("storage") ? Term.Kind.SLOPED_TABLE : Term.Kind.TABLE,
+    private static Expression tableOf(Entry part, Field field) {
+        return Expression.table(
+                part.name().equalsIgnoreCase("storage") ? Expression.Kind.SLOPED_TABLE : Expression.Kind.TABLE,
                 points(part, Quantity.of(field)),
-                Term.name(Term.Kind.VARIABLE, field.key()));
+                Expression.name(Expression.Kind.VARIABLE, field.key()));
     }
 
     private static double[] points(Entry part, Quantity argument) {

@@ -22,14 +22,14 @@ final class FormulaParser {
             Pattern.compile("\\s*(?:((?![+-])" + Quantity.DECIMAL + ")|([A-Za-z_]\\w*)|(\\*\\*|\\S)|$)");
 
     private final Entry entry;
-    private final Map<String, Term> names;
+    private final Map<String, Expression> names;
     private final Map<String, double[]> tables;
     private final Map<String, Integer> functions;
     private final Matcher token;
     private int nesting;
 
     private FormulaParser(
-            Entry entry, Map<String, Term> names, Map<String, double[]> tables, Map<String, Integer> functions) {
+            Entry entry, Map<String, Expression> names, Map<String, double[]> tables, Map<String, Integer> functions) {
         this.functions = functions;
         this.entry = entry;
         this.names = names;
@@ -38,67 +38,69 @@ final class FormulaParser {
         token.find();
     }
 
-    static Term parse(Entry entry, Map<String, Term> names, Map<String, double[]> tables) {
-        return parse(entry, names, tables, Term.FUNCTIONS);
+    static Expression parse(Entry entry, Map<String, Expression> names, Map<String, double[]> tables) {
+        return parse(entry, names, tables, Expression.FUNCTIONS);
     }
 
     /** Takes the functions that may be called, with the number of their arguments. */
-    static Term parse(
-            Entry entry, Map<String, Term> names, Map<String, double[]> tables, Map<String, Integer> functions) {
+    static Expression parse(
+            Entry entry, Map<String, Expression> names, Map<String, double[]> tables, Map<String, Integer> functions) {
         FormulaParser parser = new FormulaParser(entry, names, tables, functions);
-        Term term = parser.sum();
+        Expression expression = parser.sum();
         if (!parser.text().isEmpty()) {
             throw parser.unexpected("an operator");
         }
-        return term;
+        return expression;
     }
 
-    private Term sum() {
-        Term term = product();
+    private Expression sum() {
+        Expression expression = product();
         while (text().equals("+") || text().equals("-")) {
-            term = limited(Term.of(take(), term, product()));
+            expression = limited(Expression.of(take(), expression, product()));
         }
-        return term;
+        return expression;
     }
 
-    private Term product() {
-        Term term = signed();
+    private Expression product() {
+        Expression expression = signed();
         while (text().equals("*") || text().equals("/")) {
-            term = limited(Term.of(take(), term, signed()));
+            expression = limited(Expression.of(take(), expression, signed()));
         }
-        return term;
+        return expression;
     }
 
-    private Term signed() {
+    private Expression signed() {
         if (++nesting > DEEPEST) {
             throw tooLarge();
         }
-        Term term;
+        Expression expression;
         if (text().equals("-") || text().equals("+")) {
-            term = Term.of(take(), Term.number(0), signed());
+            expression = Expression.of(take(), Expression.number(0), signed());
         } else {
-            term = atom();
-            term = accept("^") || accept("**") ? Term.of("^", term, signed()) : term;
+            expression = atom();
+            expression = accept("^") || accept("**") ? Expression.of("^", expression, signed()) : expression;
         }
         nesting--;
-        return limited(term);
+        return limited(expression);
     }
 
-    private Term atom() {
+    private Expression atom() {
         if (token.group(1) != null) {
-            return Term.number(Quantity.NUMBER.read(take(), "a number in " + entry.name(), entry.place()));
+            return Expression.number(Quantity.NUMBER.read(take(), "a number in " + entry.name(), entry.place()));
         }
         if (token.group(2) != null) {
             String name = take();
-            return accept("(") ? call(name) : names.getOrDefault(name, Term.name(Term.Kind.PARAMETER, name));
+            return accept("(")
+                    ? call(name)
+                    : names.getOrDefault(name, Expression.name(Expression.Kind.PARAMETER, name));
         }
         expect("(", "a number, a name or '('");
-        Term inner = sum();
+        Expression inner = sum();
         expect(")", "')'");
         return inner;
     }
 
-    private Term call(String typed) {
+    private Expression call(String typed) {
         String name = Names.require(
                 typed,
                 Stream.concat(
@@ -107,7 +109,7 @@ final class FormulaParser {
                         .toList(),
                 "function",
                 entry.place());
-        List<Term> arguments = new ArrayList<>(List.of(sum()));
+        List<Expression> arguments = new ArrayList<>(List.of(sum()));
         while (accept(",")) {
             arguments.add(sum());
         }
@@ -118,15 +120,15 @@ final class FormulaParser {
         }
         double[] points = tables.get(name);
         return points == null
-                ? Term.of(name, arguments.toArray(Term[]::new))
-                : Term.table(Term.Kind.TABLE, points, arguments.get(0));
+                ? Expression.of(name, arguments.toArray(Expression[]::new))
+                : Expression.table(Expression.Kind.TABLE, points, arguments.get(0));
     }
 
-    private Term limited(Term term) {
-        if (term.depth() > DEEPEST || term.size() > LARGEST) {
+    private Expression limited(Expression expression) {
+        if (expression.depth() > DEEPEST || expression.size() > LARGEST) {
             throw tooLarge();
         }
-        return term;
+        return expression;
     }
 
     private InputException tooLarge() {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** A value as a formula of the position, the time and given values. */
 public final class FormulaValue implements TimeFunction {
-    static final Map<String, Integer> FUNCTIONS = Stream.of(Term.FUNCTIONS, Map.of("sin", 1, "cos", 1))
+    static final Map<String, Integer> FUNCTIONS = Stream.of(Expression.FUNCTIONS, Map.of("sin", 1, "cos", 1))
             .flatMap(map -> map.entrySet().stream())
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
     static final List<String> BUILT_IN = List.of("x", "y", "z", "t", "pi");
@@ -52,12 +52,12 @@ public final class FormulaValue implements TimeFunction {
     }
 
     /** Takes the whole or a part of an entry's formula. */
-    FormulaValue(Term term, Entry entry, Quantity quantity, Scope scope) {
+    FormulaValue(Expression expression, Entry entry, Quantity quantity, Scope scope) {
         this.entry = entry;
         this.quantity = quantity;
         givens = scope.givens;
         typical = scope.typical;
-        root = compile(term);
+        root = compile(expression);
         landmarks.find(scope.end, () -> cuts(0, scope.end));
     }
 
@@ -107,21 +107,25 @@ public final class FormulaValue implements TimeFunction {
                 .reduce(landmarks.longestStep(time), Math::min);
     }
 
-    private Part compile(Term term) {
-        if (term.kind() != Term.Kind.OPERATION) {
-            return term.kind() == Term.Kind.NUMBER ? (time, site) -> term.numbers()[0] : named(term.operator());
+    private Part compile(Expression expression) {
+        if (expression.kind() != Expression.Kind.OPERATION) {
+            return expression.kind() == Expression.Kind.NUMBER
+                    ? (time, site) -> expression.numbers()[0]
+                    : named(expression.operator());
         }
-        List<Part> operands = term.operands().stream().map(this::compile).toList();
+        List<Part> operands = expression.operands().stream().map(this::compile).toList();
         Part a = operands.get(0);
         Part b = operands.get(Math.min(1, operands.size() - 1));
-        if (term.names(Term.Kind.PARAMETER).anyMatch(name -> name.equals("t") || givens.containsKey(name))) {
-            landmarks.note(term.operator(), time -> a.at(time, typical), time -> b.at(time, typical));
+        if (expression
+                .names(Expression.Kind.PARAMETER)
+                .anyMatch(name -> name.equals("t") || givens.containsKey(name))) {
+            landmarks.note(expression.operator(), time -> a.at(time, typical), time -> b.at(time, typical));
         }
-        if (term.operator().equals("if")) {
+        if (expression.operator().equals("if")) {
             Part otherwise = operands.get(2);
             return (time, site) -> (a.at(time, site) > 0 ? b : otherwise).at(time, site);
         }
-        DoubleBinaryOperator operation = operation(term.operator());
+        DoubleBinaryOperator operation = operation(expression.operator());
         return operands.size() == 1
                 ? (time, site) -> operation.applyAsDouble(a.at(time, site), 0)
                 : (time, site) -> operation.applyAsDouble(a.at(time, site), b.at(time, site));

@@ -28,11 +28,11 @@ public final class Inputs {
     private final FormulaValue.Scope scope;
     private final Map<Variable, TimeFunction> values = new LinkedHashMap<>();
 
-    /** A term whose parameters are the directions. */
-    private record OfDirections(Term term) implements Composition.Given {
+    /** A expression whose parameters are the directions. */
+    private record OfDirections(Expression expression) implements Composition.Given {
         @Override
         public Formula of(Parameters directions) {
-            return term.formula(directions);
+            return expression.formula(directions);
         }
     }
 
@@ -53,52 +53,53 @@ public final class Inputs {
     }
 
     public Composition.Given read(Entry entry, Parameter parameter) {
-        Term term = FormulaParser.parse(entry, Map.of(), Map.of(), FormulaValue.FUNCTIONS);
-        if (!hasDirection(term)) {
-            return new OfDirections(input(term, entry, Quantity.of(parameter), parameter));
+        Expression expression = FormulaParser.parse(entry, Map.of(), Map.of(), FormulaValue.FUNCTIONS);
+        if (!hasDirection(expression)) {
+            return new OfDirections(input(expression, entry, Quantity.of(parameter), parameter));
         }
         if (parameter.site() != Parameter.Site.CONDUIT) {
             throw entry.error(
                     parameter.name() + " belongs to the control volumes, which have no direction ex, ey or ez");
         }
         for (double[] direction : parameter.range().equals(Range.ANY) ? new double[0][] : PROBED) {
-            Map<String, Term> components = IntStream.range(0, 3)
+            Map<String, Expression> components = IntStream.range(0, 3)
                     .boxed()
-                    .collect(Collectors.toMap(Composition.DIRECTIONS::get, axis -> Term.number(direction[axis])));
+                    .collect(Collectors.toMap(Composition.DIRECTIONS::get, axis -> Expression.number(direction[axis])));
             input(
                     FormulaParser.parse(entry, components, Map.of(), FormulaValue.FUNCTIONS),
                     entry,
                     Quantity.of(parameter),
                     parameter);
         }
-        return new OfDirections(hoisted(term, entry, parameter));
+        return new OfDirections(hoisted(expression, entry, parameter));
     }
 
-    private Term hoisted(Term term, Entry entry, Parameter parameter) {
-        if (!hasDirection(term)) {
-            return input(term, entry, ANY, parameter);
+    private Expression hoisted(Expression expression, Entry entry, Parameter parameter) {
+        if (!hasDirection(expression)) {
+            return input(expression, entry, ANY, parameter);
         }
-        if (term.operator().matches("sin|cos")) {
-            throw entry.error(term.operator() + " cannot take a conduit's direction");
+        if (expression.operator().matches("sin|cos")) {
+            throw entry.error(expression.operator() + " cannot take a conduit's direction");
         }
-        return term.operands().isEmpty()
-                ? term
-                : Term.of(
-                        term.operator(),
-                        term.operands().stream()
+        return expression.operands().isEmpty()
+                ? expression
+                : Expression.of(
+                        expression.operator(),
+                        expression.operands().stream()
                                 .map(operand -> hoisted(operand, entry, parameter))
-                                .toArray(Term[]::new));
+                                .toArray(Expression[]::new));
     }
 
-    /** Returns a number for a term that never changes, and else a variable whose name says what it comes from. */
-    private Term input(Term term, Entry entry, Quantity quantity, Parameter parameter) {
-        FormulaValue value = new FormulaValue(term, entry, quantity, scope);
-        String varying = term.names(Term.Kind.PARAMETER)
+    /** Returns a number for a expression that never changes, and else a variable whose name says what it comes from. */
+    private Expression input(Expression expression, Entry entry, Quantity quantity, Parameter parameter) {
+        FormulaValue value = new FormulaValue(expression, entry, quantity, scope);
+        String varying = expression
+                .names(Expression.Kind.PARAMETER)
                 .filter(name -> !name.equals("pi") && !(scope.givens().get(name) instanceof TimeFunction.Constant))
                 .distinct()
                 .collect(Collectors.joining(", "));
         if (varying.isEmpty()) {
-            return Term.number(value.at(0, new Site(new double[3])));
+            return Expression.number(value.at(0, new Site(new double[3])));
         }
         String name = varying.equals(parameter.name())
                 ? "the given " + varying
@@ -108,10 +109,10 @@ public final class Inputs {
             variable = new Variable(name + " (" + count + ")");
         }
         values.put(variable, value);
-        return Term.name(Term.Kind.VARIABLE, variable.name());
+        return Expression.name(Expression.Kind.VARIABLE, variable.name());
     }
 
-    private static boolean hasDirection(Term term) {
-        return term.names(Term.Kind.PARAMETER).anyMatch(Composition.DIRECTIONS::contains);
+    private static boolean hasDirection(Expression expression) {
+        return expression.names(Expression.Kind.PARAMETER).anyMatch(Composition.DIRECTIONS::contains);
     }
 }

@@ -20,7 +20,7 @@ record NodeSet(String name, int[] nodes, boolean skinOnly) {
     /** Takes the number in the mesh of each node of the file. A boundary of elements keeps its name. */
     static void addBoundaries(List<NodeSet> sets, int[] numberOf, Mesh mesh) {
         if (!sets.isEmpty()) {
-            Neighbours neighbours = new Neighbours(mesh);
+            Neighbours neighbours = mesh.neighbours();
             sets.forEach(
                     set -> mesh.boundaries().computeIfAbsent(set.name, name -> set.pieces(numberOf, mesh, neighbours)));
         }

@@ -19,7 +19,7 @@ public final class Locator {
 
     private final BoundsIndex index;
 
-    public Locator(Mesh mesh) {
+    Locator(Mesh mesh) {
         this.mesh = mesh;
         index = new BoundsIndex(
                 mesh.elements().size(),

@@ -6,21 +6,81 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A mesh in metres. Every node belongs to an element, and every element has a positive volume.
- *
- * @param position three coordinates for each node
- * @param regions the numbers of the elements under each name
- * @param boundaries the faces under each name, or else its lines or points; none if they do not lie on the body
+ * A mesh in metres. Every node belongs to an element, and every element has a positive volume. Its indexes are made when they are
+ * first needed, and then serve everyone.
  */
-public record Mesh(
-        int dimension,
-        Embedding embedding,
-        double[] position,
-        List<Element> elements,
-        Map<String, int[]> regions,
-        Map<String, List<Element>> boundaries) {
+public final class Mesh {
+    private final int dimension;
+    private final Embedding embedding;
+    private final double[] position;
+    private final List<Element> elements;
+    private final Map<String, int[]> regions;
+    private final Map<String, List<Element>> boundaries;
+    private volatile @Nullable Neighbours neighbours;
+    private volatile @Nullable Locator locator;
+
+    public Mesh(
+            int dimension,
+            Embedding embedding,
+            double[] position,
+            List<Element> elements,
+            Map<String, int[]> regions,
+            Map<String, List<Element>> boundaries) {
+        this.dimension = dimension;
+        this.embedding = embedding;
+        this.position = position;
+        this.elements = elements;
+        this.regions = regions;
+        this.boundaries = boundaries;
+    }
+
+    public int dimension() {
+        return dimension;
+    }
+
+    public Embedding embedding() {
+        return embedding;
+    }
+
+    /** Returns three coordinates for each node. */
+    public double[] position() {
+        return position;
+    }
+
+    public List<Element> elements() {
+        return elements;
+    }
+
+    /** Returns the numbers of the elements under each name. */
+    public Map<String, int[]> regions() {
+        return regions;
+    }
+
+    /** Returns the faces under each name, or else its lines or points; none if they do not lie on the body. */
+    public Map<String, List<Element>> boundaries() {
+        return boundaries;
+    }
+
+    public Neighbours neighbours() {
+        Neighbours known = neighbours;
+        if (known == null) {
+            known = new Neighbours(this);
+            neighbours = known;
+        }
+        return known;
+    }
+
+    public Locator locator() {
+        Locator known = locator;
+        if (known == null) {
+            known = new Locator(this);
+            locator = known;
+        }
+        return known;
+    }
 
     public int nodes() {
         return position.length / 3;

@@ -17,7 +17,7 @@ public final class Neighbours {
     private final int[] start;
     private final int[] elements;
 
-    public Neighbours(Mesh mesh) {
+    Neighbours(Mesh mesh) {
         this.mesh = mesh;
         start = new int[mesh.nodes() + 1];
         mesh.elements().forEach(element -> Arrays.stream(element.nodes()).forEach(node -> start[node + 1]++));

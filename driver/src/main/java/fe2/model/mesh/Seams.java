@@ -22,8 +22,8 @@ public final class Seams {
 
     /** Returns the centres of the faces that touch or overlap another element without sharing their nodes with it. */
     public static List<double[]> unjoinedFaces(Mesh mesh) {
-        Neighbours neighbours = new Neighbours(mesh);
-        Locator locator = new Locator(mesh);
+        Neighbours neighbours = mesh.neighbours();
+        Locator locator = mesh.locator();
         return IntStream.range(0, mesh.elements().size())
                 .parallel()
                 .boxed()
@@ -67,7 +67,7 @@ public final class Seams {
 
     /** Returns the corners of each face on the surface, in order round it. */
     private static List<int[]> freeFacesBesidePyramids(Mesh mesh) {
-        Neighbours neighbours = new Neighbours(mesh);
+        Neighbours neighbours = mesh.neighbours();
         List<int[]> free = new ArrayList<>();
         for (int number = 0; number < mesh.elements().size(); number++) {
             Element element = mesh.elements().get(number);

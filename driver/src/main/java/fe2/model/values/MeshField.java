@@ -33,7 +33,7 @@ public record MeshField(List<List<Piece>> frames, Polyline means, Quantity quant
 
         public Geometry(Mesh mesh) {
             this.mesh = mesh;
-            locator = new Locator(mesh);
+            locator = mesh.locator();
         }
 
         public Mesh mesh() {

@@ -36,7 +36,7 @@ final class FieldPictures {
             " [degC]",
             "pressure",
             " [Pa]",
-            Column.AGE,
+            Column.AGE.name(),
             " [s]",
             FieldPicture.HEAD,
             " [m] and free surface");

@@ -355,19 +355,20 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     private void gatherTerms() {
-        List<Patch> patches = new ArrayList<>();
+        List<AppliedCondition> conditions = new ArrayList<>();
         for (int number = 0; number < model.boundaries().size(); number++) {
             int boundary = number;
             model.boundaries().get(number).conditions().forEach((field, condition) -> {
                 int index = model.fields().indexOf(field);
-                patches.add(new Patch(condition, body.surface(boundary, index), index, totals.flow(boundary, index)));
+                conditions.add(new AppliedCondition(
+                        condition, body.surface(boundary, index), index, totals.flow(boundary, index)));
             });
         }
-        held = new HeldValues(patches, numbering);
+        held = new HeldValues(conditions, numbering);
         terms = Stream.concat(
-                        patches.stream()
-                                .filter(patch -> !patch.condition().holds())
-                                .map(patch -> new SurfaceExchange(patch, numbering)),
+                        conditions.stream()
+                                .filter(applied -> !applied.condition().holds())
+                                .map(applied -> new SurfaceExchange(applied, numbering)),
                         body.terms().stream())
                 .toList();
     }

@@ -5,6 +5,7 @@ import fe2.base.state.Resumable;
 import fe2.base.state.StepFailure;
 import fe2.law.Field;
 import fe2.law.Range;
+import fe2.model.Gravity;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
 import java.util.Arrays;
@@ -35,7 +36,7 @@ final class FieldScales implements Resumable {
         this.grid = grid;
         this.numbering = numbering;
         peaks = fields.stream()
-                .mapToDouble(field -> field == Field.PRESSURE ? LEAST_HYDROSTATIC * hydrostatic : 0)
+                .mapToDouble(field -> field == Gravity.FIELD ? LEAST_HYDROSTATIC * hydrostatic : 0)
                 .toArray();
         scales = IntStream.range(0, peaks.length)
                 .mapToDouble(field -> fields.get(field).scale(peaks[field]))
@@ -92,13 +93,10 @@ final class FieldScales implements Resumable {
         }
     }
 
-    /** A humidity outside its range still has a meaning in the equations, and gets a warning instead. */
     void requirePossible(double[] unknowns) {
         Parallel.ranges(unknowns.length, (first, end) -> {
             for (int i = first; i < end; i++) {
-                if (field(i) == Field.HUMIDITY
-                        ? !Double.isFinite(unknowns[i])
-                        : !field(i).range().contains(unknowns[i])) {
+                if (!field(i).isPossible(unknowns[i])) {
                     throw outOfRange(i, unknowns[i]);
                 }
             }

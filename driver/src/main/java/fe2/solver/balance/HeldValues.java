@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 final class HeldValues {
     private record Hold(int unknown, double value, double area, int total) {}
 
-    private final List<Patch> patches;
+    private final List<AppliedCondition> conditions;
     private final Numbering numbering;
     private final List<Hold> fixed = new ArrayList<>();
     private final List<Hold> holds = new ArrayList<>();
@@ -36,8 +36,8 @@ final class HeldValues {
 
     private double time = Double.NaN;
 
-    HeldValues(List<Patch> patches, Numbering numbering) {
-        this.patches = patches;
+    HeldValues(List<AppliedCondition> conditions, Numbering numbering) {
+        this.conditions = conditions;
         this.numbering = numbering;
         areas = new double[numbering.size()];
     }
@@ -50,16 +50,16 @@ final class HeldValues {
         time = next;
         outlets.clear();
         fixed.clear();
-        for (Patch patch : patches) {
-            for (Discretization.Spot node : patch.surface().nodes()) {
-                Effect effect = patch.condition().at(time, node.site());
+        for (AppliedCondition applied : conditions) {
+            for (Discretization.Spot node : applied.surface().nodes()) {
+                Effect effect = applied.condition().at(time, node.site());
                 if (!(effect instanceof Effect.Exchange)) {
                     // The corners of second-order faces have no area, but they do have a reaction.
                     Hold hold = new Hold(
-                            numbering.of(node.nodes()[0], patch.field()),
+                            numbering.of(node.nodes()[0], applied.field()),
                             effect instanceof Effect.Held held ? held.value() : 0,
                             Math.abs(node.size()) + Double.MIN_NORMAL,
-                            patch.total());
+                            applied.total());
                     (effect instanceof Effect.Held ? fixed : outlets).add(hold);
                 }
             }
@@ -73,10 +73,10 @@ final class HeldValues {
 
     /** Takes a solution's word for where water leaves. */
     void adopt(double[] values) {
-        patches.stream()
-                .filter(patch -> !patch.condition().holds())
-                .forEach(patch -> patch.surface().nodes().forEach(node -> {
-                    int i = numbering.of(node.nodes()[0], patch.field());
+        conditions.stream()
+                .filter(applied -> !applied.condition().holds())
+                .forEach(applied -> applied.surface().nodes().forEach(node -> {
+                    int i = numbering.of(node.nodes()[0], applied.field());
                     wet.set(i, values[i] >= 0);
                 }));
         gather();
@@ -113,7 +113,7 @@ final class HeldValues {
     }
 
     /** Adds the reactions, which are what leaves the body at held unknowns, to the flows. */
-    void addReactions(IntToDoubleFunction reaction, Totals.Sums flows) {
+    void addReactions(IntToDoubleFunction reaction, Totals.Flows flows) {
         holds.forEach(hold -> flows.add(
                 hold.total,
                 numbering.fieldOf(hold.unknown),

@@ -88,7 +88,7 @@ final class Imbalance {
         double[] loss = losses.clone();
         jacobian.addChangeOfLosses(correction, loss);
         Arrays.fill(gross, 0);
-        Totals.Sums sums = new Totals.Sums(new double[totals.length()], gross);
+        Totals.Flows sums = new Totals.Flows(new double[totals.length()], gross);
         for (int field = 0; field < gross.length; field++) {
             addNodes(field, correction, loss, held, sums);
         }
@@ -106,7 +106,7 @@ final class Imbalance {
     }
 
     /** Gives a field's nodes their rates, and takes their sources off their losses. */
-    private void addNodes(int field, double[] correction, double[] loss, HeldValues held, Totals.Sums sums) {
+    private void addNodes(int field, double[] correction, double[] loss, HeldValues held, Totals.Flows sums) {
         double[] rates = sums.rates();
         double[] sizes = new double[1 + numbering.nodes() / Parallel.PIECE];
         rates[totals.source(field)] = Parallel.sum(numbering.nodes(), (first, end) -> {

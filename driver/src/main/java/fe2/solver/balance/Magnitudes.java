@@ -43,7 +43,7 @@ record Magnitudes(
     }
 
     /**
-     * Sums something over the unknowns of a field that exist. What is stored changes little, so the rounding is
+     * Linear something over the unknowns of a field that exist. What is stored changes little, so the rounding is
      * compensated.
      */
     double sum(int field, IntToDoubleFunction amount) {

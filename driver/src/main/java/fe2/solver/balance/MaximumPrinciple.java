@@ -5,6 +5,7 @@ import fe2.base.state.Resumable;
 import fe2.base.text.Findings;
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Gravity;
 import fe2.model.Timing;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
@@ -71,7 +72,7 @@ final class MaximumPrinciple implements Resumable {
     /** Widens a field's bounds to the initial value of an unknown, or to one that a load draws it towards. */
     void include(int unknown, double value) {
         int field = numbering.fieldOf(unknown);
-        double room = potentials.isExact() || model.fields().get(field) != Field.PRESSURE ? 0 : Double.MAX_VALUE / 4;
+        double room = potentials.isExact() || model.fields().get(field) != Gravity.FIELD ? 0 : Double.MAX_VALUE / 4;
         lower.get(field).include(potentials.of(unknown, value) - room);
         upper.get(field).include(potentials.of(unknown, value) + room);
     }

@@ -4,8 +4,8 @@ import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.base.text.Findings;
 import fe2.base.text.Place;
-import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Gravity;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.stepping.Saturation;
 import fe2.solver.stepping.Stage;
@@ -55,7 +55,7 @@ final class PoreWater implements Saturation, Resumable {
         this.jacobian = jacobian;
         this.isFree = isFree;
         numbering = body.pattern().numbering();
-        field = model.fields().indexOf(Field.PRESSURE);
+        field = model.fields().indexOf(Gravity.FIELD);
     }
 
     @Override
@@ -71,7 +71,7 @@ final class PoreWater implements Saturation, Resumable {
                     reach > MOST_CHANGE * small ? Math.min(small - reach / MOST_CHANGE, moved[i]) : moved[i]);
         }
         if (Double.isFinite(stage.weight())) {
-            holdBack(unknowns, step, moved, free, stage);
+            limitByStorage(unknowns, step, moved, free, stage);
         }
         return moved;
     }
@@ -80,7 +80,7 @@ final class PoreWater implements Saturation, Resumable {
      * The step means to change each node's stored water, plus what it conducts to its neighbours, by some amount. Where
      * the storage bends so that the move would bring far more, the move is halved until it does not.
      */
-    private void holdBack(double[] unknowns, double[] step, double[] moved, int[] free, Stage stage) {
+    private void limitByStorage(double[] unknowns, double[] step, double[] moved, int[] free, Stage stage) {
         int[] bent = Arrays.stream(free)
                 .filter(i -> Math.min(unknowns[i], moved[i]) < 0 && Math.abs(step[i]) > 1e-9 * scales.of(field))
                 .toArray();

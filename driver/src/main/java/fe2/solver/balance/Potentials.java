@@ -1,8 +1,8 @@
 package fe2.solver.balance;
 
 import fe2.lattice.Points;
-import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Gravity;
 import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -24,12 +24,12 @@ public final class Potentials {
     public Potentials(Case model, double[] position, Numbering numbering) {
         List<double[]> weights = model.materials().stream()
                 .filter(material ->
-                        model.gravity().acts() && material.law().fields().contains(Field.PRESSURE))
-                .map(material -> model.gravity().gradientAtRest(material, Field.PRESSURE))
+                        model.gravity().acts() && material.law().fields().contains(Gravity.FIELD))
+                .map(material -> model.gravity().gradientAtRest(material, Gravity.FIELD))
                 .toList();
         exact = weights.stream().allMatch(weight -> Arrays.equals(weight, weights.get(0)));
         this.numbering = numbering;
-        pressure = model.fields().indexOf(Field.PRESSURE);
+        pressure = model.fields().indexOf(Gravity.FIELD);
         still = IntStream.range(0, weights.isEmpty() ? 0 : numbering.size())
                 .mapToDouble(i -> numbering.fieldOf(i) == pressure
                         ? Points.dot(weights.get(0), Points.at(position, numbering.nodeOf(i)))

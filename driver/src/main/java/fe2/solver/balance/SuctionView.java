@@ -9,12 +9,12 @@ public final class SuctionView {
 
     /** Returns the value that the law is given for one of a field. */
     public double seen(Field field, double value) {
-        return field == Field.PRESSURE && value < 0 ? share * value : value;
+        return field.hasSuction() && value < 0 ? share * value : value;
     }
 
     /** Returns what the slope of the flux against a field is multiplied by. */
     public double slope(Field field, double value) {
-        return field != Field.PRESSURE ? 1 : lagging ? 0 : value < 0 ? share : 1;
+        return !field.hasSuction() ? 1 : lagging ? 0 : value < 0 ? share : 1;
     }
 
     /** Returns a view that keeps the present share. */

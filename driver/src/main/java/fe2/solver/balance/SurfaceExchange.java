@@ -12,7 +12,7 @@ import java.util.function.ToDoubleBiFunction;
 
 /** What a film, an inflow or any other exchange takes through its surface. */
 final class SurfaceExchange implements Term {
-    private final Patch patch;
+    private final AppliedCondition applied;
 
     private final Numbering numbering;
     private final List<Discretization.Spot> spots;
@@ -23,10 +23,10 @@ final class SurfaceExchange implements Term {
     private final double[] slopeOfFlow;
     private double effectsTime = Double.NaN;
 
-    SurfaceExchange(Patch patch, Numbering numbering) {
-        this.patch = patch;
+    SurfaceExchange(AppliedCondition applied, Numbering numbering) {
+        this.applied = applied;
         this.numbering = numbering;
-        spots = patch.surface().quadrature();
+        spots = applied.surface().quadrature();
         effects = new Effect.Exchange[spots.size()];
         supplies = new double[spots.size()];
         valueAt = new double[spots.size()];
@@ -38,9 +38,9 @@ final class SurfaceExchange implements Term {
     public void addLosses(double[] values, double time, double[] losses) {
         moveTo(time);
         for (int i = 0; i < flows.length; i++) {
-            valueAt[i] = spots.get(i).interpolate(values, numbering, patch.field());
+            valueAt[i] = spots.get(i).interpolate(values, numbering, applied.field());
             flows[i] = spots.get(i).size() * (effects[i].outflow().applyAsDouble(valueAt[i]) - supplies[i]);
-            spots.get(i).spread(flows[i], losses, numbering, patch.field());
+            spots.get(i).spread(flows[i], losses, numbering, applied.field());
         }
     }
 
@@ -48,28 +48,28 @@ final class SurfaceExchange implements Term {
     public void addSlopes(FieldMatrix slopes) {
         for (int i = 0; i < flows.length; i++) {
             slopeOfFlow[i] = spots.get(i).size() * effects[i].slope().applyAsDouble(valueAt[i]);
-            spots.get(i).addSlope(slopeOfFlow[i], slopes, patch.field());
+            spots.get(i).addSlope(slopeOfFlow[i], slopes, applied.field());
         }
     }
 
     @Override
-    public void addFlows(double[] correction, Totals.Sums sums) {
+    public void addFlows(double[] correction, Totals.Flows sums) {
         for (int i = 0; i < flows.length; i++) {
             sums.add(
-                    patch.total(),
-                    patch.field(),
-                    flows[i] + slopeOfFlow[i] * spots.get(i).interpolate(correction, numbering, patch.field()));
+                    applied.total(),
+                    applied.field(),
+                    flows[i] + slopeOfFlow[i] * spots.get(i).interpolate(correction, numbering, applied.field()));
         }
     }
 
     @Override
     public void addSupply(ToDoubleBiFunction<TimeFunction, Site> measure, double[] amounts) {
-        patch.condition()
+        applied.condition()
                 .supply()
                 .ifPresent(supply -> spots.forEach(spot -> {
                     double gain = spot.size() * measure.applyAsDouble(supply, spot.site());
-                    spot.spread(gain, amounts, numbering, patch.field());
-                    amounts[patch.total()] -= gain;
+                    spot.spread(gain, amounts, numbering, applied.field());
+                    amounts[applied.total()] -= gain;
                 }));
     }
 
@@ -79,7 +79,7 @@ final class SurfaceExchange implements Term {
         for (int i = 0; i < effects.length; i++) {
             for (double target : effects[i].targets()) {
                 for (int node : spots.get(i).nodes()) {
-                    action.accept(numbering.of(node, patch.field()), target);
+                    action.accept(numbering.of(node, applied.field()), target);
                 }
             }
         }
@@ -89,10 +89,10 @@ final class SurfaceExchange implements Term {
         if (time != effectsTime) {
             Arrays.setAll(
                     effects,
-                    i -> patch.condition().at(time, spots.get(i).site()) instanceof Effect.Exchange exchange
+                    i -> applied.condition().at(time, spots.get(i).site()) instanceof Effect.Exchange exchange
                             ? exchange
                             : Effect.NONE);
-            patch.condition()
+            applied.condition()
                     .supply()
                     .ifPresent(supply -> Arrays.setAll(
                             supplies, i -> supply.at(time, spots.get(i).site())));

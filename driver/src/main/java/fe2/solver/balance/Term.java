@@ -1,5 +1,6 @@
 package fe2.solver.balance;
 
+import fe2.base.state.StepFailure;
 import fe2.base.text.Findings;
 import fe2.model.values.Site;
 import fe2.model.values.TimeFunction;
@@ -36,7 +37,7 @@ public interface Term {
     default void addDistantChange(double[] change, double[] losses) {}
 
     /** Adds what crosses the body's border, after a correction along the slopes that were last added. */
-    default void addFlows(double[] correction, Totals.Sums flows) {}
+    default void addFlows(double[] correction, Totals.Flows flows) {}
 
     /** Adds a measure, such as the integral over a step, of the gains that the loads prescribe whatever the values. */
     default void addSupply(ToDoubleBiFunction<TimeFunction, Site> measure, double[] amounts) {}

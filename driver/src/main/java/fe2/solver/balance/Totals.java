@@ -1,7 +1,7 @@
 package fe2.solver.balance;
 
-import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Pipe;
 import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -16,7 +16,7 @@ public final class Totals {
     /**
      * Rates that are being added up, and for each field the sum of their sizes, in which opposite flows do not cancel.
      */
-    public record Sums(double[] rates, double[] gross) {
+    public record Flows(double[] rates, double[] gross) {
         public void add(int total, int field, double flow) {
             rates[total] += flow;
             gross[field] += Math.abs(flow);
@@ -26,14 +26,14 @@ public final class Totals {
     private final Numbering numbering;
     private final int boundaries;
     private final int pipes;
-    private final int temperature;
+    private final int cooled;
     private final boolean hasPours;
 
     public Totals(Case model, Numbering numbering) {
         this.numbering = numbering;
         boundaries = model.boundaries().size();
         pipes = model.pipes().size();
-        temperature = model.fields().indexOf(Field.TEMPERATURE);
+        cooled = model.fields().indexOf(Pipe.FIELD);
         hasPours = model.construction().hasPours();
     }
 
@@ -66,7 +66,7 @@ public final class Totals {
     IntStream outflows(int field) {
         return IntStream.concat(
                 IntStream.range(0, boundaries).map(boundary -> flow(boundary, field)),
-                IntStream.range(0, field == temperature ? pipes : 0).map(this::pipe));
+                IntStream.range(0, field == cooled ? pipes : 0).map(this::pipe));
     }
 
     /** Returns whether a field's outflows equal its source to nine digits. */

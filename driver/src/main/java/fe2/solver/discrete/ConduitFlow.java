@@ -1,7 +1,7 @@
 package fe2.solver.discrete;
 
+import fe2.formula.BulkEvaluator;
 import fe2.formula.Formula;
-import fe2.formula.Sweep;
 import fe2.formula.Variable;
 import fe2.lattice.Points;
 import fe2.law.Field;
@@ -43,7 +43,7 @@ final class ConduitFlow {
     /** The entry of each end in the row of the other. */
     private final int[] entryOf;
     /** The flux density, its slope against each field, and its slope against the gradient. */
-    private final Sweep law;
+    private final BulkEvaluator law;
 
     /**
      * The nodes of the lattice: how they are coupled, where their values and the given ones are taken, and how their
@@ -89,7 +89,7 @@ final class ConduitFlow {
                 .flatMap(List::stream)
                 .toList();
         ConduitFlux flux = new ConduitFlux(conductivity);
-        law = new Sweep(
+        law = new BulkEvaluator(
                 Stream.concat(
                                 flux.flowWithSlopes(Formula.of(-1), Field.values(all)).stream(),
                                 Stream.of(flux.tangent().negated()))

@@ -78,7 +78,7 @@ public final class FullModel implements Discretization {
                         : Math.max(cell[axis], domain.bounds().extent(axis)));
         Tessellation periodic = recipe.generate(cell, recipe.seed());
         BodyLattice body = new BodyLattice(periodic, domain, flat ? mesh.thickness() : 1);
-        locator = new Locator(mesh);
+        locator = mesh.locator();
         centres = body.nodes.stream().map(BodyLattice.Node::centre).toList();
         materialOf = materials();
         List<BodyLattice.Conduit> conduits = body.conduits.stream()

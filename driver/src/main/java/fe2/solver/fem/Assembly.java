@@ -1,11 +1,8 @@
 package fe2.solver.fem;
 
-import fe2.base.state.RunFailure;
 import fe2.law.Field;
 import fe2.model.Material;
-import fe2.rve.PointFluxes;
 import fe2.solver.algebra.FieldMatrix;
-import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.SuctionView;
 import java.util.List;
@@ -30,14 +27,8 @@ final class Assembly {
     private final List<Set<Field>> dependences;
 
     private final int[] vector;
-    private final int[] tensor;
+    private final ElementMatrices matrices;
     private final int outflow;
-    private final int conducted;
-    private final int carried;
-    private final int zeros;
-
-    /** Where the row of one node of each member starts in the matrix. */
-    private final int[] rows;
 
     Assembly(BatchPoints points, Material material, Numbering numbering) {
         this.points = points;
@@ -53,32 +44,9 @@ final class Assembly {
                         .collect(Collectors.toSet()))
                 .toList();
         vector = memory.slotRows(3);
-        tensor = memory.slotRows(PointFluxes.TENSOR);
-        outflow = memory.memberRows(reference.outflow.length);
-        conducted = memory.memberRows(reference.conducted.length);
-        carried = memory.memberRows(reference.carried.length);
-        zeros = memory.memberRows(1);
-        rows = new int[memory.width];
-    }
 
-    /** Returns how far into the row of each node of each member its entry for each other node lies. */
-    static char[] offsets(ElementBatch batch, NodePattern pattern) {
-        int nodes = batch.type().nodeCount();
-        int width = ElementBatch.width(batch.type());
-        char[] offsets = new char[nodes * nodes * width];
-        for (int m = 0; m < batch.count(); m++) {
-            for (int a = 0; a < nodes; a++) {
-                int node = batch.nodes()[a * width + m];
-                for (int b = 0; b < nodes; b++) {
-                    int offset = pattern.entry(node, batch.nodes()[b * width + m]) - pattern.start(node);
-                    if (offset > Character.MAX_VALUE) {
-                        throw new RunFailure("a node of the mesh has more than 65,535 neighbours");
-                    }
-                    offsets[(a * nodes + b) * width + m] = (char) offset;
-                }
-            }
-        }
-        return offsets;
+        outflow = memory.memberRows(reference.outflow.length);
+        matrices = new ElementMatrices(geometry);
     }
 
     void addOutflow(double[] losses) {
@@ -101,15 +69,14 @@ final class Assembly {
             for (int ij = 0; ij < entries.length; ij++) {
                 entries[ij] = points.conductivityRow(field, ij / 3, ij % 3);
             }
-            geometry.pullTensor(entries, tensor);
-            memory.multiply(reference.conducted, tensor[0], conducted);
+            matrices.conduct(entries);
             for (int other = 0; other < points.numberOf.length; other++) {
                 boolean carries = dependences.get(field).contains(points.fields.get(other));
                 if (carries) {
                     carry(field, other, suction);
                 }
                 if (carries || other == field) {
-                    scatter(
+                    matrices.scatter(
                             other == field,
                             carries,
                             offsets,
@@ -134,25 +101,6 @@ final class Assembly {
                 memory.numbers[row + slot] *= slope;
             }
         }
-        memory.multiply(reference.carried, vector[0], carried);
-    }
-
-    private void scatter(boolean conducts, boolean carries, char[] offsets, NodePattern pattern, double[] entries) {
-        double[] numbers = memory.numbers;
-        int count = points.batch().count();
-        int width = memory.width;
-        for (int a = 0; a < reference.nodes; a++) {
-            for (int m = 0; m < count; m++) {
-                rows[m] = pattern.start(geometry.node(m, a));
-            }
-            for (int b = 0; b < reference.nodes; b++) {
-                int ab = (a * reference.nodes + b) * width;
-                int plus = conducts ? conducted + ReferenceElement.pair(a, b) * width : zeros;
-                int minus = carries ? carried + ab : zeros;
-                for (int m = 0; m < count; m++) {
-                    entries[rows[m] + offsets[ab + m]] += numbers[plus + m] - numbers[minus + m];
-                }
-            }
-        }
+        matrices.carry(vector[0]);
     }
 }

@@ -27,6 +27,7 @@ final class BatchGeometry {
     private final int weights;
     private final int volumes;
     private final int ones;
+    private final int zeros;
     private final int bases;
     private final int differences;
     private final int[] slopes;
@@ -47,6 +48,7 @@ final class BatchGeometry {
         weights = memory.slotRows(1)[0];
         volumes = memory.slotRows(1)[0];
         ones = memory.slotRows(1)[0];
+        zeros = memory.slotRows(1)[0];
         spare = memory.slotRows(1)[0];
         slopes = memory.slotRows(3);
         scratch = memory.slotRows(3);
@@ -122,6 +124,11 @@ final class BatchGeometry {
                     scratch,
                     new int[] {pulled[first], i > 0 ? pulled[first + 1] : spare, i > 1 ? pulled[first + 2] : spare});
         }
+    }
+
+    /** Returns the rows of the nine entries of the unit tensor. */
+    int[] identity() {
+        return new int[] {ones, zeros, zeros, zeros, ones, zeros, zeros, zeros, ones};
     }
 
     /** Returns the integral over a member of something that is given in each slot. */

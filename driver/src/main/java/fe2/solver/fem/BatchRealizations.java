@@ -1,6 +1,6 @@
 package fe2.solver.fem;
 
-import fe2.formula.Sweep;
+import fe2.formula.BulkEvaluator;
 import fe2.model.Material;
 import fe2.rve.PointFluxes;
 import fe2.solver.response.PointSet;
@@ -17,7 +17,7 @@ final class BatchRealizations {
     private final int[] inputRows;
 
     /** For each realization, what computes each field whose fluxes are not kept. */
-    private final List<List<Optional<Sweep>>> sweeps;
+    private final List<List<Optional<BulkEvaluator>>> evaluators;
 
     /** Whether one law answers for all slots, so that nothing needs to be known of the single points. */
     private final boolean uniform;
@@ -36,9 +36,9 @@ final class BatchRealizations {
         this.memory = memory;
         this.inputRows = inputRows;
         groups = all.of(number);
-        sweeps = groups.stream()
+        evaluators = groups.stream()
                 .map(group -> group.laws().stream()
-                        .map(law -> law.map(own -> new Sweep(own.program(), memory.slots)))
+                        .map(law -> law.map(own -> new BulkEvaluator(own.program(), memory.slots)))
                         .toList())
                 .toList();
         uniform = groups.size() == 1 && inputRows.length == 0 && !groups.get(0).isKept();
@@ -82,7 +82,10 @@ final class BatchRealizations {
             int[] own = slots[realization];
             int count = counts[realization];
             groups.get(realization).sets().get(field).ifPresent(set -> fetch(set.fluxes(), own, count, fluxes));
-            sweeps.get(realization).get(field).ifPresent(sweep -> compute(sweep, own, count, states, fluxes));
+            evaluators
+                    .get(realization)
+                    .get(field)
+                    .ifPresent(evaluator -> compute(evaluator, own, count, states, fluxes));
         }
     }
 
@@ -94,20 +97,20 @@ final class BatchRealizations {
         }
     }
 
-    private void compute(Sweep sweep, int[] own, int count, int[] states, int[] fluxes) {
+    private void compute(BulkEvaluator evaluator, int[] own, int count, int[] states, int[] fluxes) {
         double[] m = memory.numbers;
         boolean whole = count == memory.slots;
         for (int number = 0; number < states.length; number++) {
-            sweep.set(number, m, states[number], whole ? count : 0);
+            evaluator.set(number, m, states[number], whole ? count : 0);
             for (int i = 0; !whole && i < count; i++) {
-                sweep.set(number, i, m[states[number] + own[i]]);
+                evaluator.set(number, i, m[states[number] + own[i]]);
             }
         }
-        sweep.run(count);
+        evaluator.run(count);
         for (int number = 0; number < fluxes.length; number++) {
-            sweep.get(number, m, fluxes[number], whole ? count : 0);
+            evaluator.get(number, m, fluxes[number], whole ? count : 0);
             for (int i = 0; !whole && i < count; i++) {
-                m[fluxes[number] + own[i]] = sweep.get(number, i);
+                m[fluxes[number] + own[i]] = evaluator.get(number, i);
             }
         }
     }

@@ -7,13 +7,13 @@ import fe2.base.state.StepFailure;
 import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.model.Case;
-import fe2.model.mesh.Neighbours;
 import fe2.simd.Pool;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Parallel;
 import fe2.solver.balance.SuctionView;
 import fe2.solver.balance.Term;
+import fe2.solver.response.PointLaw;
 import fe2.solver.response.PointResponse;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
@@ -40,8 +40,10 @@ final class Conduction implements Term, Resumable {
     private static final int WORTH_ALIGNING = 16;
 
     final PointGroups groups;
-    final ElementBatches batches;
     final SuctionView suction = new SuctionView();
+
+    private final Geometry geometry;
+    private final ElementBatches batches;
 
     private final Case model;
     private final NodePattern pattern;
@@ -57,26 +59,20 @@ final class Conduction implements Term, Resumable {
     private final List<Consumer<BatchPoints>> watchers = new ArrayList<>();
     private BatchPoints.Evaluation last = new BatchPoints.Evaluation(new double[0], new double[0][][], suction);
 
-    /** Takes whether the case's elements are the pieces of second-order ones. */
-    Conduction(
-            Case model,
-            boolean split,
-            NodePattern pattern,
-            Neighbours neighbours,
-            HomogenizedModel.Answers answers,
-            PhaseClock clock) {
-        this.model = model;
-        this.split = split;
-        this.pattern = pattern;
+    Conduction(Geometry geometry, HomogenizedModel.Answers answers, PhaseClock clock) {
+        this.geometry = geometry;
         this.clock = clock;
-        groups = new PointGroups(model, answers::law);
-        batches = new ElementBatches(model, neighbours, pattern.ordering().order());
+        model = geometry.model;
+        split = geometry.subdivision.splitsAny();
+        pattern = geometry.pattern;
+        batches = geometry.batches;
+        groups = new PointGroups(geometry, answers::law);
         workspaces = batches.pools(this::newWorkspace);
         offsets = new char[batches.count()][];
         // In a regular mesh, many batches have the same.
         Map<CharBuffer, CharBuffer> distinct = new ConcurrentHashMap<>();
         batches.forEach(batch -> offsets[batch.number()] = distinct.computeIfAbsent(
-                        CharBuffer.wrap(Assembly.offsets(batch, pattern)), own -> own)
+                        CharBuffer.wrap(ElementMatrices.offsets(batch, pattern)), own -> own)
                 .array());
 
         IntStream.range(0, model.materials().size())
@@ -193,7 +189,7 @@ final class Conduction implements Term, Resumable {
     }
 
     private void keepStates(ElementBatch batch) {
-        if (batch.lift() < groups.lifts()) {
+        if (batch.lift() < geometry.lifts()) {
             workspaces.apply(batch).run(assembly -> {
                 assembly.points.load(batch, last);
                 assembly.points.keepStates();
@@ -203,7 +199,7 @@ final class Conduction implements Term, Resumable {
 
     private Consumer<ElementBatch> answered(Consumer<Assembly> action) {
         return batch -> {
-            if (batch.lift() < groups.lifts()) {
+            if (batch.lift() < geometry.lifts()) {
                 workspaces.apply(batch).run(assembly -> {
                     assembly.points.load(batch, last);
                     assembly.points.answer();

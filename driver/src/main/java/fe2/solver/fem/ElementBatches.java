@@ -3,8 +3,10 @@ package fe2.solver.fem;
 import fe2.model.Case;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementType;
+import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Neighbours;
 import fe2.simd.Pool;
+import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Parallel;
 import fe2.solver.algebra.Schedule;
 import java.util.ArrayList;
@@ -33,23 +35,27 @@ final class ElementBatches {
     private final int strip;
     private final Schedule schedule;
 
-    /** Takes the nodes in an order in which neighbours are close. */
-    ElementBatches(Case model, Neighbours neighbours, int[] order) {
-        List<Element> elements = model.mesh().elements();
-        int[] liftOf = model.construction().liftOf();
+    ElementBatches(Case model, NodePattern pattern) {
+        this(model.mesh(), model.materialOf(), model.construction().liftOf(), pattern);
+    }
+
+    /** Follows the pattern's order of the nodes, in which neighbours are close. */
+    ElementBatches(Mesh mesh, int[] materialOf, int[] liftOf, NodePattern pattern) {
+        List<Element> elements = mesh.elements();
+        Neighbours neighbours = mesh.neighbours();
+        int materials = 1 + Arrays.stream(materialOf).max().orElse(0);
         Map<Integer, IntStream.Builder> byKind = new TreeMap<>();
         BitSet taken = new BitSet();
-        Arrays.stream(order)
+        Arrays.stream(pattern.ordering().order())
                 .forEach(node -> neighbours.forEachAt(node, e -> {
                     if (!taken.get(e)) {
                         taken.set(e);
-                        int kind = (liftOf[e] * model.materials().size() + model.materialOf()[e])
-                                        * ElementType.values().length
+                        int kind = (liftOf[e] * materials + materialOf[e]) * ElementType.values().length
                                 + elements.get(e).type().ordinal();
                         byKind.computeIfAbsent(kind, key -> IntStream.builder()).add(e);
                     }
                 }));
-        byKind.values().forEach(kind -> cut(kind.build().toArray(), model));
+        byKind.values().forEach(kind -> cut(kind.build().toArray(), elements, materialOf, liftOf));
         strip = Math.max(SHORTEST_STRIP, Math.min(LONGEST_STRIP, batches.size() / STRIPS));
         int[] stripOf = new int[elements.size()];
         batches.forEach(batch -> Arrays.stream(batch.elements()).forEach(e -> stripOf[e] = batch.number() / strip));
@@ -99,8 +105,7 @@ final class ElementBatches {
                 .forEach(action);
     }
 
-    private void cut(int[] alike, Case model) {
-        List<Element> elements = model.mesh().elements();
+    private void cut(int[] alike, List<Element> elements, int[] materialOf, int[] liftOf) {
         ElementType type = elements.get(alike[0]).type();
         int width = ElementBatch.width(type);
         for (int first = 0; first < alike.length; first += width) {
@@ -113,13 +118,7 @@ final class ElementBatches {
                     nodes[corner * width + m] = own[corner];
                 }
             }
-            batches.add(new ElementBatch(
-                    batches.size(),
-                    type,
-                    model.materialOf()[alike[0]],
-                    model.construction().liftOf()[alike[0]],
-                    members,
-                    nodes));
+            batches.add(new ElementBatch(batches.size(), type, materialOf[alike[0]], liftOf[alike[0]], members, nodes));
         }
     }
 }

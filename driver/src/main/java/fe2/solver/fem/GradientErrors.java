@@ -3,7 +3,6 @@ package fe2.solver.fem;
 import fe2.lattice.Points;
 import fe2.model.Case;
 import fe2.model.mesh.Mesh;
-import fe2.model.mesh.Neighbours;
 import fe2.simd.Pool;
 import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
@@ -41,7 +40,7 @@ final class GradientErrors {
     /** The nodes of boundaries inside the body, such as drains, across which a gradient jumps. */
     private final BitSet onDrains = new BitSet();
 
-    GradientErrors(Case model, ElementBatches batches, Numbering numbering, Neighbours neighbours) {
+    GradientErrors(Case model, ElementBatches batches, Numbering numbering) {
         this.batches = batches;
         mesh = model.mesh();
         geometries = batches.pools(batch -> new BatchGeometry(model.mesh(), batch));
@@ -50,7 +49,7 @@ final class GradientErrors {
         this.numbering = numbering;
         model.boundaries().stream()
                 .flatMap(boundary -> mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream())
-                .filter(face -> neighbours.containing(face.nodes()).length > 1)
+                .filter(face -> mesh.neighbours().containing(face.nodes()).length > 1)
                 .forEach(face -> Arrays.stream(face.nodes()).forEach(onDrains::set));
     }
 

@@ -48,7 +48,7 @@ final class MeshMonitor implements Monitor {
     private static final int INTERVAL = 8;
 
     /** A part of the mesh, with the sums by which it is judged and the worst element that it has had. */
-    private static final class Zone {
+    private static final class Part {
         final String name;
         final Place place;
         int[] elements;
@@ -60,7 +60,7 @@ final class MeshMonitor implements Monitor {
         double worstTime;
         int worstElement;
 
-        Zone(String name, Place place, int[] elements) {
+        Part(String name, Place place, int[] elements) {
             this.name = name;
             this.place = place;
             this.elements = elements;
@@ -102,9 +102,9 @@ final class MeshMonitor implements Monitor {
 
     private final Numbering numbering;
     private final Function<double[], GradientErrors.Estimates> estimator;
-    private final List<Zone> boundaries;
-    private final List<Zone> materials;
-    private final List<Zone> probes;
+    private final List<Part> boundaries;
+    private final List<Part> materials;
+    private final List<Part> probes;
     private int liftsSeen;
     private double lastTime;
     private double scale;
@@ -114,13 +114,12 @@ final class MeshMonitor implements Monitor {
             Case model,
             Field field,
             Numbering numbering,
-            Neighbours neighbours,
             Map<String, Integer> elementOfProbe,
             IntSupplier lifts,
             Function<double[], GradientErrors.Estimates> estimator) {
         this.field = field;
         this.estimator = estimator;
-        this.neighbours = neighbours;
+        neighbours = model.mesh().neighbours();
         this.lifts = lifts;
         mesh = model.mesh();
         number = model.fields().indexOf(field);
@@ -129,13 +128,13 @@ final class MeshMonitor implements Monitor {
                 .filter(boundary -> boundary.conditions().containsKey(field))
                 .toList();
         faces = withField.stream()
-                .map(boundary -> new BoundaryFaces(model, neighbours).of(boundary, field))
+                .map(boundary -> new BoundaryFaces(model).of(boundary, field))
                 .toList();
         boundaries = withField.stream()
-                .map(boundary -> new Zone("at " + Names.quoted(boundary.name()), boundary.place(), new int[0]))
+                .map(boundary -> new Part("at " + Names.quoted(boundary.name()), boundary.place(), new int[0]))
                 .toList();
         materials = IntStream.range(0, model.materials().size())
-                .mapToObj(material -> new Zone(
+                .mapToObj(material -> new Part(
                         "in " + Names.quoted(model.materials().get(material).name()),
                         model.materials().get(material).place(),
                         IntStream.range(0, model.materialOf().length)
@@ -143,7 +142,7 @@ final class MeshMonitor implements Monitor {
                                 .toArray()))
                 .toList();
         probes = elementOfProbe.entrySet().stream()
-                .map(probe -> new Zone(
+                .map(probe -> new Part(
                         "around the probe " + Names.quoted(probe.getKey()), model.place(), new int[] {probe.getValue()
                         }))
                 .toList();
@@ -165,17 +164,17 @@ final class MeshMonitor implements Monitor {
         scale = Math.max(scale, field.scale(Math.max(values.getMax(), -values.getMin())));
         double seconds = now.time() - lastTime;
         lastTime = now.time();
-        Stream.concat(boundaries.stream(), materials.stream()).forEach(zone -> {
-            for (int element : zone.elements) {
-                zone.error += seconds * estimates.error()[element];
-                zone.variation += seconds * estimates.variation()[element];
-                zone.change +=
+        Stream.concat(boundaries.stream(), materials.stream()).forEach(part -> {
+            for (int element : part.elements) {
+                part.error += seconds * estimates.error()[element];
+                part.variation += seconds * estimates.variation()[element];
+                part.change +=
                         seconds * estimates.variation()[element] * estimates.change()[element];
-                zone.consider(
+                part.consider(
                         element, seconds * estimates.error()[element], estimates.change()[element], now.time());
             }
         });
-        for (Zone probe : asked ? probes : List.<Zone>of()) {
+        for (Part probe : asked ? probes : List.<Part>of()) {
             double error = estimates.valueError()[probe.elements[0]];
             if (error > Math.max(NEGLIGIBLE * scale, TOO_COARSE_AT_A_PROBE * (values.getMax() - values.getMin()))) {
                 probe.consider(probe.elements[0], error, error, now.time());
@@ -186,18 +185,18 @@ final class MeshMonitor implements Monitor {
     @Override
     public void report(Findings findings) {
         // A layer at a boundary also rules the sums of its material, which would only repeat the warning.
-        for (Zone zone : boundaries.stream().anyMatch(this::isCoarse) ? boundaries : materials) {
-            if (isCoarse(zone)) {
+        for (Part part : boundaries.stream().anyMatch(this::isCoarse) ? boundaries : materials) {
+            if (isCoarse(part)) {
                 findings.warn(
-                        zone.place,
-                        opening(zone)
+                        part.place,
+                        opening(part)
                                 + String.format(
                                         Locale.ROOT,
                                         "its gradient is about %.0f%% off, most of all near ",
-                                        100 * zone.error / zone.variation)
-                                + centre(zone.worstElement) + ", where it changes by "
-                                + field.differenceText(zone.worstChange) + " within one element after "
-                                + Durations.text(zone.worstTime) + "; refine the mesh there");
+                                        100 * part.error / part.variation)
+                                + centre(part.worstElement) + ", where it changes by "
+                                + field.differenceText(part.worstChange) + " within one element after "
+                                + Durations.text(part.worstTime) + "; refine the mesh there");
             }
         }
         probes.stream()
@@ -216,7 +215,7 @@ final class MeshMonitor implements Monitor {
                 key(),
                 DoubleStream.concat(
                                 DoubleStream.of(lastTime, scale),
-                                zones().flatMapToDouble(zone -> Arrays.stream(zone.numbers())))
+                                parts().flatMapToDouble(part -> Arrays.stream(part.numbers())))
                         .toArray());
     }
 
@@ -227,7 +226,7 @@ final class MeshMonitor implements Monitor {
                     Arrays.stream(archive.get(key())).iterator();
             lastTime = numbers.nextDouble();
             scale = numbers.nextDouble();
-            zones().forEachOrdered(zone -> zone.restore(numbers));
+            parts().forEachOrdered(part -> part.restore(numbers));
         }
     }
 
@@ -245,13 +244,13 @@ final class MeshMonitor implements Monitor {
         }
     }
 
-    private boolean isCoarse(Zone zone) {
+    private boolean isCoarse(Part part) {
 
-        return zone.error > TOO_COARSE * zone.variation && zone.change > NEGLIGIBLE * scale * zone.variation;
+        return part.error > TOO_COARSE * part.variation && part.change > NEGLIGIBLE * scale * part.variation;
     }
 
-    private String opening(Zone zone) {
-        return "the mesh is too coarse for the " + field.key() + " " + zone.name + ": ";
+    private String opening(Part part) {
+        return "the mesh is too coarse for the " + field.key() + " " + part.name + ": ";
     }
 
     private String centre(int element) {
@@ -262,7 +261,7 @@ final class MeshMonitor implements Monitor {
         return "mesh-errors." + field.key();
     }
 
-    private Stream<Zone> zones() {
+    private Stream<Part> parts() {
         return Stream.of(boundaries, materials, probes).flatMap(List::stream);
     }
 

@@ -15,7 +15,7 @@ final class NodalMeasures {
 
     private NodalMeasures() {}
 
-    /** Sums a share of each element's size at its nodes. Nodes that none of the elements has are NaN. */
+    /** Linear a share of each element's size at its nodes. Nodes that none of the elements has are NaN. */
     static double[] sum(Mesh mesh, List<Element> elements, Function<ElementMap, double[]> shares) {
         double[] sums = new double[mesh.nodes()];
         Arrays.fill(sums, Double.NaN);

@@ -50,7 +50,7 @@ final class PipeCooling implements Term {
      * Takes where its heat stands among the running totals, and the conductivity round a station, which is NaN until it
      * is embedded.
      */
-    PipeCooling(
+    private PipeCooling(
             Pipe pipe,
             Pipe.Circuit circuit,
             List<PipeResistances.Embedded> stations,
@@ -66,6 +66,27 @@ final class PipeCooling implements Term {
         this.total = total;
         this.conductivity = conductivity;
         approach = new double[stations.size()];
+    }
+
+    /** Returns one for each circuit of a case. */
+    static List<PipeCooling> all(Geometry geometry, Conduction conduction) {
+        List<Pipe> pipes = geometry.model.pipes();
+        Numbering numbering = geometry.pattern.numbering();
+        Totals totals = new Totals(geometry.model, numbering);
+        int field = geometry.model.fields().indexOf(Pipe.FIELD);
+        PipeResistances resistances = new PipeResistances(geometry.mesh, geometry::locate);
+        PipeSurroundings surroundings = new PipeSurroundings(geometry, conduction, field);
+        return pipes.stream()
+                .flatMap(pipe -> pipe.circuits().stream()
+                        .map(circuit -> new PipeCooling(
+                                pipe,
+                                circuit,
+                                resistances.of(pipe, circuit),
+                                numbering,
+                                field,
+                                totals.pipe(pipes.indexOf(pipe)),
+                                surroundings::conductivityAround)))
+                .toList();
     }
 
     @Override
@@ -112,7 +133,7 @@ final class PipeCooling implements Term {
     }
 
     @Override
-    public void addFlows(double[] correction, Totals.Sums flows) {
+    public void addFlows(double[] correction, Totals.Flows flows) {
         flows.add(
                 total,
                 field,

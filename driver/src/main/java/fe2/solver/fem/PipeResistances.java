@@ -4,8 +4,6 @@ import fe2.lattice.Points;
 import fe2.model.Pipe;
 import fe2.model.PipeLayer;
 import fe2.model.mesh.Element;
-import fe2.model.mesh.ElementMap;
-import fe2.model.mesh.ElementType;
 import fe2.model.mesh.Embedding;
 import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
@@ -14,7 +12,6 @@ import fe2.model.mesh.Outline;
 import fe2.solver.algebra.Equations;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.LinearSolver;
-import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.Discretization;
 import java.util.ArrayList;
@@ -35,7 +32,7 @@ import java.util.stream.IntStream;
  * on their rim, and what they then lack of the exact value at the pipe's surface is that resistance, for a unit
  * conductivity.
  */
-record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Optional<Locator.Hit>> locator) {
+record PipeResistances(Mesh mesh, Function<double[], Optional<Locator.Hit>> locator) {
     /**
      * The patch reaches so many times as far from the pipe as the elements on it do, and is held at the exact field
      * beyond the second.
@@ -78,7 +75,7 @@ record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Opti
                         circuit.inlet()))
                 .toList();
         LineSources exact = new LineSources(extended(circuit.legs(), pipe.radius()), mesh.dimension());
-        double[] solved = new Patch(
+        double[] solved = new LocalProblem(
                         exact,
                         hits.stream().mapToInt(Locator.Hit::element).distinct().toArray(),
                         pipe.radius())
@@ -99,29 +96,6 @@ record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Opti
                 .toList();
     }
 
-    /** Returns the matrix of conduction with a unit conductivity. */
-    private static FieldMatrix laplacian(Mesh mesh) {
-        FieldMatrix matrix = new FieldMatrix(new NodePattern(new Neighbours(mesh).couplings(), 1));
-        for (Element element : mesh.elements()) {
-            int[] nodes = element.nodes();
-            ElementMap map = mesh.map(element);
-            double[] gradients = new double[3 * nodes.length];
-            for (ElementType.Basis basis : element.type().integrationPoints()) {
-                map.gradients(basis, gradients, 0);
-                double volume = map.measure(basis);
-                for (int a = 0; a < nodes.length; a++) {
-                    for (int b = 0; b < nodes.length; b++) {
-                        matrix.add(
-                                nodes[a],
-                                nodes[b],
-                                volume * Points.dot(Points.at(gradients, a), Points.at(gradients, b)));
-                    }
-                }
-            }
-        }
-        return matrix;
-    }
-
     /** A pipe that ends on the surface goes on beyond it, so its field does not fade towards that end. */
     private List<double[][]> extended(List<double[][]> legs, double radius) {
         List<double[][]> all = new ArrayList<>(legs);
@@ -139,14 +113,14 @@ record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Opti
     }
 
     /** The elements round a circuit, with a numbering of their own nodes. */
-    private final class Patch {
+    private final class LocalProblem {
         private final LineSources exact;
         private final double radius;
         private final double size;
         private final BitSet inside = new BitSet();
         private final int[] nodes;
 
-        Patch(LineSources exact, int[] onPipe, double radius) {
+        LocalProblem(LineSources exact, int[] onPipe, double radius) {
             this.exact = exact;
             this.radius = radius;
             size = nodesOf(Arrays.stream(onPipe))
@@ -161,7 +135,7 @@ record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Opti
                         .toArray();
                 Arrays.stream(near).forEach(seen::set);
                 front = Arrays.stream(near)
-                        .flatMap(neighbours::at)
+                        .flatMap(mesh.neighbours()::at)
                         .distinct()
                         .filter(element -> !inside.get(element))
                         .toArray();
@@ -189,7 +163,7 @@ record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Opti
                             .toList(),
                     Map.of(),
                     Map.of());
-            FieldMatrix matrix = laplacian(own);
+            FieldMatrix matrix = ElementMatrices.laplacian(own);
             double[] loads = new double[nodes.length];
             for (int i = 0; i < spots.size(); i++) {
                 Discretization.Spot spot = spots.get(i);
@@ -224,7 +198,7 @@ record PipeResistances(Mesh mesh, Neighbours neighbours, Function<double[], Opti
             inside.stream().forEach(number -> {
                 Element element = mesh.elements().get(number);
                 for (int[] face : Outline.faces(element.type())) {
-                    int other = neighbours.across(number, face);
+                    int other = mesh.neighbours().across(number, face);
                     if (other == Neighbours.NONE || !inside.get(other)) {
                         int[] far = Arrays.stream(face)
                                 .map(node -> element.nodes()[node])

@@ -10,17 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The thermal conductivity round the pipes, as the last evaluation has found it. */
 final class PipeSurroundings {
-    private final PointGroups groups;
+    private final Geometry geometry;
     private final Subdivision subdivision;
     private final int field;
 
     /** The mean tensor of each element that a pipe has round it. */
     private final double[] @Nullable [] tensors;
 
-    PipeSurroundings(List<Pipe> pipes, Conduction conduction, Subdivision subdivision, int field) {
-        this.subdivision = subdivision;
+    PipeSurroundings(Geometry geometry, Conduction conduction, int field) {
+        this.geometry = geometry;
         this.field = field;
-        groups = conduction.groups;
+        subdivision = geometry.subdivision;
+        List<Pipe> pipes = geometry.model.pipes();
         tensors =
                 new double[pipes.isEmpty() ? 0 : subdivision.pieces().elements().size()][];
         pipes.stream()
@@ -35,7 +36,7 @@ final class PipeSurroundings {
 
     /** Returns the mean in the plane across the pipe, or NaN for a station that is not yet embedded. */
     double conductivityAround(Pipe.Station station) {
-        if (station.lift() >= groups.lifts()) {
+        if (station.lift() >= geometry.lifts()) {
             return Double.NaN;
         }
         double sum = 0;

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * Sorts the integration points by their RVE: by material, and within it by realization. A group numbers the fields as
@@ -32,13 +31,11 @@ final class PointGroups {
         }
     }
 
-    private static final int[] NO_FIELDS = {};
-
     final IntegrationPoints points;
 
     private final Case model;
     private final List<List<Group>> byMaterial = new ArrayList<>();
-    private final int[][] fieldsOfMaterial;
+    private final Geometry geometry;
 
     /** The number of each point within its group, unless one law answers for all points of each material. */
     private final int[] indexOf;
@@ -47,14 +44,12 @@ final class PointGroups {
     private final int[][] counts;
 
     private final List<InputValues> inputs = new ArrayList<>();
-    private int lifts;
 
-    PointGroups(Case model, BiFunction<Rve, Field, Optional<PointLaw>> laws) {
-        this.model = model;
+    PointGroups(Geometry geometry, BiFunction<Rve, Field, Optional<PointLaw>> laws) {
+        this.geometry = geometry;
+        model = geometry.model;
         points = new IntegrationPoints(model.mesh());
-        fieldsOfMaterial = IntStream.range(0, model.materials().size())
-                .mapToObj(model::fieldsOf)
-                .toArray(int[][]::new);
+
         int[] firstGroup = new int[model.materials().size() + 1];
         for (int material = 0; material < model.materials().size(); material++) {
             firstGroup[material + 1] = firstGroup[material]
@@ -97,7 +92,7 @@ final class PointGroups {
     /** Returns the inputs at a time, by group and then by input, for the points that are there. */
     double[][][] inputsAt(double time) {
         return IntStream.range(0, inputs.size())
-                .mapToObj(group -> inputs.get(group).at(time, counts[lifts - 1][group]))
+                .mapToObj(group -> inputs.get(group).at(time, counts[geometry.lifts() - 1][group]))
                 .toArray(double[][][]::new);
     }
 
@@ -108,25 +103,11 @@ final class PointGroups {
                 .toList();
     }
 
-    /** Makes the first so many lifts present. */
-    void build(int present) {
-        lifts = present;
+    /** Gives the sets the points that have been poured. */
+    void countPoints() {
         groups().forEach(group -> group.sets.stream()
                 .flatMap(Optional::stream)
-                .forEach(set -> set.setCount(counts[lifts - 1][group.number])));
-    }
-
-    int lifts() {
-        return lifts;
-    }
-
-    /** Returns the number in an element's law of one of the case's fields, or -1 if the element lacks it now. */
-    int own(int element, int field) {
-        return ArrayUtils.indexOf(
-                model.construction().liftOf()[element] < lifts
-                        ? fieldsOfMaterial[model.materialOf()[element]]
-                        : NO_FIELDS,
-                field);
+                .forEach(set -> set.setCount(counts[geometry.lifts() - 1][group.number])));
     }
 
     private Stream<Group> groups() {

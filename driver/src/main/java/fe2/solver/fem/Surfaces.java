@@ -7,7 +7,6 @@ import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Mesh;
-import fe2.model.mesh.Neighbours;
 import fe2.model.values.Site;
 import fe2.solver.balance.Discretization;
 import java.util.HashMap;
@@ -35,10 +34,10 @@ final class Surfaces {
     /** The faces by the numbers of their boundary and their field. */
     private final Map<List<Integer>, List<BoundaryFaces.Face>> faces = new HashMap<>();
 
-    Surfaces(Case model, Neighbours neighbours) {
+    Surfaces(Case model) {
         this.model = model;
         mesh = model.mesh();
-        finder = new BoundaryFaces(model, neighbours);
+        finder = new BoundaryFaces(model);
     }
 
     /** Second-order faces, which only a steady state has, need a true quadrature: their corners stand for no area. */

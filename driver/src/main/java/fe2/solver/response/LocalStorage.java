@@ -4,8 +4,8 @@ import fe2.base.state.Archive;
 import fe2.solver.algebra.Parallel;
 import fe2.storage.Contents;
 import fe2.storage.Exposure;
+import fe2.storage.StorageEvaluator;
 import fe2.storage.StorageLaw;
-import fe2.storage.StorageSweep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -17,7 +17,7 @@ public final class LocalStorage implements PointStorage {
     private static final int PIECE = 2048;
 
     /** The points that one thread takes at once. */
-    private record Piece(int first, int end, StorageSweep sweep, Contents contents) {}
+    private record Piece(int first, int end, StorageEvaluator evaluator, Contents contents) {}
 
     private final String name;
     private final List<Piece> pieces;
@@ -31,7 +31,7 @@ public final class LocalStorage implements PointStorage {
         pieces = IntStream.iterate(0, first -> first < points, first -> first + PIECE)
                 .mapToObj(first -> {
                     int end = Math.min(points, first + PIECE);
-                    return new Piece(first, end, new StorageSweep(law, first, end), new Contents(law, end - first));
+                    return new Piece(first, end, new StorageEvaluator(law, first, end), new Contents(law, end - first));
                 })
                 .toList();
         contents = new Contents(law, points);
@@ -70,13 +70,13 @@ public final class LocalStorage implements PointStorage {
         double[][] trial = new double[ages.length][];
         Arrays.setAll(trial, reaction -> Arrays.copyOfRange(ages[reaction], piece.first, piece.end));
         for (int i = 0; ages.length > 0 && i < exposures.size() - (commits ? 0 : 1); i++) {
-            piece.sweep.age(
+            piece.evaluator.age(
                     trial,
                     exposures.get(i).slice(piece.first, piece.end).values(),
                     exposures.get(i).duration());
         }
         Exposure last = exposures.get(exposures.size() - 1).slice(piece.first, piece.end);
-        piece.sweep.evaluate(trial, last.values(), commits ? 0 : last.duration(), piece.contents);
+        piece.evaluator.evaluate(trial, last.values(), commits ? 0 : last.duration(), piece.contents);
         contents.paste(piece.first, piece.contents);
         for (int reaction = 0; commits && reaction < ages.length; reaction++) {
             System.arraycopy(trial[reaction], 0, ages[reaction], piece.first, trial[reaction].length);

@@ -1,6 +1,6 @@
 package fe2.solver.response;
 
-import fe2.formula.Sweep;
+import fe2.formula.BulkEvaluator;
 import fe2.formula.Variable;
 import fe2.law.Field;
 import fe2.model.Rve;
@@ -59,14 +59,14 @@ public final class PointSet {
                 .toList();
     }
 
-    /** Gives a sweep the values of those variables. */
-    void load(Sweep sweep) {
+    /** Gives a evaluator the values of those variables. */
+    void load(BulkEvaluator evaluator) {
         for (int point = 0; point < count; point++) {
             for (int field = 0; field < states.fields(); field++) {
-                sweep.set(field, point, states.value(point, field));
+                evaluator.set(field, point, states.value(point, field));
             }
             for (int input = 0; input < states.inputs(); input++) {
-                sweep.set(states.fields() + input, point, states.input(point, input));
+                evaluator.set(states.fields() + input, point, states.input(point, input));
             }
         }
     }

@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.PrimitiveIterator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -21,9 +19,6 @@ import java.util.stream.Stream;
  * table that has not been audited. A few random points are added now and then.
  */
 final class TableAudit implements Resumable {
-    /** The width of a band: in kelvin, in humidity, and relative to the pressure. */
-    private static final Map<Field, Double> BAND =
-            Map.of(Field.TEMPERATURE, 0.05, Field.HUMIDITY, 0.001, Field.PRESSURE, 0.01);
 
     private static final int MOST_BANDS = 1 << 20;
     private static final int RANDOM_POINTS = 32;
@@ -55,7 +50,7 @@ final class TableAudit implements Resumable {
     /** Notes the points of an evaluation, with their values along the axes. */
     void see(PointStates states) {
         for (int axis = 0; axis < axes.size(); axis++) {
-            double width = Objects.requireNonNull(BAND.get(axes.get(axis)));
+            double width = TableScale.of(axes.get(axis)).bandWidth();
             for (int point = 0; point < states.count(); point++) {
                 int band = band(axes.get(axis), states.value(point, axis), width);
                 if (!audited[axis].get(band) && !entered[axis].get(band)) {
@@ -80,7 +75,8 @@ final class TableAudit implements Resumable {
                                                 .allMatch(axis -> audited[axis].get(band(
                                                         axes.get(axis),
                                                         states.value(point, axis),
-                                                        Objects.requireNonNull(BAND.get(axes.get(axis)))))))))
+                                                        TableScale.of(axes.get(axis))
+                                                                .bandWidth()))))))
                 .toList();
     }
 
@@ -148,7 +144,7 @@ final class TableAudit implements Resumable {
 
     /** Negative values get the odd numbers. */
     private static int band(Field field, double value, double width) {
-        double size = field == Field.PRESSURE ? StrictMath.log1p(Math.abs(value)) : Math.abs(value);
+        double size = TableScale.of(field).isRelative() ? StrictMath.log1p(Math.abs(value)) : Math.abs(value);
         return 2 * (int) Math.min(MOST_BANDS, size / width) + (value < 0 ? 1 : 0);
     }
 }

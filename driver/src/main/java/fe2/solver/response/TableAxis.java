@@ -5,7 +5,6 @@ import fe2.formula.Kinks;
 import fe2.law.Field;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,9 +14,6 @@ import java.util.stream.IntStream;
 
 /** Chooses the first knots along one field: a ladder of anchors around its reference value, and the law's own kinks. */
 final class TableAxis {
-    /** The first anchors lie this far from a field's reference value, and each further one twice as far. */
-    private static final Map<Field, Double> FIRST_INTERVAL =
-            Map.of(Field.PRESSURE, 1.0, Field.HUMIDITY, 0.125, Field.TEMPERATURE, 8.0);
 
     private static final int MOST_DOUBLINGS = 40;
 
@@ -101,6 +97,6 @@ final class TableAxis {
     }
 
     private double firstInterval() {
-        return Objects.requireNonNull(FIRST_INTERVAL.get(field));
+        return TableScale.of(field).firstInterval();
     }
 }

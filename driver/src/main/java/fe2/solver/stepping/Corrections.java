@@ -47,7 +47,7 @@ final class Corrections {
     /** Returns the correction that the last matrix gives. */
     double[] solve(double[] residual, double[] guess, DoubleUnaryOperator tolerated) {
         return system.solve(
-                Sums.times(-1, residual),
+                Linear.times(-1, residual),
                 guess,
                 size -> Math.max(Math.max(floor, MOST_DIGITS * size), tolerated.applyAsDouble(size)));
     }
@@ -57,7 +57,7 @@ final class Corrections {
         return new Root(
                 root.point(),
                 root.residual(),
-                system.solve(Sums.times(-1, root.residual()), root.correction(), size -> MOST_DIGITS * size));
+                system.solve(Linear.times(-1, root.residual()), root.correction(), size -> MOST_DIGITS * size));
     }
 
     /** Starts another iteration. */

@@ -25,7 +25,7 @@ final class Curvature implements Resumable {
     }
 
     /** Returns whether a step can be trusted to leave no more than some error. */
-    boolean vouchesFor(double step, double error) {
+    boolean leavesAtMost(double step, double error) {
         return assumed * step * step <= error;
     }
 

@@ -40,7 +40,7 @@ record DampedIteration(
     /** A correction that is below this share of the step before shows progress beyond doubt. */
     private static final double CLEARLY_LESS = 0.1;
 
-    private record Trial(double[] unknowns, double[] residual, double[] remainder, double left, double share) {
+    private record Iterate(double[] unknowns, double[] residual, double[] remainder, double left, double share) {
         Root root() {
             return new Root(unknowns, residual, remainder);
         }
@@ -61,21 +61,21 @@ record DampedIteration(
             if (iteration == MOST_ITERATIONS) {
                 throw corrections.divergence(step);
             }
-            Optional<Root> unchecked = !curvature.vouchesFor(size, unconfirmed)
+            Optional<Root> unchecked = !curvature.leavesAtMost(size, unconfirmed)
                     ? Optional.empty()
                     : inner ? Optional.of(new Root(unknowns, residual, step)) : followTangents(unknowns, step, size);
             if (unchecked.isPresent()) {
                 curvature.age();
                 return unchecked.get();
             }
-            Trial trial = searchLine(unknowns, step, size);
-            curvature.learn(size, Math.max(0, trial.left - corrections.floor()));
-            if (trial.share == 1 && isLast(trial.left, size)) {
-                return trial.root();
+            Iterate iterate = searchLine(unknowns, step, size);
+            curvature.learn(size, Math.max(0, iterate.left - corrections.floor()));
+            if (iterate.share == 1 && isLast(iterate.left, size)) {
+                return iterate.root();
             }
-            unknowns = trial.unknowns;
-            residual = trial.residual;
-            remainder = trial.remainder;
+            unknowns = iterate.unknowns;
+            residual = iterate.residual;
+            remainder = iterate.remainder;
             system.factorize();
         }
     }
@@ -85,35 +85,35 @@ record DampedIteration(
         if (size <= accuracy) {
             return 0;
         }
-        return inner && curvature.vouchesFor(size, unconfirmed)
+        return inner && curvature.leavesAtMost(size, unconfirmed)
                 ? accuracy
                 : Math.max(ENOUGH_DIGITS * size, Math.min(FEWEST_DIGITS * size, FORCING * curvature.likelyError(size)));
     }
 
     /** Returns nothing if the storage bends so much that it needs a new matrix. */
     private Optional<Root> followTangents(double[] unknowns, double[] step, double size) {
-        double[] moved = Sums.plus(unknowns, 1, step);
+        double[] moved = Linear.plus(unknowns, 1, step);
         try {
-            Trial trial = trial(moved, system.residualAlongSlopes(moved), size, 1);
-            if (isLast(trial.left, size)) {
-                return Optional.of(trial.root());
+            Iterate iterate = iterate(moved, system.residualAlongSlopes(moved), size, 1);
+            if (isLast(iterate.left, size)) {
+                return Optional.of(iterate.root());
             }
-            return trial.left < CLEARLY_LESS * size
-                    ? followTangents(moved, trial.remainder, trial.left)
+            return iterate.left < CLEARLY_LESS * size
+                    ? followTangents(moved, iterate.remainder, iterate.left)
                     : Optional.empty();
         } catch (StepFailure leftToTheLineSearch) {
             return Optional.empty();
         }
     }
 
-    private Trial searchLine(double[] unknowns, double[] step, double size) {
+    private Iterate searchLine(double[] unknowns, double[] step, double size) {
         Optional<StepFailure> failure = Optional.empty();
         for (double share = 1; share >= SHORTEST_SHARE; share /= 2.5) {
-            double[] moved = Sums.plus(unknowns, share, step);
+            double[] moved = Linear.plus(unknowns, share, step);
             try {
-                Trial trial = trial(moved, system.residual(moved, stage), size, share);
-                if (trial.left <= (1 - share / 10) * size) {
-                    return trial;
+                Iterate iterate = iterate(moved, system.residual(moved, stage), size, share);
+                if (iterate.left <= (1 - share / 10) * size) {
+                    return iterate;
                 }
             } catch (StepFailure e) {
                 failure = Optional.of(e);
@@ -124,13 +124,13 @@ record DampedIteration(
     }
 
     /** A remainder that is not the last is only a measure of progress, and the guess for the next step. */
-    private Trial trial(double[] moved, double[] raw, double size, double share) {
+    private Iterate iterate(double[] moved, double[] raw, double size, double share) {
         double[] residual = aim.apply(raw);
         double[] remainder = corrections.solve(
                 residual,
                 Corrections.NO_GUESS,
                 left -> isLast(left, size) ? 0 : left < CLEARLY_LESS * size ? left : left / 100);
-        return new Trial(moved, residual, remainder, system.norm(remainder), share);
+        return new Iterate(moved, residual, remainder, system.norm(remainder), share);
     }
 
     /** Each correction with the old matrix shrinks by about twice the factor that the first one did. */

@@ -20,7 +20,7 @@ record FillingSteps(TransientSystem system, Saturation pores, Newton newton, dou
         }
         Attempt plain = new BackwardEuler(system, newton).step(start, predictor, time, nearShortest);
         double[] defect =
-                Sums.times((time - start.time()) / 2, Sums.plus(plain.end().rates(), -1, start.rates()));
+                Linear.times((time - start.time()) / 2, Linear.plus(plain.end().rates(), -1, start.rates()));
         return new Attempt(
                 plain.end(),
                 plain.samples(),

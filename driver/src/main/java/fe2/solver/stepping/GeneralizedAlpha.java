@@ -22,9 +22,9 @@ record GeneralizedAlpha(TransientSystem system, Newton newton, double spectralRa
         double[] ends = {TimeFunction.justAfter(start.time()), time};
 
         double[] carried = start.carried().length == 0 ? start.rates() : start.carried();
-        double[] knownRate = Sums.plus(Sums.times((1 - alphaF) / alphaM, start.rates()), 1 - 1 / alphaM, carried);
-        double[] known = Sums.plus(Sums.plus(start.amounts(), h * (1 - gamma), carried), h * gamma, knownRate);
-        known = Sums.plus(known, 1, system.missedSupply(start.time(), time, ends, new double[] {h - weight, weight}));
+        double[] knownRate = Linear.plus(Linear.times((1 - alphaF) / alphaM, start.rates()), 1 - 1 / alphaM, carried);
+        double[] known = Linear.plus(Linear.plus(start.amounts(), h * (1 - gamma), carried), h * gamma, knownRate);
+        known = Linear.plus(known, 1, system.missedSupply(start.time(), time, ends, new double[] {h - weight, weight}));
         Stage stage = new Stage(
                 time,
                 weight,
@@ -33,13 +33,13 @@ record GeneralizedAlpha(TransientSystem system, Newton newton, double spectralRa
                 h / 2);
         Newton.Solution end = newton.solve(stage, predictor.guess(time, start, system));
 
-        double[] supplyChange = Sums.plus(system.supply(ends[1]), -1, system.supply(ends[0]));
+        double[] supplyChange = Linear.plus(system.supply(ends[1]), -1, system.supply(ends[0]));
         TimeLevel level = new TimeLevel(
                 time,
                 end.unknowns(),
-                Sums.plus(known, weight, end.rates()),
+                Linear.plus(known, weight, end.rates()),
                 end.rates(),
-                Sums.plus(Sums.plus(knownRate, share, end.rates()), 1 - share, supplyChange));
+                Linear.plus(Linear.plus(knownRate, share, end.rates()), 1 - share, supplyChange));
         return new Attempt(level, stage.samples(end.unknowns()), 0, predictor.and(time, end.unknowns()));
     }
 }

@@ -57,7 +57,7 @@ public final class Newton implements Resumable {
 
     /** Returns the unknowns at which a stage has a given residual, to an accuracy that is enough for a guess. */
     double[] approach(Stage stage, double[] guess, double[] residual) {
-        return damped(stage, own -> Sums.plus(own, -1, residual), GUESS_TOLERANCE)
+        return damped(stage, own -> Linear.plus(own, -1, residual), GUESS_TOLERANCE)
                 .solve(guess, false)
                 .corrected();
     }

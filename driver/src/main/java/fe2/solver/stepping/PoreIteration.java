@@ -30,7 +30,7 @@ record PoreIteration(TransientSystem system, Saturation pores, Corrections corre
             if (size <= accuracy && stalled >= 0) {
                 return new Root(unknowns, residual, step);
             }
-            unknowns = pores.moved(unknowns, Sums.times(stalled < 0 ? PICARD_SHARE : 1, step), stage);
+            unknowns = pores.moved(unknowns, Linear.times(stalled < 0 ? PICARD_SHARE : 1, step), stage);
             boolean lagged = stalled < 0;
             stalled = !lagged && size < smallest ? 0 : stalled + 1;
             smallest = lagged ? Double.POSITIVE_INFINITY : Math.min(smallest, 0.95 * size);

@@ -43,7 +43,7 @@ record Predictor(double[] times, List<double[]> solutions) {
             for (int j = first; j <= last; j++) {
                 lagrange *= j == i ? 1 : (time - times[j]) / (times[i] - times[j]);
             }
-            guess = Sums.plus(guess, lagrange, Sums.plus(solutions.get(i), -1, solutions.get(last)));
+            guess = Linear.plus(guess, lagrange, Linear.plus(solutions.get(i), -1, solutions.get(last)));
         }
         system.clamp(guess, start.unknowns());
         return guess;

@@ -28,7 +28,7 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
         Stage stage = Stage.steady(time, start.amounts());
         Newton.Solution end = solve(stage, start.unknowns(), predictor.guess(time, start, system));
         TimeLevel level = new TimeLevel(
-                time, end.unknowns(), Sums.plus(start.amounts(), time - start.time(), end.rates()), end.rates());
+                time, end.unknowns(), Linear.plus(start.amounts(), time - start.time(), end.rates()), end.rates());
         return new Attempt(level, stage.samples(end.unknowns()), 0, predictor.and(time, end.unknowns()));
     }
 
@@ -66,7 +66,7 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
                 if (next == 1) {
                     return newton.solve(stage, unknowns);
                 }
-                unknowns = newton.approach(stage, unknowns, Sums.times(1 - next, whole));
+                unknowns = newton.approach(stage, unknowns, Linear.times(1 - next, whole));
                 reached = next;
                 part *= 1.5;
             } catch (StepFailure failure) {

@@ -40,10 +40,10 @@ record TrBdf2(TransientSystem system, Newton newton, double tolerance) implement
         Newton.Solution end = newton.solve(second, longer.guess(time, start, system));
         solved.add(end);
 
-        double[] defect = Sums.plus(
+        double[] defect = Linear.plus(
                 sum(start, times, THIRD_ORDER, solved), -1, system.amounts(samples(times, h, THIRD_ORDER, solved)));
         TimeLevel level =
-                new TimeLevel(time, end.unknowns(), Sums.plus(second.known(), weight, end.rates()), end.rates());
+                new TimeLevel(time, end.unknowns(), Linear.plus(second.known(), weight, end.rates()), end.rates());
         return new Attempt(
                 level,
                 second.samples(end.unknowns()),
@@ -53,11 +53,11 @@ record TrBdf2(TransientSystem system, Newton newton, double tolerance) implement
 
     /** Returns the amounts that a quadrature rule gives, without the rates of a stage that is still to be solved. */
     private double[] sum(TimeLevel start, double[] times, double[] rule, List<Newton.Solution> solved) {
-        double[] weights = Sums.times(times[times.length - 1] - start.time(), rule);
-        double[] sum = Sums.plus(
+        double[] weights = Linear.times(times[times.length - 1] - start.time(), rule);
+        double[] sum = Linear.plus(
                 start.amounts(), 1, system.missedSupply(start.time(), times[rule.length - 1], times, weights));
         for (int i = 0; i < solved.size(); i++) {
-            sum = Sums.plus(sum, weights[i], solved.get(i).rates());
+            sum = Linear.plus(sum, weights[i], solved.get(i).rates());
         }
         return sum;
     }

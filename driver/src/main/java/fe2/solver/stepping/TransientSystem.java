@@ -1,5 +1,6 @@
 package fe2.solver.stepping;
 
+import fe2.base.state.StepFailure;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -36,7 +37,7 @@ public interface TransientSystem {
     default double[] missedSupply(double from, double to, double[] times, double[] weights) {
         double[] missed = supplied(from, to);
         for (int i = 0; i < weights.length; i++) {
-            missed = Sums.plus(missed, -weights[i], supply(times[i]));
+            missed = Linear.plus(missed, -weights[i], supply(times[i]));
         }
         return missed;
     }

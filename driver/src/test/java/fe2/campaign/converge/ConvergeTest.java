@@ -13,7 +13,6 @@ import fe2.input.meshes.MeshFiles;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementType;
 import fe2.model.mesh.Mesh;
-import fe2.model.mesh.Neighbours;
 import fe2.model.mesh.Refinement;
 import fe2.model.mesh.Seams;
 import fe2.model.mesh.Shape;
@@ -114,7 +113,7 @@ class ConvergeTest {
         assertThat(size(fine, fine.boundaries().get("outer").stream()))
                 .isCloseTo(size(coarse, coarse.boundaries().get("outer").stream()), withinPercentage(0.01));
         assertThat(fine.boundaries().get("outer"))
-                .allMatch(face -> new Neighbours(fine).containing(face.nodes()).length == 1);
+                .allMatch(face -> fine.neighbours().containing(face.nodes()).length == 1);
     }
 
     private static double size(Mesh mesh, Stream<Element> elements) {

@@ -11,7 +11,6 @@ import fe2.base.text.InputException;
 import fe2.base.text.InputFile;
 import fe2.lattice.Points;
 import fe2.model.mesh.Element;
-import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +57,7 @@ class GmshTest {
                                 element -> Arrays.stream(mesh.map(element).integrals()))
                         .sum())
                 .isCloseTo(2 - Math.PI * 0.04, within(1e-3));
-        assertThat(new Locator(mesh).find(new double[] {1, 0.5, 0})).isEmpty();
+        assertThat(mesh.locator().find(new double[] {1, 0.5, 0})).isEmpty();
         assertThat(IntStream.range(0, mesh.nodes()))
                 .noneMatch(node -> Points.distance(Points.at(mesh.position(), node), new double[] {1, 0.5, 0}) < 0.1);
     }

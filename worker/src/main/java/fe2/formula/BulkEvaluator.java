@@ -5,15 +5,15 @@ import fe2.simd.Kernel;
 import java.util.List;
 
 /** Evaluates formulas at many sites that each have their own values of the variables. */
-public final class Sweep {
+public final class BulkEvaluator {
     private final Evaluator evaluator;
     private final double[] memory;
 
-    public Sweep(List<Formula> outputs, List<Variable> variables, int sites) {
+    public BulkEvaluator(List<Formula> outputs, List<Variable> variables, int sites) {
         this(Program.compile(outputs, List.of(), variables), sites);
     }
 
-    public Sweep(Program program, int sites) {
+    public BulkEvaluator(Program program, int sites) {
         Arena arena = new Arena();
         evaluator = new Evaluator(program, Kernel.preferred(), sites, 1, arena);
         memory = arena.allocate();

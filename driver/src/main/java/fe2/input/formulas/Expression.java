@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param depth the longest chain of operations, with definitions written out
  * @param size the count of operations, with definitions written out
  */
-record Term(Kind kind, String operator, List<Term> operands, double[] numbers, int depth, long size)
+record Expression(Kind kind, String operator, List<Expression> operands, double[] numbers, int depth, long size)
         implements Serializable {
     /** The functions, with the number of their arguments. */
     static final Map<String, Integer> FUNCTIONS = Map.of(
@@ -37,29 +37,29 @@ record Term(Kind kind, String operator, List<Term> operands, double[] numbers, i
         SLOPED_TABLE
     }
 
-    static Term number(double value) {
-        return new Term(Kind.NUMBER, "", List.of(), new double[] {value}, 1, 1);
+    static Expression number(double value) {
+        return new Expression(Kind.NUMBER, "", List.of(), new double[] {value}, 1, 1);
     }
 
-    static Term name(Kind kind, String name) {
-        return new Term(kind, name, List.of(), new double[0], 1, 1);
+    static Expression name(Kind kind, String name) {
+        return new Expression(kind, name, List.of(), new double[0], 1, 1);
     }
 
-    static Term of(String operator, Term... operands) {
-        return new Term(
+    static Expression of(String operator, Expression... operands) {
+        return new Expression(
                 Kind.OPERATION,
                 operator,
                 List.of(operands),
                 new double[0],
-                1 + Stream.of(operands).mapToInt(Term::depth).max().orElseThrow(),
-                1 + Stream.of(operands).mapToLong(Term::size).sum());
+                1 + Stream.of(operands).mapToInt(Expression::depth).max().orElseThrow(),
+                1 + Stream.of(operands).mapToLong(Expression::size).sum());
     }
 
-    static Term table(Kind kind, double[] points, Term argument) {
-        return new Term(kind, "", List.of(argument), points, argument.depth + 10, argument.size + points.length);
+    static Expression table(Kind kind, double[] points, Expression argument) {
+        return new Expression(kind, "", List.of(argument), points, argument.depth + 10, argument.size + points.length);
     }
 
-    /** Returns the names of one kind that occur in this term. */
+    /** Returns the names of one kind that occur in this expression. */
     Stream<String> names(Kind wanted) {
         return kind == wanted ? Stream.of(operator) : operands.stream().flatMap(operand -> operand.names(wanted));
     }
@@ -69,7 +69,7 @@ record Term(Kind kind, String operator, List<Term> operands, double[] numbers, i
     }
 
     /** A definition that is used twice becomes one formula. */
-    private Formula formula(Parameters parameters, IdentityHashMap<Term, Formula> known) {
+    private Formula formula(Parameters parameters, IdentityHashMap<Expression, Formula> known) {
         if (!known.containsKey(this)) {
             List<Formula> x = operands.stream()
                     .map(operand -> operand.formula(parameters, known))

@@ -3,8 +3,8 @@ package fe2.solver.stepping;
 import fe2.solver.algebra.Parallel;
 
 /** Linear combinations of arrays. */
-final class Sums {
-    private Sums() {}
+final class Linear {
+    private Linear() {}
 
     /** Returns a + factor b. */
     static double[] plus(double[] a, double factor, double[] b) {

@@ -1,17 +1,17 @@
 package fe2.storage;
 
-import fe2.formula.Sweep;
+import fe2.formula.BulkEvaluator;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
 /** Evaluates a storage law at a fixed number of sites. Arrays are indexed by field or reaction, then by site. */
-public final class StorageSweep {
+public final class StorageEvaluator {
     private final StorageLaw law;
     private final int sites;
     private final ReactionCurve[][] curves;
-    private final Sweep paces;
-    private final Sweep plainPaces;
-    private final Sweep amounts;
+    private final BulkEvaluator paces;
+    private final BulkEvaluator plainPaces;
+    private final BulkEvaluator amounts;
     /** How each degree changes with the pace at the end of the step. */
     private final double[][] response;
 
@@ -25,15 +25,15 @@ public final class StorageSweep {
     private final double[] onCurve = new double[2];
 
     /** Takes a range of the law's sites, which are then counted from zero. */
-    public StorageSweep(StorageLaw law, int first, int end) {
+    public StorageEvaluator(StorageLaw law, int first, int end) {
         this.law = law;
         sites = end - first;
         curves = Stream.of(law.curves())
                 .map(all -> all.length == 1 ? all : Arrays.copyOfRange(all, first, end))
                 .toArray(ReactionCurve[][]::new);
-        paces = new Sweep(law.paces.forSites(first, end), sites);
-        plainPaces = new Sweep(law.plainPaces.forSites(first, end), sites);
-        amounts = new Sweep(law.amounts.forSites(first, end), sites);
+        paces = new BulkEvaluator(law.paces.forSites(first, end), sites);
+        plainPaces = new BulkEvaluator(law.plainPaces.forSites(first, end), sites);
+        amounts = new BulkEvaluator(law.amounts.forSites(first, end), sites);
         response = new double[law.reactions][sites];
         secondsPerAge = new double[sites];
         intervals = new int[law.reactions][sites];
@@ -111,10 +111,10 @@ public final class StorageSweep {
         measured = true;
     }
 
-    private void run(Sweep sweep, double[][] values) {
+    private void run(BulkEvaluator evaluator, double[][] values) {
         for (int row = 0; row < law.fields + law.inputs; row++) {
-            sweep.set(row, values[row]);
+            evaluator.set(row, values[row]);
         }
-        sweep.run();
+        evaluator.run();
     }
 }

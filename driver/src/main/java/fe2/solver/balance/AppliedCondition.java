@@ -7,4 +7,4 @@ import fe2.model.conditions.Condition;
  *
  * @param total where its flow stands among the running totals
  */
-record Patch(Condition condition, Discretization.Surface surface, int field, int total) {}
+record AppliedCondition(Condition condition, Discretization.Surface surface, int field, int total) {}

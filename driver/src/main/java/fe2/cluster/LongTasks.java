@@ -27,39 +27,39 @@ import scala.runtime.BoxedUnit;
  * @param <T> what one task is told
  * @param <R> what it answers
  */
-public final class Errands<T extends Serializable, R extends Serializable> {
+public final class LongTasks<T extends Serializable, R extends Serializable> {
     private static final long GLANCE_MILLISECONDS = 20;
 
     /** The work, with all that it needs. */
     public interface Work<T, R> extends Serializable {
-        R run(T errand, BooleanSupplier isCancelled);
+        R run(T task, BooleanSupplier isCancelled);
     }
 
     private final Cluster cluster;
     private final Broadcast<byte[]> work;
 
-    public Errands(Cluster cluster, Work<T, R> work) {
+    public LongTasks(Cluster cluster, Work<T, R> work) {
         this.cluster = cluster;
         this.work = cluster.context().broadcast(SerializationUtils.serialize(work));
     }
 
     /** Hands each result with its number to a receiver in this thread, and returns false if it was told to stop before the last. */
-    public boolean run(List<T> errands, BiConsumer<Integer, R> receiver, BooleanSupplier stop) {
-        if (errands.isEmpty()) {
+    public boolean run(List<T> tasks, BiConsumer<Integer, R> receiver, BooleanSupplier stop) {
+        if (tasks.isEmpty()) {
             return true;
         }
         cluster.cores();
         Broadcast<byte[]> shared = work;
         JavaRDD<byte[]> results = cluster.oneEach(
-                        errands.stream().map(SerializationUtils::serialize).toList())
-                .map(errand -> perform(shared.value(), errand));
+                        tasks.stream().map(SerializationUtils::serialize).toList())
+                .map(task -> perform(shared.value(), task));
         BlockingQueue<Map.Entry<Integer, byte[]>> arrived = new LinkedBlockingQueue<>();
         SimpleFutureAction<BoxedUnit> job = cluster.context()
                 .sc()
                 .submitJob(
                         results.rdd(),
                         new First(),
-                        CollectionConverters.asScala(IntStream.range(0, errands.size())
+                        CollectionConverters.asScala(IntStream.range(0, tasks.size())
                                         .<Object>mapToObj(Integer::valueOf)
                                         .toList())
                                 .toSeq(),
@@ -69,7 +69,7 @@ public final class Errands<T extends Serializable, R extends Serializable> {
                         },
                         () -> BoxedUnit.UNIT);
         try {
-            for (int left = errands.size(); left > 0; ) {
+            for (int left = tasks.size(); left > 0; ) {
                 Optional<Map.Entry<Integer, byte[]>> next = next(arrived, job);
                 if (next.isPresent()) {
                     receiver.accept(
@@ -111,10 +111,10 @@ public final class Errands<T extends Serializable, R extends Serializable> {
     }
 
     /** Everything travels as bytes, so that no serializer of Spark's needs to know our classes. */
-    private static <T, R extends Serializable> byte[] perform(byte[] work, byte[] errand) {
+    private static <T, R extends Serializable> byte[] perform(byte[] work, byte[] task) {
         Work<T, R> own = SerializationUtils.deserialize(work);
         return SerializationUtils.serialize(
-                own.run(SerializationUtils.<T>deserialize(errand), TaskContext.get()::isInterrupted));
+                own.run(SerializationUtils.<T>deserialize(task), TaskContext.get()::isInterrupted));
     }
 
     private static final class First extends AbstractFunction1<scala.collection.Iterator<byte[]>, byte[]>
