@@ -47,8 +47,8 @@ public final class Fe2 implements AutoCloseable {
             ResultFolders.Use use = options.use();
             PreparedRun prepared = model.prepare(options.of(cluster.master(), use));
             prepared.warnings().forEach(options.listener::note);
-            try (Folder folder = ResultFolders.lock(
-                    options.folder, prepared.file().file().location().fileName(), use, ResultNames.ALL)) {
+            try (Folder folder =
+                    ResultFolders.lock(options.folder, prepared.file().file(), "", use, ResultNames.ALL)) {
                 return new Fe2Results(folder.location(), run(prepared, folder, options.listener));
             }
         });

@@ -49,6 +49,21 @@ final class Executors implements AutoCloseable {
                 },
                 PATIENCE.toMillis(),
                 PATIENCE.toMillis());
+        watch.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        // A run only looks for a signal between two jobs, and without executors no job ever ends.
+                        if (!spark.isLocal()
+                                && ShutdownHookManager.get().isShutdownInProgress()
+                                && !spark.sc().isStopped()
+                                && names().isEmpty()) {
+                            spark.cancelAllJobs();
+                        }
+                    }
+                },
+                GLANCE.toMillis(),
+                GLANCE.toMillis());
     }
 
     /** Returns the cores of all executors. The first call waits for them, unless the JVM is told to end. */

@@ -29,12 +29,8 @@ final class FolderArguments {
     /** Locks the folder, and clears it of the command's earlier files unless it is to go on from them. */
     Folder lock(String caseName, String command, boolean resume, Folder.Names files) {
         ResultFolders.Use use = ResultFolders.Use.of(resume, overwrite);
-        // The stem loses what follows its last dot.
-        Folder folder = ResultFolders.lock(
-                name(),
-                InputFile.of(caseName).location().fileName().replaceFirst("(\\.[^.]*)?$", "-" + command + ".yaml"),
-                use,
-                files);
+
+        Folder folder = ResultFolders.lock(name(), InputFile.of(caseName), "-" + command, use, files);
         if (!resume) {
             folder.withdraw(files::isResult);
         }

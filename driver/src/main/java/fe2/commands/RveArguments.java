@@ -7,6 +7,7 @@ import fe2.base.text.Quantity;
 import fe2.formula.Variable;
 import fe2.input.CaseFile;
 import fe2.model.Material;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ final class RveArguments {
             err.println("note: given values are taken at the origin after " + Durations.text(seconds)
                     + "; choose with --point and --time");
         }
-        return material.inputsAt(seconds, new Site(position));
+        return material.inputsAt(Moment.before(seconds), new Site(position));
     }
 
     Material choose(CaseFile file, PrintWriter err) {

@@ -8,7 +8,6 @@ import fe2.base.text.Overrides;
 import fe2.base.text.Place;
 import fe2.base.text.Yaml;
 import fe2.input.series.SeriesReader;
-import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.law.Law;
 import fe2.law.Richards;
@@ -22,11 +21,11 @@ import fe2.model.OutputPlan;
 import fe2.model.Pipe;
 import fe2.model.Timing;
 import fe2.model.conditions.Vertical;
-import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Embedding;
 import fe2.model.mesh.Mesh;
+import fe2.model.values.Load;
+import fe2.model.values.Locus;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -91,15 +90,15 @@ public final class CaseFile {
     public Case read() {
         Optional<Mesh> mesh = findings.attempt(() -> MeshReader.read(root.get("mesh"), file, findings));
         Optional<Vertical> vertical = findings.attemptWith(
-                () -> GravityReader.vertical(root, mesh.orElseThrow().dimension()), mesh);
-        Optional<List<Law>> lawList = findings.attempt(
-                () -> materialEntries().stream().map(laws::read).toList());
+                () -> GravityReader.vertical(root, mesh.orElseThrow().dimension(), findings), mesh);
+        Optional<List<Law>> lawList = findings.attempt(() -> Findings.each(materialEntries(), laws::read));
         Optional<Timing> timing = findings.attempt(() -> TimingReader.read(root.get("time")));
         double end = timing.map(Timing::end).orElse(Double.NaN);
         Optional<LoadReader> loads = findings.attempt(() -> loads(mesh, end));
         Optional<List<Material>> materials = findings.attemptWith(() -> materials(loads.orElseThrow()), loads);
-        Optional<List<Map<Field, TimeFunction>>> initial =
+        Optional<List<Map<Field, Load>>> initial =
                 findings.attemptWith(() -> initial(lawList.orElseThrow(), loads.orElseThrow()), lawList, loads);
+        findings.attempt(() -> OutputReader.checkNumbers(root.section("output")));
         Optional<OutputPlan> output = findings.attemptWith(
                 () -> OutputReader.read(root.section("output"), mesh.orElseThrow(), end, findings), mesh);
         Optional<int[]> materialOf = findings.attemptWith(
@@ -108,6 +107,7 @@ public final class CaseFile {
                 materials);
         IntFunction<List<Field>> fieldsOfElement = element ->
                 lawList.orElseThrow().get(materialOf.orElseThrow()[element]).fields();
+        findings.attempt(() -> root.find("construction").map(ConstructionReader::checkNumbers));
         Optional<Construction> construction = findings.attemptWith(
                 () -> root.has("construction")
                         ? new ConstructionReader(
@@ -123,36 +123,32 @@ public final class CaseFile {
                 vertical);
         Optional<List<Boundary>> boundaries = findings.attemptWith(
                 () -> new BoundaryReader(
-                                mesh.orElseThrow(),
-                                Case.fieldsOf(lawList.orElseThrow()),
+                                mesh,
+                                lawList.map(Case::fieldsOf).orElse(List.of(Field.values())),
                                 field -> new ConditionReader(
                                         field,
-                                        vertical.orElseThrow(),
-                                        lawList.orElseThrow().stream().anyMatch(Richards.class::isInstance),
-                                        construction.map(Construction::times).orElse(new double[1]),
+                                        vertical.orElse(new Vertical(3, Optional.empty(), findings)),
+                                        lawList.orElse(List.of()).stream().anyMatch(Richards.class::isInstance),
                                         loads.orElseThrow()))
                         .read(root.section("boundaries"), root.section("construction")),
-                vertical,
-                lawList,
                 loads);
         Optional<Gravity> gravity = findings.attemptWith(
                 () -> GravityReader.read(
                         vertical.orElseThrow(), boundaries.orElseThrow(), materials.orElseThrow(), findings),
+                vertical,
                 boundaries,
                 materials);
+        Optional<PipeReader> layer = construction.map(poured -> new PipeReader(
+                mesh.orElseThrow(),
+                vertical.orElseThrow(),
+                poured,
+                element -> fieldsOfElement.apply(element).contains(Pipe.FIELD)));
         Optional<List<Pipe>> pipes = findings.attemptWith(
-                () -> root.section("pipes").entries().isEmpty()
-                        ? List.of()
-                        : Findings.each(
-                                root.section("pipes").entries(),
-                                new PipeReader(
-                                        mesh.orElseThrow(),
-                                        vertical.orElseThrow(),
-                                        construction.orElseThrow(),
-                                        element ->
-                                                fieldsOfElement.apply(element).contains(Field.TEMPERATURE),
-                                        loads.orElseThrow())::read),
-                construction);
+                () -> Findings.each(root.section("pipes").entries(), entry -> {
+                    Pipe pipe = PipeReader.unlaid(entry, loads.orElseThrow());
+                    return layer.map(reader -> reader.lay(entry, pipe)).orElse(pipe);
+                }),
+                loads);
         findings.failOnErrors();
         Case result = new Case(
                 mesh.orElseThrow(),
@@ -163,7 +159,7 @@ public final class CaseFile {
                 boundaries.orElseThrow(),
                 pipes.orElseThrow(),
                 gravity.orElseThrow(),
-                timing.orElseThrow().withRoughness(series.orElseThrow().roughness()),
+                timing.orElseThrow(),
                 output.orElseThrow(),
                 new Place(file.name()));
         Consistency.require(result, root);
@@ -182,19 +178,27 @@ public final class CaseFile {
         return new TreeMap<>(checksums);
     }
 
+    /** Reads the mesh again, as it is before it is refined. */
+    public Mesh meshAsGiven() {
+        return MeshReader.asGiven(root.get("mesh"), file, new Findings());
+    }
+
     /** Reads the materials alone. */
     public List<Material> materials() {
-        return materials(loads(Optional.empty(), Double.NaN));
+        return materials(soundLoads());
     }
 
     /** Reads a material's initial value of each of its fields. One that varies in space is taken at the origin. */
     public double[] initial(Material material) {
         List<Entry> entries = materialEntries();
-        Map<Field, TimeFunction> values = initial(
-                        entries.stream().map(laws::read).toList(), loads(Optional.empty(), Double.NaN))
+        Map<Field, Load> values = initial(entries.stream().map(laws::read).toList(), soundLoads())
                 .get(entries.stream().map(Entry::name).toList().indexOf(material.name()));
         return material.law().fields().stream()
-                .mapToDouble(field -> Objects.requireNonNull(values.get(field)).at(0))
+                .mapToDouble(field -> Objects.requireNonNull(values.get(field))
+                        .over(0, 0, Site.ORIGIN)
+                        .value()
+                        .middle())
+                .map(value -> Double.isFinite(value) ? value : 0)
                 .toArray();
     }
 
@@ -230,33 +234,31 @@ public final class CaseFile {
         return entries;
     }
 
+    private LoadReader soundLoads() {
+        LoadReader loads = loads(Optional.empty(), Double.NaN);
+        findings.failOnErrors();
+        return loads;
+    }
+
     private LoadReader loads(Optional<Mesh> mesh, double end) {
         SeriesReader reader = new SeriesReader(file, root.section("time").find("start"), end, findings);
         series = Optional.of(reader);
         return new LoadReader(
                         reader,
                         new FieldFileReader(file, mesh.map(Mesh::embedding).orElse(Embedding.PLAIN), end, findings),
-                        new Site(mesh.map(CaseFile::typicalPlace).orElse(new double[3])),
-                        end)
-                .withGivens(root.section("given"));
+                        mesh.map(body -> Locus.of(body.bounds())).orElse(Site.ORIGIN))
+                .withGivens(root.section("given"), findings);
     }
 
     /** A material's own initial values win over the case's, and those over the fields' reference values. */
-    private List<Map<Field, TimeFunction>> initial(List<Law> lawList, LoadReader loads) {
-        Map<Field, TimeFunction> common = loads.byField(root.section("initial"), Case.fieldsOf(lawList));
+    private List<Map<Field, Load>> initial(List<Law> lawList, LoadReader loads) {
+        Map<Field, Load> common = loads.byField(root.section("initial"), Case.fieldsOf(lawList));
         return Findings.each(IntStream.range(0, lawList.size()).boxed().toList(), material -> {
             List<Field> fields = lawList.get(material).fields();
-            Map<Field, TimeFunction> own =
-                    loads.byField(materialEntries().get(material).section("initial"), fields);
-            fields.forEach(field ->
-                    own.putIfAbsent(field, common.getOrDefault(field, new TimeFunction.Constant(field.reference()))));
+            Map<Field, Load> own = loads.byField(materialEntries().get(material).section("initial"), fields);
+            fields.forEach(
+                    field -> own.putIfAbsent(field, common.getOrDefault(field, new Load.Constant(field.reference()))));
             return own;
         });
-    }
-
-    /** Not the middle, where a formula is likely to vanish by symmetry. */
-    private static double[] typicalPlace(Mesh mesh) {
-        Bounds bounds = mesh.bounds();
-        return Points.plus(bounds.low(), 0.382, Points.minus(bounds.high(), bounds.low()));
     }
 }

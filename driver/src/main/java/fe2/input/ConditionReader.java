@@ -9,10 +9,10 @@ import fe2.model.conditions.Condition;
 import fe2.model.conditions.Conditions;
 import fe2.model.conditions.HeldValue;
 import fe2.model.conditions.Vertical;
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Load;
 
 /** Reads the condition for one field, by handing it to the kind whose keys it has. */
-record ConditionReader(Field field, Vertical vertical, boolean hasFreeSurface, double[] pours, LoadReader loads)
+record ConditionReader(Field field, Vertical vertical, boolean hasFreeSurface, LoadReader loads)
         implements Condition.Context {
     static final Grammar KEYS = Conditions.KINDS.stream()
             .map(Condition.Kind::keys)
@@ -38,12 +38,12 @@ record ConditionReader(Field field, Vertical vertical, boolean hasFreeSurface, d
     }
 
     @Override
-    public TimeFunction value(Entry entry, Quantity quantity) {
+    public Load value(Entry entry, Quantity quantity) {
         return loads.read(entry, quantity);
     }
 
     @Override
-    public Condition condition(Entry entry, String name, TimeFunction value) {
-        return new ConditionReader(field, vertical, hasFreeSurface, pours, loads.with(name, value)).read(entry);
+    public Condition condition(Entry entry, String name, Load value) {
+        return new ConditionReader(field, vertical, hasFreeSurface, loads.with(name, value)).read(entry);
     }
 }

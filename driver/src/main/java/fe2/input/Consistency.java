@@ -15,11 +15,11 @@ import fe2.model.conditions.Film;
 import fe2.model.conditions.Inflow;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
-import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Seams;
+import fe2.model.values.Load;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import fe2.storage.StorageLaw;
 import java.util.Arrays;
 import java.util.Collection;
@@ -91,13 +91,11 @@ final class Consistency {
                         .error("no material at " + Names.quoted(boundary.name()) + " has a " + field.key());
             }
             for (BoundaryFaces.Face face : faces) {
-                double time = model.timing().isSteady()
-                        ? model.timing().firstInstant()
-                        : TimeFunction.justAfter(
-                                model.construction().lifts().get(face.since()).time());
+                double pour = model.construction().times()[face.since()];
+                Moment moment = model.timing().firstMoment(pour);
                 Site site = new Site(model.mesh().centre(face.shape()));
-                condition.at(time, site);
-                condition.supply().ifPresent(supply -> supply.at(time, site));
+                condition.at(moment, site);
+                condition.supply(pour).at(moment, site);
             }
         });
         return boundary;
@@ -105,7 +103,7 @@ final class Consistency {
 
     private static boolean needsArea(Condition part) {
         return part instanceof Film
-                || (part instanceof Inflow inflow && !inflow.density().equals(new TimeFunction.Constant(0)));
+                || (part instanceof Inflow inflow && !inflow.density().equals(Load.ZERO));
     }
 
     private static int requireInitial(Case model, int material) {
@@ -114,12 +112,12 @@ final class Consistency {
             for (Field field : model.materialOf()[element] == material
                     ? model.materials().get(material).law().fields()
                     : List.<Field>of()) {
-                TimeFunction value = model.placed(material, lift, field);
-                for (int node : value instanceof TimeFunction.Constant
+                Load value = model.placed(material, lift, field);
+                for (int node : value instanceof Load.Constant
                         ? new int[0]
                         : model.mesh().elements().get(element).nodes()) {
                     value.at(
-                            model.construction().lifts().get(lift).time(),
+                            Moment.after(model.construction().times()[lift]),
                             new Site(Points.at(model.mesh().position(), node)));
                 }
             }
@@ -130,26 +128,23 @@ final class Consistency {
     /** Finds a point outside a given field's mesh, and a formula that starts out of its range. */
     private static int requireInputs(Case model, int material) {
         Material own = model.materials().get(material);
-        Collection<TimeFunction> inputs = own.inputs().values();
-        List<TimeFunction> ofStorage =
+        Collection<Load> inputs = own.inputs().values();
+        List<Load> ofStorage =
                 own.valuesOf(StorageLaw.inputsOf(own.law(), own.rve().parameters()));
         IntStream.range(0, inputs.isEmpty() ? 0 : model.materialOf().length)
                 .filter(element -> model.materialOf()[element] == material)
                 .forEach(number -> {
                     Element element = model.mesh().elements().get(number);
-                    double time = Math.max(
-                            model.timing().firstInstant(),
-                            model.construction()
-                                    .lifts()
-                                    .get(model.construction().liftOf()[number])
-                                    .time());
+                    Moment moment = model.timing()
+                            .firstMoment(model.construction()
+                                    .times()[model.construction().liftOf()[number]]);
                     ElementMap map = model.mesh().map(element);
                     element.type()
                             .integrationPoints()
-                            .forEach(point -> inputs.forEach(input -> input.at(time, new Site(map.position(point)))));
+                            .forEach(point -> inputs.forEach(input -> input.at(moment, new Site(map.position(point)))));
                     Arrays.stream(element.nodes())
                             .forEach(node -> ofStorage.forEach(input -> input.at(
-                                    time, new Site(Points.at(model.mesh().position(), node)))));
+                                    moment, new Site(Points.at(model.mesh().position(), node)))));
                 });
         return material;
     }
@@ -169,7 +164,7 @@ final class Consistency {
                 .flatMap(boundary -> faces.of(boundary, field).stream())
                 .map(BoundaryFaces.Face::shape);
         Stream<Element> atPipes = model.pipes().stream()
-                .filter(pipe -> field == Field.TEMPERATURE && !pipe.flow().equals(new TimeFunction.Constant(0)))
+                .filter(pipe -> field == Field.TEMPERATURE && !pipe.flow().equals(Load.ZERO))
                 .flatMap(pipe -> pipe.circuits().stream())
                 .flatMap(circuit -> circuit.stations().stream())
                 .map(station -> mesh.elements().get(station.around()[0]));
@@ -186,13 +181,10 @@ final class Consistency {
         if (model.output().fastField().isEmpty()) {
             return;
         }
-        Locator locator = model.mesh().locator();
+
         model.output().probes().forEach((name, point) -> {
             Material material = model.materials()
-                    .get(model.materialOf()[
-                            locator.find(point, model.construction().liftOf())
-                                    .orElseThrow()
-                                    .element()]);
+                    .get(model.materialOf()[model.locate(point).orElseThrow().element()]);
             if (model.output().fastField().contains(name) && material.rve().isContinuum()) {
                 throw output.get("fast-field")
                         .error("the probe " + Names.quoted(name) + " has no fast field, since "

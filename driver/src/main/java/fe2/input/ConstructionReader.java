@@ -11,10 +11,11 @@ import fe2.law.Field;
 import fe2.law.Range;
 import fe2.model.Construction;
 import fe2.model.Lift;
+import fe2.model.conditions.Up;
 import fe2.model.conditions.Vertical;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Mesh;
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Load;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -45,6 +46,8 @@ final class ConstructionReader {
     /** With fewer, no node inside a lift is shielded from both its joints. */
     private static final int FEWEST_LAYERS = 3;
 
+    private static final Quantity INSTANT = new Quantity("s", Range.NOT_NEGATIVE);
+
     private record Planned(Lift lift, int[] elements) {}
 
     private final Mesh mesh;
@@ -69,6 +72,18 @@ final class ConstructionReader {
         this.findings = findings;
     }
 
+    /** Checks the numbers of the pours, which can be done even if the mesh or the materials have errors. */
+    static List<Entry> checkNumbers(Entry section) {
+        return Findings.each(section.allow(GRAMMAR).get("pours").items(1, Integer.MAX_VALUE), pour -> {
+            Findings.all(
+                    () -> pour.allow(POUR),
+                    () -> pour.get("at").number(INSTANT),
+                    () -> pour.number("lift-height", Quantity.LENGTH, 1),
+                    () -> pour.number("every", Quantity.DURATION, 1));
+            return pour;
+        });
+    }
+
     /** The end of the run is NaN if it could not be read. */
     Construction read(Entry section, double end) {
         List<Planned> planned = Findings.each(
@@ -91,13 +106,13 @@ final class ConstructionReader {
     private List<Planned> lifts(Entry pour, double end) {
         int[] elements = elements(pour.get("regions"));
         String name = pour.get("regions").oneOrMore().stream().map(Entry::text).collect(Collectors.joining("+"));
-        double start = pour.get("at").number(new Quantity("s", Range.NOT_NEGATIVE));
+        double start = pour.get("at").number(INSTANT);
         List<Field> fields = Arrays.stream(elements)
                 .mapToObj(fieldsOfElement)
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
-        Map<Field, TimeFunction> initial = loads.byField(pour.section("initial"), fields);
+        Map<Field, Load> initial = loads.byField(pour.section("initial"), fields);
         List<Planned> lifts = new ArrayList<>();
         if (pour.has("lift-height")) {
             double interval = pour.get("every").number(Quantity.DURATION);
@@ -143,30 +158,32 @@ final class ConstructionReader {
     private List<int[]> layers(Entry pour, int[] elements) {
         Entry entry = pour.get("lift-height");
         double height = entry.number(Quantity.LENGTH);
-        int up = vertical.up(pour);
+        Up up = vertical.up(pour);
         Bounds bounds = mesh.bounds(elements);
-        if (height * (1 - SLACK) > bounds.extent(up)) {
+        if (height * (1 - SLACK) > bounds.extent(up.axis())) {
             throw entry.error(
                     "a lift of " + entry.text() + " splits no elements from the others, since the pour is only "
-                            + metres(bounds.extent(up)) + " high; leave lift-height out, or check 'up'");
+                            + metres(bounds.extent(up.axis())) + " high; leave lift-height out, or check 'up'");
         }
         NavigableMap<Long, List<Integer>> byLayer = Arrays.stream(elements)
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        element -> (long) ((mesh.centre(mesh.elements().get(element))[up] - bounds.low()[up]) / height),
+                        element -> (long)
+                                ((up.heightOf(mesh.centre(mesh.elements().get(element))) - up.foot(bounds)) / height),
                         TreeMap::new,
                         Collectors.toList()));
         for (long layer = 0; layer <= byLayer.lastKey(); layer++) {
             if (!byLayer.containsKey(layer)) {
-                throw entry.error("lift " + (layer + 1) + ", from " + metres(bounds.low()[up] + layer * height) + " to "
-                        + metres(bounds.low()[up] + (layer + 1) * height)
-                        + ", has no elements; make the lifts higher, or the elements lower");
+                throw entry.error(
+                        "lift " + (layer + 1) + ", from " + metres(up.height(up.foot(bounds) + layer * height)) + " to "
+                                + metres(up.height(up.foot(bounds) + (layer + 1) * height))
+                                + ", has no elements; make the lifts higher, or the elements lower");
             }
         }
         List<int[]> layers = byLayer.values().stream()
                 .map(layer -> layer.stream().mapToInt(Integer::intValue).toArray())
                 .toList();
-        checkMesh(entry, layers, bounds.low()[up], up);
+        checkMesh(entry, layers, up.foot(bounds), up);
         if (vertical.isGuessed(pour)) {
             findings.warn(
                     entry.place(),
@@ -175,25 +192,25 @@ final class ConstructionReader {
         return layers;
     }
 
-    private void checkMesh(Entry entry, List<int[]> layers, double foot, int up) {
+    private void checkMesh(Entry entry, List<int[]> layers, double foot, Up up) {
         double height = entry.number(Quantity.LENGTH);
         IntStream.range(1, layers.size())
                 .filter(layer -> {
                     double joint = foot + layer * height;
                     return Math.max(
-                                    mesh.bounds(layers.get(layer - 1)).high()[up] - joint,
-                                    joint - mesh.bounds(layers.get(layer)).low()[up])
+                                    up.top(mesh.bounds(layers.get(layer - 1))) - joint,
+                                    joint - up.foot(mesh.bounds(layers.get(layer))))
                             > SLACK * height;
                 })
                 .findFirst()
                 .ifPresent(layer -> findings.warn(
                         entry.place(),
-                        "the joint at " + metres(foot + layer * height)
+                        "the joint at " + metres(up.height(foot + layer * height))
                                 + " runs through elements, which go to the lift that holds their"
                                 + " centre; give the mesh a layer of nodes at every joint"));
         double tallest = layers.stream()
                 .flatMapToInt(Arrays::stream)
-                .mapToDouble(element -> mesh.bounds(new int[] {element}).extent(up)
+                .mapToDouble(element -> mesh.bounds(new int[] {element}).extent(up.axis())
                         / mesh.elements().get(element).type().order())
                 .max()
                 .orElseThrow();

@@ -15,9 +15,8 @@ import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.Embedding;
 import fe2.model.mesh.Mesh;
+import fe2.model.values.Load;
 import fe2.model.values.MeshField;
-import fe2.model.values.Polyline;
-import fe2.model.values.TimeFunction;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +51,7 @@ final class FieldFileReader {
         this.findings = findings;
     }
 
-    TimeFunction read(Entry entry, Quantity quantity) {
+    Load read(Entry entry, Quantity quantity) {
         InputFile file = caseFile.sibling(entry.get("file"));
         VtkFile whole = open(file);
         NavigableMap<Double, List<MeshField.Piece>> frames = new TreeMap<>(Map.of(0.0, pieces(whole, entry, quantity)));
@@ -77,19 +76,9 @@ final class FieldFileReader {
                     file.name() + " ends after " + Durations.text(frames.lastKey())
                             + ", and its last field holds from then on; if its times are not seconds, give 'time-unit'");
         }
-        return new MeshField(
+        return MeshField.of(
                 List.copyOf(frames.values()),
-                new Polyline(
-                        frames.keySet().stream()
-                                .mapToDouble(Double::doubleValue)
-                                .toArray(),
-                        frames.values().stream()
-                                .mapToDouble(pieces -> pieces.stream()
-                                        .flatMapToDouble(piece -> Arrays.stream(piece.numbers()))
-                                        .filter(Double::isFinite)
-                                        .average()
-                                        .orElse(0))
-                                .toArray()),
+                frames.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
                 quantity,
                 entry);
     }

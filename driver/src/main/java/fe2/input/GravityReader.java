@@ -24,12 +24,13 @@ final class GravityReader {
 
     private GravityReader() {}
 
-    static Vertical vertical(Entry root, int dimension) {
+    static Vertical vertical(Entry root, int dimension, Findings findings) {
         return new Vertical(
                 dimension,
                 root.find("gravity")
-                        .map(entry -> Arrays.copyOf(
-                                entry.numbers(new Quantity("m/s2", Range.ANY), dimension, dimension), 3)));
+                        .map(entry ->
+                                Arrays.copyOf(entry.numbers(new Quantity("m/s2", Range.ANY), dimension, dimension), 3)),
+                findings);
     }
 
     static Gravity read(Vertical vertical, List<Boundary> boundaries, List<Material> materials, Findings findings) {

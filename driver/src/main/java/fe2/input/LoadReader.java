@@ -11,10 +11,11 @@ import fe2.law.Parameter;
 import fe2.law.Range;
 import fe2.model.conditions.Waterline;
 import fe2.model.values.Bofang;
+import fe2.model.values.Cosine;
+import fe2.model.values.Load;
+import fe2.model.values.Locus;
+import fe2.model.values.Piecewise;
 import fe2.model.values.Polyline;
-import fe2.model.values.Site;
-import fe2.model.values.StagedValue;
-import fe2.model.values.TimeFunction;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -44,56 +45,59 @@ final class LoadReader {
     private final SeriesReader series;
     private final FieldFileReader files;
 
-    private final Site typical;
-    private final double end;
-    private final Map<String, TimeFunction> givens;
+    private final Locus body;
+    private final Map<String, Load> givens;
 
-    /** Takes a place in the body, and the end of the run, which is NaN if it could not be read. */
-    LoadReader(SeriesReader series, FieldFileReader files, Site typical, double end) {
-        this(series, files, typical, end, Map.of());
+    LoadReader(SeriesReader series, FieldFileReader files, Locus body) {
+        this(series, files, body, Map.of());
     }
 
-    private LoadReader(
-            SeriesReader series, FieldFileReader files, Site typical, double end, Map<String, TimeFunction> givens) {
+    private LoadReader(SeriesReader series, FieldFileReader files, Locus body, Map<String, Load> givens) {
         this.series = series;
         this.files = files;
-        this.typical = typical;
-        this.end = end;
+        this.body = body;
         this.givens = givens;
     }
 
     /** Returns a reader whose formulas know one more name. */
-    LoadReader with(String name, TimeFunction value) {
-        Map<String, TimeFunction> more = new LinkedHashMap<>(givens);
+    LoadReader with(String name, Load value) {
+        Map<String, Load> more = new LinkedHashMap<>(givens);
         more.put(name, value);
-        return new LoadReader(series, files, typical, end, more);
+        return new LoadReader(series, files, body, more);
     }
 
     /**
-     * Returns a reader whose formulas know the values in the section "given". Each of those may use the ones above it.
+     * Returns a reader whose formulas know the values in the section "given". Each of those may use the ones above it. One that has an error
+     * is noted, and stands as a value that varies, so that the rest of the case can be checked.
      */
-    LoadReader withGivens(Entry section) {
+    LoadReader withGivens(Entry section, Findings findings) {
         LoadReader reader = this;
         for (Entry given : section.entries()) {
-            FormulaValue.requireFreeName(given);
-            reader = reader.with(given.name(), reader.read(given, new Quantity(Parameter.ANY_UNIT, Range.ANY)));
+            LoadReader above = reader;
+            reader = reader.with(
+                    given.name(),
+                    findings.attempt(() -> {
+                                FormulaValue.requireFreeName(given);
+                                return above.read(given, new Quantity(Parameter.ANY_UNIT, Range.ANY));
+                            })
+                            .orElse(new Load.Clock()));
         }
         return reader;
     }
 
     /** Reads a map with values for some of the fields. */
-    Map<Field, TimeFunction> byField(Entry section, List<Field> fields) {
+    Map<Field, Load> byField(Entry section, List<Field> fields) {
         section.allow(fields.stream().map(Field::key).toList(), "field");
-        Map<Field, TimeFunction> values = new EnumMap<>(Field.class);
+        Map<Field, Load> values = new EnumMap<>(Field.class);
         Findings.each(
                 fields,
                 field -> section.find(field.key()).map(entry -> values.put(field, read(entry, Quantity.of(field)))));
         return values;
     }
 
-    TimeFunction read(Entry entry, Quantity quantity) {
+    Load read(Entry entry, Quantity quantity) {
         if (!entry.isMap()) {
-            return new TimeFunction.Constant(entry.number(quantity));
+            return new Load.Constant(entry.number(quantity));
         }
         if (FieldFileReader.KEYS.names().stream().anyMatch(entry::has)) {
             return files.read(entry.allow(KINDS).allow(FieldFileReader.KEYS), quantity);
@@ -110,7 +114,7 @@ final class LoadReader {
     }
 
     FormulaValue.Scope scope() {
-        return new FormulaValue.Scope(givens, typical, end);
+        return new FormulaValue.Scope(givens, body);
     }
 
     static double[] minAndMax(Entry entry, Quantity quantity) {
@@ -126,32 +130,32 @@ final class LoadReader {
         return new Polyline(columns[0], columns[1]);
     }
 
-    private static TimeFunction cosine(Entry entry, Quantity quantity) {
+    private static Load cosine(Entry entry, Quantity quantity) {
         double[] limits = minAndMax(entry.allow(COSINE), quantity);
-        return new TimeFunction.Cosine(
+        return new Cosine(
                 limits[0],
                 limits[1],
                 entry.get("period").number(Quantity.DURATION),
                 entry.number("phase", Quantity.NUMBER, 0));
     }
 
-    private TimeFunction bofang(Entry entry, Quantity quantity) {
-        TimeFunction depth = givens.get(Waterline.DEPTH);
+    private Load bofang(Entry entry, Quantity quantity) {
+        Load depth = givens.get(Waterline.DEPTH);
         if (depth == null || !quantity.unit().equals(Parameter.TEMPERATURE)) {
             throw entry.error(
                     "bofang is the temperature of water, so it belongs under 'below' in a temperature with a 'level'");
         }
         return new Bofang(
-                depth,
-                entry.get("surface").number(quantity),
-                entry.get("bottom").number(quantity),
-                entry.get("amplitude").number(new Quantity("K", Range.NOT_NEGATIVE)),
-                entry.get("height").number(Quantity.LENGTH),
-                entry.get("warmest").number(Quantity.TIME));
+                        entry.get("surface").number(quantity),
+                        entry.get("bottom").number(quantity),
+                        entry.get("amplitude").number(new Quantity("K", Range.NOT_NEGATIVE)),
+                        entry.get("height").number(Quantity.LENGTH),
+                        entry.get("warmest").number(Quantity.TIME))
+                .at(depth, body);
     }
 
-    private TimeFunction stages(Entry list, Quantity quantity) {
-        List<StagedValue.Period> stages = new ArrayList<>();
+    private Load stages(Entry list, Quantity quantity) {
+        List<Piecewise.Period> stages = new ArrayList<>();
         for (Entry item : list.items(1, Integer.MAX_VALUE)) {
             item.allow(STAGE);
             double from = stages.isEmpty()
@@ -166,8 +170,8 @@ final class LoadReader {
                     && !(from == 0 && stages.size() == 1)) {
                 throw item.error("a stage must start later than the one before it");
             }
-            stages.add(new StagedValue.Period(from, ramp, read(item.get("value"), quantity)));
+            stages.add(new Piecewise.Period(from, ramp, read(item.get("value"), quantity)));
         }
-        return new StagedValue(stages);
+        return Piecewise.of(stages);
     }
 }

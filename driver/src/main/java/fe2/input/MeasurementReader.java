@@ -11,8 +11,8 @@ import fe2.law.Range;
 import fe2.model.Case;
 import fe2.model.Column;
 import fe2.model.Measurement;
+import fe2.model.values.Moment;
 import fe2.model.values.Polyline;
-import fe2.model.values.TimeFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,7 +42,8 @@ record MeasurementReader(Case model, SeriesReader series, Findings findings) {
         Entry kind = entry.oneOf(GRAMMAR);
         Polyline si = kind.name().equals("csv") ? series.points(kind, quantity) : LoadReader.points(kind, quantity);
         if (Arrays.stream(si.times())
-                .noneMatch(time -> time >= 0 && time <= model.timing().end() * (1 + TimeFunction.SAME))) {
+                .noneMatch(
+                        time -> time >= 0 && Moment.after(model.timing().end()).isPast(time))) {
             findings.warn(
                     entry.place(), "none of these measurements lies within the run; check time.start and time.end");
         }

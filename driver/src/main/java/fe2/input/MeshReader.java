@@ -44,7 +44,8 @@ final class MeshReader {
         return mesh;
     }
 
-    private static Mesh asGiven(Entry section, InputFile caseFile, Findings findings) {
+    /** Returns the mesh before it is refined. */
+    static Mesh asGiven(Entry section, InputFile caseFile, Findings findings) {
         if (section.has("box") == section.has("file")) {
             throw section.error("mesh needs either a box or a file");
         }

@@ -33,7 +33,21 @@ final class OutputReader {
     private static final int MOST_SNAPSHOTS = 1_000_000;
     private static final int PROFILE_POINTS = 101;
 
+    private static final Quantity INSTANT = new Quantity("s", Range.NOT_NEGATIVE);
+
     private OutputReader() {}
+
+    /** Checks what does not depend on the mesh. */
+    static Entry checkNumbers(Entry section) {
+        Findings.all(
+                () -> section.allow(GRAMMAR),
+                () -> section.number("every", Quantity.DURATION, 1),
+                () -> section.find("snapshots").ifPresent(entry -> entry.choice(OutputPlan.Snapshots.values())),
+                () -> section.find("times")
+                        .ifPresent(entry -> Findings.each(
+                                entry.isList() ? entry.items() : List.of(entry), time -> time.number(INSTANT))));
+        return section;
+    }
 
     /** The end of the run is NaN if it could not be read. */
     static OutputPlan read(Entry section, Mesh mesh, double end, Findings findings) {
@@ -45,9 +59,9 @@ final class OutputReader {
         List<Entry> times = section.find("times")
                 .map(entry -> entry.isList() ? entry.items() : List.of(entry))
                 .orElse(List.of());
-        Quantity instant = new Quantity("s", Range.NOT_NEGATIVE);
+
         times.stream()
-                .filter(time -> time.number(instant) > end)
+                .filter(time -> time.number(INSTANT) > end)
                 .findFirst()
                 .ifPresent(time ->
                         findings.warn(time.place(), "the output time " + time.text() + " is after the end of the run"));
@@ -60,7 +74,7 @@ final class OutputReader {
         });
         return new OutputPlan(
                 times.stream()
-                        .mapToDouble(time -> time.number(instant))
+                        .mapToDouble(time -> time.number(INSTANT))
                         .sorted()
                         .distinct()
                         .toArray(),

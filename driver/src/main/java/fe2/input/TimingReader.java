@@ -1,6 +1,7 @@
 package fe2.input;
 
 import fe2.base.text.Entry;
+import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Range;
@@ -27,7 +28,13 @@ final class TimingReader {
     private TimingReader() {}
 
     static Timing read(Entry section) {
-        section.allow(GRAMMAR);
+        Findings.all(
+                () -> section.allow(GRAMMAR),
+                () -> section.get("analysis").choice(ANALYSIS),
+                () -> section.number("end", Quantity.DURATION, 1),
+                () -> section.find("step")
+                        .filter(step -> !step.is("auto"))
+                        .ifPresent(step -> step.number(Quantity.TIME)));
         boolean steady = section.get("analysis").choice(ANALYSIS).equals("steady");
         double end = steady
                 ? section.number("end", Quantity.DURATION, 1)

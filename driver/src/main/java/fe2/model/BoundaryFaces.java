@@ -8,6 +8,8 @@ import fe2.model.mesh.Outline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -38,9 +40,31 @@ public final class BoundaryFaces {
         liftOf = model.construction().liftOf();
     }
 
-    /** A condition acts on a face once an element that has the face and the field is there. */
+    /** A condition acts on a face once an element that has the face and the field is there. That of the air or the water ends when it is covered. */
     public List<Face> of(Boundary boundary, Field field) {
-        return boundary.exposed() ? exposed(field) : of(boundary.name(), field);
+        boolean ends = Optional.ofNullable(boundary.conditions().get(field))
+                .filter(condition -> condition.needsOpenFace(field))
+                .isPresent();
+        return boundary.exposed()
+                ? exposed(field)
+                : of(boundary.name(), field).stream()
+                        .map(face -> ends
+                                ? new Face(
+                                        face.shape,
+                                        face.since,
+                                        coveringLift(face).orElse(FOR_EVER))
+                                : face)
+                        .toList();
+    }
+
+    /** Returns the lift that is poured onto a face later, if there is one. Points and lines have no side that could be covered. */
+    public OptionalInt coveringLift(Face face) {
+        return face.shape.type().shape().dimension() < mesh.dimension() - 1
+                ? OptionalInt.empty()
+                : Arrays.stream(neighbours.containing(face.shape.nodes()))
+                        .map(element -> liftOf[element])
+                        .filter(lift -> lift > face.since)
+                        .max();
     }
 
     /** Returns the faces of a group of the mesh that have a field. */

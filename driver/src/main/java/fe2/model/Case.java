@@ -2,19 +2,28 @@ package fe2.model;
 
 import fe2.base.text.Place;
 import fe2.formula.Variable;
+import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.law.Law;
 import fe2.law.Richards;
+import fe2.model.conditions.Condition;
+import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Subdivision;
+import fe2.model.values.Events;
+import fe2.model.values.Load;
+import fe2.model.values.Locus;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,7 +39,7 @@ public record Case(
         Mesh mesh,
         List<Material> materials,
         int[] materialOf,
-        List<Map<Field, TimeFunction>> initial,
+        List<Map<Field, Load>> initial,
         Construction construction,
         List<Boundary> boundaries,
         List<Pipe> pipes,
@@ -77,6 +86,11 @@ public record Case(
         return timing.isSteady() ? Subdivision.none(mesh) : Subdivision.of(mesh);
     }
 
+    /** In time, a source must be lumped as the storage is, or a uniform one would not warm a body uniformly. */
+    public boolean lumpsSources() {
+        return !timing.isSteady();
+    }
+
     /** Returns the fields that any material has. */
     public List<Field> fields() {
         return fieldsOf(materials.stream().map(Material::law).toList());
@@ -118,7 +132,7 @@ public record Case(
     }
 
     /** Returns the value of a field in a material as a lift is placed. */
-    public TimeFunction placed(int material, int lift, Field field) {
+    public Load placed(int material, int lift, Field field) {
         return construction
                 .lifts()
                 .get(lift)
@@ -127,23 +141,32 @@ public record Case(
                         field, Objects.requireNonNull(initial.get(material).get(field)));
     }
 
-    /** Returns a material's initial value of each of its fields, at a typical place. */
+    /** Returns the values of its fields with which the first element of a material is placed. */
     public double[] typicalInitial(int material) {
+        OptionalInt first = firstElementOf(material);
         return materials.get(material).law().fields().stream()
-                .mapToDouble(field -> placed(material, 0, field).at(0))
+                .mapToDouble(field -> first.stream()
+                        .mapToDouble(element -> {
+                            int lift = construction.liftOf()[element];
+                            return placed(material, lift, field)
+                                    .at(
+                                            Moment.after(construction.times()[lift]),
+                                            new Site(Points.at(
+                                                    mesh.position(),
+                                                    mesh.elements().get(element).nodes()[0])));
+                        })
+                        .findFirst()
+                        .orElse(field.reference()))
                 .toArray();
     }
 
-    /** Returns a material's RVE as it is at the start, in the first of its elements. */
+    /** Returns a material's RVE as it is when the first of its elements is placed. */
     public Rve typicalRve(int material) {
-        int element = IntStream.range(0, materialOf.length)
-                .filter(each -> materialOf[each] == material)
-                .findFirst()
-                .orElse(0);
+        int element = firstElementOf(material).orElse(0);
         return materials
                 .get(material)
                 .rveAt(
-                        timing.firstInstant(),
+                        timing.firstMoment(construction.times()[construction.liftOf()[element]]),
                         new Site(mesh.centre(mesh.elements().get(element))));
     }
 
@@ -179,16 +202,43 @@ public record Case(
                 .toList();
     }
 
-    /** Returns everything that varies in time. */
-    public List<TimeFunction> loads() {
-        return Stream.of(
-                        boundaries.stream()
-                                .flatMap(boundary -> boundary.conditions().values().stream())
-                                .flatMap(condition -> condition.loads().stream()),
-                        pipes.stream().flatMap(pipe -> Stream.of(pipe.flow(), pipe.isOn(), pipe.inlet())),
-                        construction.asLoad().stream(),
-                        materials.stream().flatMap(material -> material.inputs().values().stream()))
-                .flatMap(loads -> loads)
+    /** Returns everything that happens in time. */
+    public Events events() {
+        Locus body = Locus.of(mesh.bounds());
+        List<Condition> conditions = boundaries.stream()
+                .flatMap(boundary -> boundary.conditions().values().stream())
                 .toList();
+        Stream<Load> loads = Stream.of(
+                        conditions.stream().flatMap(condition -> condition.loads().stream()),
+                        pipes.stream().flatMap(pipe -> Stream.of(pipe.flow(), pipe.inlet())),
+                        materials.stream().flatMap(material -> material.loads(body).stream()))
+                .flatMap(each -> each);
+        DoubleStream jumps = Stream.of(
+                        Arrays.stream(construction.times()),
+                        pipes.stream().flatMapToDouble(Pipe::ends),
+                        conditions.stream()
+                                .flatMap(Condition::parts)
+                                .flatMapToDouble(part ->
+                                        Arrays.stream(construction.times()).flatMap(part::jumps)))
+                .flatMapToDouble(each -> each);
+        return new Events(
+                loads.filter(Load::variesInTime).toList(),
+                jumps.sorted().distinct().toArray(),
+                body);
+    }
+
+    /** Returns the element of a point. On a joint it is that of the earlier lift, and between materials the first that has an RVE. */
+    public Optional<Locator.Hit> locate(double[] point) {
+        return mesh.locator()
+                .find(
+                        point,
+                        element -> 2 * construction.liftOf()[element]
+                                + (materials.get(materialOf[element]).rve().isContinuum() ? 1 : 0));
+    }
+
+    private OptionalInt firstElementOf(int material) {
+        return IntStream.range(0, materialOf.length)
+                .filter(element -> materialOf[element] == material)
+                .findFirst();
     }
 }

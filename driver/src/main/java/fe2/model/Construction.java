@@ -1,10 +1,8 @@
 package fe2.model;
 
-import fe2.model.values.Deadline;
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Moment;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,12 +40,7 @@ public record Construction(List<Lift> lifts, int[] liftOf) {
     /** Returns how many lifts are there just after a time. */
     public int liftsAfter(double time) {
         return (int) lifts.stream()
-                .filter(lift -> lift.time() <= time * (1 + TimeFunction.SAME))
+                .filter(lift -> Moment.after(time).isPast(lift.time()))
                 .count();
-    }
-
-    /** Returns a value that jumps at every pour, so that steps land there and start anew. */
-    Optional<TimeFunction> asLoad() {
-        return hasPours() ? Optional.of(Deadline.afterEach(times(), 0)) : Optional.empty();
     }
 }

@@ -1,7 +1,7 @@
 package fe2.model;
 
 import fe2.law.Field;
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Load;
 import java.util.Map;
 
 /**
@@ -9,4 +9,4 @@ import java.util.Map;
  *
  * @param initial the values as it is placed, for those fields for which the materials' own do not hold
  */
-public record Lift(String name, double time, Map<Field, TimeFunction> initial) {}
+public record Lift(String name, double time, Map<Field, Load> initial) {}

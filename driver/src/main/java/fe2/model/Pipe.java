@@ -2,25 +2,27 @@ package fe2.model;
 
 import fe2.base.text.Place;
 import fe2.law.Field;
+import fe2.model.values.Load;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * Cooling water that runs through the body, in one circuit or in one for each lift.
  *
  * @param resistance between the water and the pipe's outer surface, in m K/W
  * @param flow through each circuit, in kg/s
- * @param isOn whether that flow has not yet been stopped
+ * @param duration for how long it runs in each circuit
  */
 public record Pipe(
         String name,
         List<Circuit> circuits,
         double radius,
         double resistance,
-        TimeFunction flow,
-        TimeFunction isOn,
-        TimeFunction inlet,
+        Load flow,
+        double duration,
+        Load inlet,
         Place place) {
     /** The field on which pipes act. */
     public static final Field FIELD = Field.TEMPERATURE;
@@ -41,23 +43,30 @@ public record Pipe(
      * One way from an inlet to an outlet.
      *
      * @param legs the straight parts, each by its two ends. In 2D, they run along z
-     * @param inlet its site, with the time at which the circuit is first embedded
+     * @param start when its first piece is embedded, and the water starts
+     * @param embedded the pour from which the duration counts
      */
-    public record Circuit(List<double[][]> legs, List<Station> stations, Site inlet) {}
+    public record Circuit(List<double[][]> legs, List<Station> stations, Site inlet, double start, double embedded) {}
 
     /** Returns the heat that the water of a circuit carries off for each kelvin that it warms, in W/K. */
-    public double capacityRate(Circuit circuit, double time) {
-        boolean embedded = circuit.inlet.pouredAt() == 0 || time > circuit.inlet.pouredAt() * (1 + TimeFunction.SAME);
-        return embedded ? WATER * flow.at(time, circuit.inlet) * isOn.at(time, circuit.inlet) : 0;
+    public double capacityRate(Circuit circuit, Moment moment) {
+        return moment.isPast(circuit.start) && !moment.isPast(circuit.embedded + duration)
+                ? WATER * flow.at(moment, circuit.inlet)
+                : 0;
+    }
+
+    /** Returns when its circuits are shut. */
+    DoubleStream ends() {
+        return circuits.stream().mapToDouble(circuit -> circuit.embedded + duration);
     }
 
     /** Returns the temperature of the mixed water of all circuits when they take some heat, or NaN if none flows. */
-    public double outlet(double time, double heat) {
+    public double outlet(Moment moment, double heat) {
         double rate = circuits.stream()
-                .mapToDouble(circuit -> capacityRate(circuit, time))
+                .mapToDouble(circuit -> capacityRate(circuit, moment))
                 .sum();
         double brought = circuits.stream()
-                .mapToDouble(circuit -> capacityRate(circuit, time) * inlet.at(time, circuit.inlet))
+                .mapToDouble(circuit -> capacityRate(circuit, moment) * inlet.at(moment, circuit.inlet))
                 .sum();
         return rate > 0 ? (brought + heat) / rate : Double.NaN;
     }

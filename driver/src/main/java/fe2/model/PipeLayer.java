@@ -2,7 +2,6 @@ package fe2.model;
 
 import fe2.base.text.Place;
 import fe2.lattice.Points;
-import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
 import fe2.model.values.Site;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -22,7 +22,7 @@ public final class PipeLayer {
     private static final int RING = 12;
 
     private final Mesh mesh;
-    private final Locator locator;
+
     private final Construction construction;
     private final IntPredicate hasTemperature;
 
@@ -30,12 +30,11 @@ public final class PipeLayer {
         this.mesh = mesh;
         this.construction = construction;
         this.hasTemperature = hasTemperature;
-        locator = mesh.locator();
     }
 
     /** Returns the element at a point, if there is one with a temperature. */
     public OptionalInt elementAt(double[] point) {
-        return locator.find(point).stream()
+        return mesh.locator().find(point, element -> hasTemperature.test(element) ? 0 : 1).stream()
                 .mapToInt(Locator.Hit::element)
                 .filter(hasTemperature)
                 .findFirst();
@@ -44,8 +43,11 @@ public final class PipeLayer {
     /**
      * Takes the corners of a path, or in 2D the points at which it crosses the section. It is refused where it leaves
      * the body.
+     *
+     * @param ownLift chooses among the lifts of its stations the one from whose pour its time counts
      */
-    public Pipe.Circuit lay(List<double[]> path, double radius, IntFunction<Place> placeOfCorner) {
+    public Pipe.Circuit lay(
+            List<double[]> path, double radius, IntFunction<Place> placeOfCorner, IntBinaryOperator ownLift) {
         List<double[][]> legs = new ArrayList<>();
         List<Pipe.Station> stations = new ArrayList<>();
         for (int corner = 0; corner < path.size(); corner++) {
@@ -61,15 +63,17 @@ public final class PipeLayer {
                 march(path.get(corner - 1), end, radius, place, stations);
             }
         }
-        int first = stations.stream().mapToInt(Pipe.Station::lift).min().orElseThrow();
-        double[] inlet = path.get(0);
+        double[] pours = construction.times();
         return new Pipe.Circuit(
                 legs,
                 stations,
-                new Site(
-                        inlet,
-                        new Bounds(inlet, inlet),
-                        construction.lifts().get(first).time()));
+                new Site(path.get(0)),
+                pours[stations.stream().mapToInt(Pipe.Station::lift).min().orElseThrow()],
+                pours[
+                        stations.stream()
+                                .mapToInt(Pipe.Station::lift)
+                                .reduce(ownLift)
+                                .orElseThrow()]);
     }
 
     /** Returns evenly spaced points on a circle round an axis, none of them on a plane of the coordinates. */
@@ -125,7 +129,7 @@ public final class PipeLayer {
     private int require(double[] point, Place place) {
         return elementAt(point)
                 .orElseThrow(() -> place.error("the pipe "
-                        + (locator.find(point).isPresent()
+                        + (mesh.locator().find(point).isPresent()
                                 ? "enters a material without a temperature"
                                 : "leaves the body")
                         + " at " + Points.text(point, mesh.dimension()) + " m"));

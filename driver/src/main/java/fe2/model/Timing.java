@@ -1,6 +1,6 @@
 package fe2.model;
 
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Moment;
 
 /**
  * How time advances, in seconds.
@@ -9,16 +9,8 @@ import fe2.model.values.TimeFunction;
  * @param tolerance the error that an error-controlled step may make, relative to each field's scale
  * @param spectralRadius what is left of the fastest modes after a generalized-alpha step
  * @param plan the rising times at which steps are to end, in place of any control of their error; usually none
- * @param roughness the usual change of slope at the kinks of averaged records, in the scale of a field for each second
  */
-public record Timing(
-        Method method,
-        double end,
-        double step,
-        double tolerance,
-        double spectralRadius,
-        double[] plan,
-        double roughness) {
+public record Timing(Method method, double end, double step, double tolerance, double spectralRadius, double[] plan) {
     /** The kinds of step. */
     public enum Method {
         STEADY,
@@ -28,16 +20,12 @@ public record Timing(
     }
 
     public Timing(Method method, double end, double step, double tolerance, double spectralRadius) {
-        this(method, end, step, tolerance, spectralRadius, new double[0], 0);
+        this(method, end, step, tolerance, spectralRadius, new double[0]);
     }
 
     /** Runs that take the same steps differ only by what else was changed, and not by a different choice of steps. */
     public Timing following(double[] times) {
-        return new Timing(method, end, step, tolerance, spectralRadius, isSteady() ? plan : times, roughness);
-    }
-
-    public Timing withRoughness(double ofMeans) {
-        return new Timing(method, end, step, tolerance, spectralRadius, plan, ofMeans);
+        return new Timing(method, end, step, tolerance, spectralRadius, isSteady() ? plan : times);
     }
 
     public boolean isSteady() {
@@ -49,8 +37,23 @@ public record Timing(
         return method == Method.AUTO && plan.length == 0;
     }
 
-    /** Returns the first time at which the loads are needed. */
-    public double firstInstant() {
-        return isSteady() ? Math.min(step, end) : TimeFunction.justAfter(0);
+    /** Returns whether the loads are only seen at the ends of steps that the user has chosen. */
+    public boolean hasFixedSteps() {
+        return method == Method.BACKWARD_EULER || method == Method.GENERALIZED_ALPHA;
+    }
+
+    /** Returns whether overshoots are moved back. A steady state stores nothing that could be moved, and ringing is left to be seen. */
+    public boolean repairs() {
+        return method == Method.AUTO || method == Method.BACKWARD_EULER;
+    }
+
+    /** Returns the power of the step with which the error falls. */
+    public int order() {
+        return method == Method.BACKWARD_EULER ? 1 : 2;
+    }
+
+    /** Returns the first moment at which the loads are needed on what is poured at a time. Those of a steady state need not hold at zero. */
+    public Moment firstMoment(double pour) {
+        return isSteady() ? Moment.before(Math.min(step, end)) : Moment.after(pour);
     }
 }

@@ -8,6 +8,7 @@ import fe2.model.Rve;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.LocalFit;
 import fe2.model.mesh.Locator;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
 import fe2.rve.Fluctuation;
 import fe2.rve.Network;
@@ -52,13 +53,12 @@ final class FastField {
 
     private final Case model;
     private final Numbering numbering;
-    private final Locator locator;
+
     private final Map<Integer, Solvers> byMaterial = new HashMap<>();
 
     FastField(Case model, Numbering numbering) {
         this.numbering = numbering;
         this.model = model;
-        locator = model.mesh().locator();
     }
 
     /** Returns the RVE at a point with each field's fluctuation and the conduits' flux densities. */
@@ -115,7 +115,7 @@ final class FastField {
     }
 
     private Slow slow(double[] point, TimeLevel now) {
-        Locator.Hit hit = locator.find(point, model.construction().liftOf()).orElseThrow();
+        Locator.Hit hit = model.locate(point).orElseThrow();
         Element element = model.mesh().elements().get(hit.element());
         double[] slopes = new double[3 * element.nodes().length];
         model.mesh().map(element).gradients(hit.basis(), slopes, 0);
@@ -140,7 +140,9 @@ final class FastField {
                                         material, material.law().fields().get(field))));
         Solvers solvers = byMaterial.computeIfAbsent(number, this::solvers);
         return new Slow(
-                material.inputs().isEmpty() ? solvers : solvers.of(material.rveAt(now.time(), new Site(point))),
+                material.inputs().isEmpty()
+                        ? solvers
+                        : solvers.of(material.rveAt(Moment.before(now.time()), new Site(point))),
                 values,
                 gradients);
     }

@@ -38,7 +38,7 @@ final class Forces {
                     ElementMap map = mesh.map(face.shape());
                     return face.shape().type().finePoints().stream()
                             .map(point -> new FacePoint(
-                                    body.sample(map.position(point)).orElseThrow(),
+                                    body.samples(map.position(point)).get(0),
                                     mesh.thickness() * map.measure(point),
                                     face));
                 })

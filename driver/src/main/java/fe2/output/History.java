@@ -1,13 +1,15 @@
 package fe2.output;
 
 import fe2.model.Column;
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Moment;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** history.csv as numbers. An empty cell is NaN. */
 public record History(double[] times, List<Column> columns, double[][] values) implements Serializable {
@@ -45,18 +47,15 @@ public record History(double[] times, List<Column> columns, double[][] values) i
                 .toArray();
     }
 
-    /** Returns this history on so many even intervals, if it has more rows. */
+    /** Returns about so many of its rows: those that keep the shape of its columns best. */
     public History thinned(int most) {
-        if (times.length <= most) {
-            return this;
-        }
-        double[] even = IntStream.rangeClosed(1, most)
-                .mapToDouble(i -> times[times.length - 1] * i / most)
-                .toArray();
+        int[] rows = times.length <= most
+                ? IntStream.range(0, times.length).toArray()
+                : new Thinning(times, values).rows(most);
+        Function<double[], double[]> kept =
+                column -> Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
         return new History(
-                even,
-                columns,
-                columns.stream().map(column -> at(column.name(), even)).toArray(double[][]::new));
+                kept.apply(times), columns, Stream.of(values).map(kept).toArray(double[][]::new));
     }
 
     /**
@@ -64,13 +63,13 @@ public record History(double[] times, List<Column> columns, double[][] values) i
      * both rows, which leaves it straight at a kink or a jump, where those differ in sign or in size.
      */
     private double interpolate(double[] own, double time) {
-        int found = Arrays.binarySearch(times, time * (1 - TimeFunction.SAME));
+        int found = Arrays.binarySearch(times, Moment.before(time).probe());
         int next = found >= 0 ? found : -found - 1;
         if (next == times.length || time < 0) {
             return Double.NaN;
         }
-        if (times[next] <= time * (1 + TimeFunction.SAME) || next == 0) {
-            return times[next] <= Math.max(FIRST_INSTANT, time * (1 + TimeFunction.SAME)) ? own[next] : Double.NaN;
+        if (times[next] <= Moment.after(time).probe() || next == 0) {
+            return times[next] <= Math.max(FIRST_INSTANT, Moment.after(time).probe()) ? own[next] : Double.NaN;
         }
         double before = curvature(own, next - 1);
         double after = curvature(own, next);

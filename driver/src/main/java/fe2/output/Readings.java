@@ -12,8 +12,10 @@ import fe2.solver.balance.Discretization;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -61,27 +63,29 @@ final class Readings implements Resumable {
         return showsAge ? Stream.of(AGE + " [s]") : Stream.empty();
     }
 
-    /** Returns the gauges of {@link Column#atPoint}. */
-    List<Gauge> at(Discretization.Sample sample, Supplier<double[]> unknowns) {
+    /** Returns the gauges of {@link Column#atPoint}. Where lifts or materials meet, each reads the first of them that has its quantity. */
+    List<Gauge> at(List<Discretization.Sample> samples, Supplier<double[]> unknowns) {
         return Column.atPoint(model).stream()
                 .map(column -> new Gauge(
                         column,
                         fields.stream()
                                 .filter(field -> field.key().equals(column.name()))
                                 .findFirst()
-                                .<DoubleSupplier>map(field -> () -> value(sample, field, unknowns.get()))
-                                .orElse(() -> degree(sample, column.name()))))
+                                .<DoubleSupplier>map(field -> () -> value(samples, field, unknowns.get()))
+                                .orElse(() -> degree(samples, column.name()))))
                 .toList();
     }
 
-    Stream<Gauge> ageAt(Discretization.Sample sample) {
+    Stream<Gauge> ageAt(List<Discretization.Sample> samples) {
         return ageHeading()
                 .map(heading -> new Gauge(
                         Column.AGE,
-                        () -> isPoured(sample)
-                                        && !reactionsOf.get(sample.material()).isEmpty()
-                                ? interpolate(sample, node -> ofGroups(sample, node, system::equivalentAges))
-                                : Double.NaN));
+                        () -> first(
+                                        samples,
+                                        material -> !reactionsOf.get(material).isEmpty())
+                                .map(sample ->
+                                        interpolate(sample, node -> ofGroups(sample, node, system::equivalentAges)))
+                                .orElse(Double.NaN)));
     }
 
     /** Returns a reaction's degree at the nodes of a group of volumes; none if its material lacks the reaction. */
@@ -100,27 +104,30 @@ final class Readings implements Resumable {
         showsAge = archive.has(AGE) && archive.get(AGE)[0] > 0;
     }
 
-    private double value(Discretization.Sample sample, Field field, double[] unknowns) {
-        return isPoured(sample) && fieldsAt(sample).contains(field)
-                ? field.shown(interpolate(sample, node -> unknowns[numbering.of(node, fields.indexOf(field))]))
-                : Double.NaN;
+    private double value(List<Discretization.Sample> samples, Field field, double[] unknowns) {
+        return first(samples, material -> fieldsOf(material).contains(field))
+                .map(sample ->
+                        field.shown(interpolate(sample, node -> unknowns[numbering.of(node, fields.indexOf(field))])))
+                .orElse(Double.NaN);
     }
 
     /** A material that has all fields shows zero for a reaction that it lacks. */
-    private double degree(Discretization.Sample sample, String reaction) {
-        return isPoured(sample)
-                        && (fieldsAt(sample).size() == fields.size()
-                                || reactionsOf.get(sample.material()).contains(reaction))
-                ? interpolate(sample, node -> ofGroups(sample, node, group -> degrees(group, reaction)))
-                : Double.NaN;
+    private double degree(List<Discretization.Sample> samples, String reaction) {
+        return first(samples, material -> reactionsOf.get(material).contains(reaction))
+                .or(() -> first(samples, material -> fieldsOf(material).size() == fields.size()))
+                .map(sample -> interpolate(sample, node -> ofGroups(sample, node, group -> degrees(group, reaction))))
+                .orElse(Double.NaN);
     }
 
-    private boolean isPoured(Discretization.Sample sample) {
-        return sample.lift() < system.lifts();
+    /** Returns the first sample that is poured, among those of some materials. */
+    private Optional<Discretization.Sample> first(List<Discretization.Sample> samples, IntPredicate materials) {
+        return samples.stream()
+                .filter(sample -> sample.lift() < system.lifts() && materials.test(sample.material()))
+                .findFirst();
     }
 
-    private List<Field> fieldsAt(Discretization.Sample sample) {
-        return model.materials().get(sample.material()).law().fields();
+    private List<Field> fieldsOf(int material) {
+        return model.materials().get(material).law().fields();
     }
 
     private double ofGroups(Discretization.Sample sample, int node, IntFunction<double[]> valuesOfGroup) {

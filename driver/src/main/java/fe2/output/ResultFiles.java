@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -45,6 +46,16 @@ public record ResultFiles(Location folder) {
             return JsonParser.parseString(text(ResultNames.SUMMARY)).getAsJsonObject();
         } catch (JsonParseException | IllegalStateException e) {
             throw new Place(folder.toString()).error("the results are not as a run left them: " + e);
+        }
+    }
+
+    /** Returns the case file of the run whose results these are, unless its summary is missing or damaged. */
+    public Optional<String> caseFile() {
+        try {
+            return Optional.of(
+                    summary().getAsJsonObject("repeat").get("case-file").getAsString());
+        } catch (RuntimeException unreadable) {
+            return Optional.empty();
         }
     }
 

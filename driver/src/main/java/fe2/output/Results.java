@@ -12,6 +12,7 @@ import fe2.model.Column;
 import fe2.model.OutputPlan;
 import fe2.model.Pipe;
 import fe2.model.Rve;
+import fe2.model.values.Moment;
 import fe2.solver.balance.BalanceSystem;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Ledger;
@@ -44,7 +45,7 @@ public final class Results implements Resumable, AutoCloseable {
     private final List<Monitor> monitors;
     private final Extremes extremes;
     private final Snapshots snapshots;
-    private final Map<String, Discretization.Sample> probes = new LinkedHashMap<>();
+    private final Map<String, List<Discretization.Sample>> probes = new LinkedHashMap<>();
     private final Map<String, Forces> forces = new LinkedHashMap<>();
     private final List<GrowingFile> files = new ArrayList<>();
 
@@ -56,12 +57,10 @@ public final class Results implements Resumable, AutoCloseable {
         this.system = system;
         this.breakpoints = breakpoints;
         readings = new Readings(model, body, system);
-        ledger = new Ledger(model, system);
+        ledger = system.ledger();
         monitors = body.monitors();
         extremes = new Extremes(model, body);
-        model.output()
-                .probes()
-                .forEach((name, point) -> probes.put(name, body.sample(point).orElseThrow()));
+        model.output().probes().forEach((name, point) -> probes.put(name, body.samples(point)));
         Opener opener = (name, header, footer) -> {
             files.add(new GrowingFile(folder, name, header, footer));
             return files.get(files.size() - 1);
@@ -75,7 +74,7 @@ public final class Results implements Resumable, AutoCloseable {
 
     /** Notes the state at time zero, which a steady analysis does not have. */
     public void start(TimeLevel now) {
-        ledger.open();
+
         if (model.output().snapshots() != OutputPlan.Snapshots.NONE) {
             Marks.write(model, folder);
         }
@@ -89,8 +88,7 @@ public final class Results implements Resumable, AutoCloseable {
         }
         if (!model.timing().isSteady()) {
             extremes.update(now, system.lifts());
-            double[] loaded = now.unknowns().clone();
-            system.prescribe(loaded, 0);
+            double[] loaded = system.prescribed(now.unknowns(), Moment.after(0));
             snapshots.see(new TimeLevel(0, loaded, now.amounts(), now.rates()), true);
         }
     }
@@ -98,7 +96,7 @@ public final class Results implements Resumable, AutoCloseable {
     /** Adds the step that a stepper has just taken from a time, with the work that it took. */
     public void add(Stepper stepper, double from, Stepper.Counts before) {
         TimeLevel now = stepper.now();
-        ledger.update(now, now.time() - from);
+
         boolean asked = stepper.isFinished() || breakpoints.isScheduled(now.time());
         monitors.forEach(monitor -> monitor.update(now, stepper.counts().steps(), asked));
         extremes.update(now, system.lifts());
@@ -119,8 +117,8 @@ public final class Results implements Resumable, AutoCloseable {
     public List<Gauge> gauges(Supplier<TimeLevel> now) {
         List<Gauge> gauges = new ArrayList<>();
         Totals totals = system.totals();
-        probes.forEach((name, sample) ->
-                readings.at(sample, () -> now.get().unknowns()).forEach(gauge -> gauges.add(gauge.at(name))));
+        probes.forEach((name, samples) ->
+                readings.at(samples, () -> now.get().unknowns()).forEach(gauge -> gauges.add(gauge.at(name))));
         for (Boundary boundary : model.boundaries()) {
             for (Field field : model.fields()) {
                 int flow = totals.flow(
@@ -133,13 +131,13 @@ public final class Results implements Resumable, AutoCloseable {
             int heat = totals.pipe(model.pipes().indexOf(pipe));
             gauges.add(new Gauge(
                     Column.OUTLET.at(pipe.name()),
-                    () -> Pipe.FIELD.shown(
-                            pipe.outlet(now.get().time(), now.get().rates()[heat]))));
+                    () -> Pipe.FIELD.shown(pipe.outlet(
+                            Moment.before(now.get().time()), now.get().rates()[heat]))));
             gauges.add(new Gauge(Column.HEAT.at(pipe.name()), () -> now.get().rates()[heat]));
         }
         forces.forEach((group, force) -> gauges.add(
                 new Gauge(Column.FORCE.at(group), () -> force.sum(now.get().unknowns(), system.lifts()))));
-        probes.forEach((name, sample) -> readings.ageAt(sample).forEach(gauge -> gauges.add(gauge.at(name))));
+        probes.forEach((name, samples) -> readings.ageAt(samples).forEach(gauge -> gauges.add(gauge.at(name))));
         return gauges;
     }
 
@@ -155,12 +153,24 @@ public final class Results implements Resumable, AutoCloseable {
         ledger.report(findings);
     }
 
-    /** Returns the balance errors and the extremes, for the summary. */
+    /** Returns the balance errors, the repairs and the extremes, for the summary. */
     public Map<String, Object> summary() {
         Map<String, Object> errors = new LinkedHashMap<>();
         IntStream.range(0, model.fields().size())
                 .forEach(field -> errors.put(model.fields().get(field).key(), ledger.error(field)));
         Map<String, Object> summary = Json.object("balance-error", errors);
+        Map<String, Object> repairs = new LinkedHashMap<>();
+        system.repairs()
+                .forEach(tally -> repairs.put(
+                        tally.field().key(),
+                        Json.object(
+                                "moved",
+                                tally.moved(),
+                                "unit",
+                                tally.field().amountUnit(),
+                                "largest-change",
+                                tally.largestChange())));
+        summary.put("repair", repairs);
         summary.putAll(extremes.summary());
         return summary;
     }
@@ -181,7 +191,7 @@ public final class Results implements Resumable, AutoCloseable {
     }
 
     private Stream<Resumable> parts() {
-        return Stream.of(files, monitors, List.of(readings, ledger, extremes, snapshots))
+        return Stream.of(files, monitors, List.of(readings, extremes, snapshots))
                 .flatMap(List::stream);
     }
 

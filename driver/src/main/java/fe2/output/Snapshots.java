@@ -38,7 +38,7 @@ final class Snapshots implements Resumable {
     private long taken;
 
     private record ProfilePoint(
-            List<String> cells, Discretization.Sample sample, double[] position, boolean withFast) {}
+            List<String> cells, List<Discretization.Sample> samples, double[] position, boolean withFast) {}
 
     Snapshots(
             Case model,
@@ -104,11 +104,11 @@ final class Snapshots implements Resumable {
                 .map(point -> Csv.row(Stream.of(
                                 List.of(Csv.exact(now.time())),
                                 point.cells,
-                                readings.at(point.sample, now::unknowns).stream()
+                                readings.at(point.samples, now::unknowns).stream()
                                         .map(Gauge::cell)
                                         .toList(),
                                 withFast(point, now),
-                                readings.ageAt(point.sample).map(Gauge::cell).toList())
+                                readings.ageAt(point.samples).map(Gauge::cell).toList())
                         .flatMap(List::stream)
                         .toList()))
                 .collect(Collectors.joining())));
@@ -116,7 +116,7 @@ final class Snapshots implements Resumable {
                 List.copyOf(model.output().probes().entrySet());
         for (int probe = 0; probe < probes.size(); probe++) {
             if (model.output().fastField().contains(probes.get(probe).getKey())
-                    && body.sample(probes.get(probe).getValue()).orElseThrow().lift() < system.lifts()) {
+                    && body.samples(probes.get(probe).getValue()).get(0).lift() < system.lifts()) {
                 folder.write(
                         ResultNames.fastField(taken, probe),
                         fast.orElseThrow().picture(probes.get(probe).getValue(), now)::writeTo);
@@ -148,14 +148,16 @@ final class Snapshots implements Resumable {
                             Stream.of(Csv.text(name)),
                             DoubleStream.of(distance, at[0], at[1], at[2]).mapToObj(Csv::number))
                     .toList();
-            body.sample(at)
-                    .ifPresent(sample -> points.add(new ProfilePoint(
-                            cells, sample, at, model.output().fastField().contains(name))));
+            List<Discretization.Sample> samples = body.samples(at);
+            if (!samples.isEmpty()) {
+                points.add(new ProfilePoint(
+                        cells, samples, at, model.output().fastField().contains(name)));
+            }
         }
     }
 
     private List<String> withFast(ProfilePoint point, TimeLevel now) {
-        return point.withFast && point.sample.lift() < system.lifts()
+        return point.withFast && point.samples.get(0).lift() < system.lifts()
                 ? Arrays.stream(fast.orElseThrow().sums(point.position, now))
                         .mapToObj(Csv::numberOrNothing)
                         .toList()

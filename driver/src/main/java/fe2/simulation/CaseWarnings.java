@@ -9,8 +9,11 @@ import fe2.base.text.Place;
 import fe2.input.CaseFile;
 import fe2.lattice.Points;
 import fe2.law.Field;
+import fe2.law.Law;
+import fe2.law.Parameters;
 import fe2.model.Boundary;
 import fe2.model.Case;
+import fe2.model.InputLoads;
 import fe2.model.Material;
 import fe2.model.Pipe;
 import fe2.model.Rve;
@@ -18,27 +21,34 @@ import fe2.model.Timing;
 import fe2.model.conditions.Condition;
 import fe2.model.conditions.Film;
 import fe2.model.conditions.HeldValue;
-import fe2.model.conditions.Inflow;
+import fe2.model.conditions.Up;
 import fe2.model.conditions.WaterLevel;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Outline;
 import fe2.model.mesh.Seams;
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Events;
+import fe2.model.values.Interval;
+import fe2.model.values.Load;
+import fe2.model.values.Locus;
+import fe2.model.values.Moment;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What is allowed in a case, but likely to spoil its result. */
 final class CaseWarnings {
     /** A fixed step longer than this many of a cosine's own longest steps, a quarter of its period, misreads it. */
     private static final int COARSEST_SAMPLING = 3;
+
+    /** A run of more steps is only checked so far. */
+    private static final int MOST_PIECES = 100_000;
 
     /** A thousand years, in seconds. */
     private static final double LONG_AFTER = 3e10;
@@ -51,20 +61,11 @@ final class CaseWarnings {
             checkSeams(model.mesh(), file.tree().get("mesh").place(), findings);
         }
         for (Boundary boundary : model.boundaries()) {
-            if (!boundary.exposed() && model.mesh().isThin(boundary.name())) {
-                findings.warn(
-                        boundary.place(),
-                        Names.quoted(boundary.name())
-                                + " has points or lines, which act like a hole of about a fifth of an element's size,"
-                                + " so their flow depends on the mesh; that of a pipe under 'pipes' does not");
+            if (!boundary.exposed()) {
+                BoundaryWarnings.check(model, boundary, findings);
             }
             boundary.conditions().forEach((field, condition) -> {
-                // An inflow is integrated exactly, whatever the step.
-                checkSampling(
-                        model.timing(),
-                        condition instanceof Inflow ? List.of() : condition.loads(),
-                        boundary.place(),
-                        findings);
+                checkSampling(model, condition.sampledLoads(), boundary.place(), findings);
                 if (condition instanceof WaterLevel reservoir && !boundary.exposed()) {
                     checkReservoir(
                             model,
@@ -85,11 +86,12 @@ final class CaseWarnings {
         }
         for (Pipe pipe : model.pipes()) {
             PipeSpacing.check(model.mesh(), pipe, findings);
-            checkSampling(model.timing(), List.of(pipe.flow(), pipe.inlet()), pipe.place(), findings);
+            checkSampling(model, List.of(pipe.flow(), pipe.inlet()), pipe.place(), findings);
         }
         model.materials()
-                .forEach(material ->
-                        checkSampling(model.timing(), material.inputs().values(), material.place(), findings));
+                .forEach(material -> checkSampling(
+                        model, material.sampledLoads(Locus.of(model.mesh().bounds())), material.place(), findings));
+        model.materials().forEach(material -> checkCapacity(model, material, findings));
         return findings.warnings();
     }
 
@@ -121,22 +123,29 @@ final class CaseWarnings {
         }
     }
 
-    private static void checkSampling(Timing timing, Collection<TimeFunction> loads, Place place, Findings findings) {
-        if (timing.isSteady() || timing.method() == Timing.Method.AUTO) {
-            return;
-        }
-        double longest = COARSEST_SAMPLING
-                * loads.stream()
-                        .flatMapToDouble(load ->
-                                Arrays.stream(load.cuts(0, timing.end())).map(load::longestStep))
-                        .min()
-                        .orElse(Double.POSITIVE_INFINITY);
-        if (Math.min(timing.step(), timing.end()) > longest * (1 + TimeFunction.SAME)) {
-            findings.warn(
-                    place,
-                    "steps of " + Durations.text(timing.step())
-                            + " see this cosine at only a few of its phases; take at most " + Durations.text(longest)
-                            + ", step: auto, or the cosine's mean");
+    /** Walks through the run from step to step, and from event to event. */
+    private static void checkSampling(Case model, Collection<Load> loads, Place place, Findings findings) {
+        Timing timing = model.timing();
+        Events events = new Events(
+                timing.hasFixedSteps() ? List.copyOf(loads) : List.of(),
+                new double[0],
+                Locus.of(model.mesh().bounds()));
+        double time = 0;
+        for (int piece = 0;
+                piece < MOST_PIECES && time < timing.end() && !events.loads().isEmpty();
+                piece++) {
+            double horizon = Math.min(timing.end(), time + timing.step());
+            double event = Math.min(horizon, events.nextEvent(time, horizon));
+            double longest = COARSEST_SAMPLING * events.longestStep(time, event);
+            if (!Moment.after(time + longest).isPast(event)) {
+                findings.warn(
+                        place,
+                        "steps of " + Durations.text(timing.step())
+                                + " see this cosine or pulse at only a few of its phases; take at most "
+                                + Durations.text(longest) + ", step: auto, or its mean");
+                return;
+            }
+            time = event;
         }
     }
 
@@ -144,31 +153,54 @@ final class CaseWarnings {
             Case model, Boundary boundary, WaterLevel reservoir, boolean upIsUnknown, Findings findings) {
         Mesh mesh = model.mesh();
         Entry entry = reservoir.source();
-        int up = reservoir.up();
-        double level = reservoir.level().extremes(0, model.timing().end()).getMax();
+        Up up = reservoir.up();
+        Interval levels = rangeOf(reservoir.level(), model, model.timing().end());
+        Interval later = rangeOf(reservoir.level(), model, LONG_AFTER);
+        double level = Math.max(up.height(levels.low()), up.height(levels.high()));
         double foot = mesh.boundaries().getOrDefault(boundary.name(), List.of()).stream()
                 .flatMapToInt(face -> Arrays.stream(face.nodes()))
-                .mapToDouble(node -> mesh.position()[3 * node + up])
+                .mapToDouble(node -> up.heightOf(Points.at(mesh.position(), node)))
                 .min()
                 .orElse(level);
         Bounds body = mesh.bounds();
-        String axis = "xyz".substring(up, up + 1);
+        String axis = "xyz".substring(up.axis(), up.axis() + 1);
         String advice = "; check its level, the unit of the mesh, and that 'up' is " + axis;
         // A shortened run may end before the filling.
-        if (level < foot - WaterLevel.ON_THE_LINE && reservoir.level().at(LONG_AFTER) <= foot) {
+        if (level < foot - WaterLevel.ON_THE_LINE
+                && Math.max(up.height(later.low()), up.height(later.high())) <= foot) {
             findings.warn(
                     entry.place(),
-                    "the reservoir wets nothing: its level is at most " + metres(level) + ", but "
-                            + Names.quoted(boundary.name()) + " starts at " + axis + " = " + metres(foot) + advice);
-        } else if (level > body.high()[up] + body.extent(up) / 2) {
+                    "the reservoir wets nothing: its level is at most " + metres(up.height(level)) + ", but "
+                            + Names.quoted(boundary.name()) + " starts at " + axis + " = " + metres(up.height(foot))
+                            + advice);
+        } else if (level > up.top(body) + body.extent(up.axis()) / 2) {
             findings.warn(
                     entry.place(),
-                    "the reservoir stands far above the crest: its level reaches " + metres(level)
-                            + ", but the body ends at " + axis + " = " + metres(body.high()[up]) + advice);
+                    "the reservoir stands far above the crest: its level reaches " + metres(up.height(level))
+                            + ", but the body ends at " + axis + " = " + metres(up.height(up.top(body))) + advice);
         } else if (mesh.dimension() == 3 && upIsUnknown && !entry.has("up")) {
             findings.warn(
                     entry.place(),
                     "the reservoir takes y for the vertical, but many 3D meshes have z; say which with 'up'");
+        }
+    }
+
+    /** A law of the user's own says what is stored, and so keeps that while its capacity changes. */
+    private static void checkCapacity(Case model, Material material, Findings findings) {
+        Law law = material.law();
+        Parameters parameters = material.rve().parameters();
+        if (!model.timing().isSteady()
+                && law.fields().contains(Field.TEMPERATURE)
+                && law.heatCapacity(parameters).isEmpty()
+                && !new InputLoads(material, Locus.of(model.mesh().bounds()))
+                        .within(Stream.of(
+                                law.stored(Field.TEMPERATURE, parameters).derivative(Field.TEMPERATURE.value())))
+                        .isEmpty()) {
+            findings.warn(
+                    material.place(),
+                    "the heat capacity of " + Names.quoted(material.name())
+                            + " changes in time while its storage is kept, so its temperature"
+                            + " changes without any heat flowing; the laws fourier and htc keep the temperature instead");
         }
     }
 
@@ -194,14 +226,14 @@ final class CaseWarnings {
         if (!(condition instanceof HeldValue || condition instanceof Film)) {
             return;
         }
-        DoubleSummaryStatistics values = condition.loads().get(0).extremes(0, end);
+        Interval values = rangeOf(condition.loads().get(0), model, end);
         double[] reach = IntStream.range(0, model.materials().size())
                 .mapToDouble(material -> {
                     int index = model.materials().get(material).law().fields().indexOf(field);
                     double[] midway = model.typicalInitial(material);
-                    double driest = index >= 0 && values.getMax() - midway[index] > midway[index] - values.getMin()
-                            ? values.getMax()
-                            : values.getMin();
+                    double driest = index >= 0 && values.high() - midway[index] > midway[index] - values.low()
+                            ? values.high()
+                            : values.low();
                     if (index < 0 || driest == midway[index]) {
                         return Double.POSITIVE_INFINITY;
                     }
@@ -235,6 +267,19 @@ final class CaseWarnings {
         if (!doubt.isEmpty()) {
             findings.warn(boundary.place(), doubt);
         }
+    }
+
+    /** Returns what a load can be up to a time. Its bounds are tighter piece by piece. */
+    private static Interval rangeOf(Load load, Case model, double end) {
+        Locus body = Locus.of(model.mesh().bounds());
+        return IntStream.range(0, 64)
+                .mapToObj(i -> load.over(
+                                Moment.after(end * i / 64).probe(),
+                                Moment.before(end * (i + 1) / 64).probe(),
+                                body)
+                        .value())
+                .reduce(Interval::hull)
+                .orElseThrow();
     }
 
     /** In mature concrete: the reactions are taken to have run for a year. */

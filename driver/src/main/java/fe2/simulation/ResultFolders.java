@@ -5,15 +5,16 @@ import fe2.base.files.Folder;
 import fe2.base.files.Location;
 import fe2.base.files.NewFiles;
 import fe2.base.files.SubmittedFiles;
+import fe2.base.text.InputFile;
 import fe2.base.text.Place;
 import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 
 /** Finds and locks the folder of a run, and protects earlier results. */
 public final class ResultFolders {
@@ -33,11 +34,16 @@ public final class ResultFolders {
 
     private ResultFolders() {}
 
-    public static Folder lock(Optional<String> given, String caseName, Use use, Folder.Names names) {
+    /** Takes the case file as the user has named it, and what follows that name in the default folder. */
+    public static Folder lock(Optional<String> given, InputFile caseFile, String suffix, Use use, Folder.Names names) {
         String name = given.orElse("results");
         try {
-            Location location =
-                    given.isPresent() ? Location.of(name) : byDefault(caseName.replaceFirst("\\.[^.]*$", ""), use);
+            Location location = given.isPresent()
+                    ? Location.of(name)
+                    : DefaultFolders.choose(
+                            caseFile.location().fileName().replaceFirst("\\.[^.]*$", "") + suffix,
+                            use,
+                            files -> DefaultFolders.belongsTo(files, caseFile.name(), names));
             if (SubmittedFiles.inClusterMode() && !SubmittedFiles.isAbsolute(location)) {
                 throw new Place("--out")
                         .error("in cluster mode the results need a Hadoop URI or an absolute path, or they are"
@@ -50,6 +56,9 @@ public final class ResultFolders {
                         .error("this folder holds earlier results; choose another with --out, "
                                 + (names.canResume() ? "go on with --resume, " : "")
                                 + "or replace them with --overwrite");
+            }
+            if (given.isEmpty() || folder.list().contains(DefaultFolders.OWNER)) {
+                folder.write(DefaultFolders.OWNER, caseFile.name());
             }
             return folder;
         } catch (FileAlreadyExistsException e) {
@@ -77,7 +86,10 @@ public final class ResultFolders {
             return new NewFiles(
                     given.isPresent()
                             ? given.get()
-                            : Path.of(byDefault(stem, overwrite ? Use.OVERWRITE : Use.FRESH)
+                            : Path.of(DefaultFolders.choose(
+                                            stem,
+                                            overwrite ? Use.OVERWRITE : Use.FRESH,
+                                            files -> !Collections.disjoint(files.names(), names))
                                     .toString()),
                     names,
                     overwrite);
@@ -88,18 +100,5 @@ public final class ResultFolders {
                                     ? "this is a file, not a folder"
                                     : Location.reason(e));
         }
-    }
-
-    /**
-     * A fresh run takes the first free one of results/NAME, results/NAME-2 and so on; any other takes the last used.
-     */
-    private static Location byDefault(String stem, Use use) throws IOException {
-        IntFunction<Location> numbered =
-                number -> Location.of("results").child(number == 1 ? stem : stem + "-" + number);
-        int free = 1;
-        while (!numbered.apply(free).list().isEmpty()) {
-            free++;
-        }
-        return numbered.apply(use == Use.FRESH ? free : Math.max(1, free - 1));
     }
 }

@@ -8,9 +8,11 @@ import fe2.base.state.PhaseClock.Phase;
 import fe2.base.state.RunFailure;
 import fe2.cluster.Cluster;
 import fe2.input.CaseFile;
+import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import fe2.output.checkpoint.CaseFacts;
 import fe2.output.checkpoint.Checkpoints;
+import fe2.output.report.Report;
 import fe2.solver.stepping.Progress;
 import fe2.solver.stepping.Stepper;
 import java.util.ArrayList;
@@ -68,6 +70,9 @@ public final class Simulation {
      */
     public static Status run(PreparedRun prepared, Folder folder, Cluster cluster, Observer observer) {
         CaseFile file = prepared.file();
+        if (prepared.options().resume()) {
+            Report.requireOwn(ResultFiles.workingCopy(folder), folder.location());
+        }
         Checkpoints checkpoints = new Checkpoints(
                 folder,
                 new CaseFacts(file.tree(), file.checksums(), prepared.options().facts()));
@@ -91,6 +96,11 @@ public final class Simulation {
                 folder.withdraw(ResultNames::isResult);
             }
             return new Simulation(prepared, folder, cluster, Optional.of(checkpoints), observer, warnings).run(saved);
+        } catch (Exception e) {
+            if (wasCancelled(e, observer)) {
+                return Status.INTERRUPTED;
+            }
+            throw e;
         }
     }
 
@@ -115,9 +125,12 @@ public final class Simulation {
             saved.ifPresentOrElse(this::resume, this::start);
             status = stepToTheEnd();
             checkpoint();
-        } catch (Stop beforeTheFirstStep) {
-            status = Status.INTERRUPTED;
         } catch (Exception | OutOfMemoryError e) {
+            if (e instanceof Stop || wasCancelled(e, observer)) {
+                // The last checkpoint stands, if there is one.
+                publisher.end(Status.INTERRUPTED, "");
+                return Status.INTERRUPTED;
+            }
             RunFailure failure = new RunFailure(RunFailures.describe(e), e);
             try {
                 publisher.end(Status.FAILED, String.valueOf(failure.getMessage()));
@@ -179,6 +192,11 @@ public final class Simulation {
             clock.save(archive);
             files.write(transport.steps(), archive);
         }));
+    }
+
+    /** Returns whether a job has been given up because the run is to stop. */
+    private static boolean wasCancelled(Throwable failure, Observer observer) {
+        return Cluster.isFromSpark(failure) && observer.wantsStop();
     }
 
     private void stopIfAsked() {

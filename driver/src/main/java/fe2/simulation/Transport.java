@@ -43,7 +43,7 @@ final class Transport implements Problem {
         body = full ? new FullModel(model) : new HomogenizedModel(model, paths, clock);
         unknowns = full ? body.pattern().numbering().size() : model.unknowns();
         system = new BalanceSystem(model, body, clock, beforeEvaluation);
-        Breakpoints breakpoints = new Breakpoints(model.timing(), model.output(), model.loads());
+        Breakpoints breakpoints = new Breakpoints(model.timing(), model.output(), model.events());
         stepper = new Stepper(system, breakpoints);
         results = new Results(model, body, system, breakpoints, folder);
     }

@@ -10,6 +10,7 @@ import fe2.Output;
 import fe2.Runs;
 import fe2.law.Field;
 import fe2.model.Material;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -224,7 +225,7 @@ class GivenFieldsTest {
         Path file = runs.write(
                 "case.yaml", BAR.replace("{formula: x * t}", "{" + given + "}").replace("1 + damage", "damage"));
         Material material = new CaseFile(file.toString(), List.of()).materials().get(0);
-        return material.rveAt(time, new Site(new double[] {0.3, 0.9, 0}))
+        return material.rveAt(Moment.before(time), new Site(new double[] {0.3, 0.9, 0}))
                 .conductivity(Field.TEMPERATURE)
                 .at(0);
     }

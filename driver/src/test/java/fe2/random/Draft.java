@@ -1,6 +1,7 @@
 package fe2.random;
 
 import fe2.law.Field;
+import fe2.model.mesh.ElementType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -92,9 +93,12 @@ final class Draft {
         return steps.contains("auto");
     }
 
-    /** Returns whether a pipe winds through it, whose inlet is at the low end of an axis. */
-    boolean hasSerpentine() {
-        return winds;
+    /**
+     * Returns whether anything in it prefers a direction: a lattice that is random or nonlinear, the inlet of a serpentine, or the choice
+     * among equal diagonals along which a tetrahedron of second order is split.
+     */
+    boolean hasHandedness() {
+        return randomRve || (hasRve && !linearInTheGradient) || winds || body.type() == ElementType.TETRAHEDRON10;
     }
 
     private String write() {

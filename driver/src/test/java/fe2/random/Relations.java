@@ -27,6 +27,9 @@ public final class Relations {
     /** Runs on the same fixed steps agree to this share of a field's scale. */
     private static final double ROUNDING = 1e-7;
 
+    /** A moving waterline is integrated, and a pipe is embedded, at points that do not turn with the mesh. */
+    private static final double QUADRATURE = 1e-5;
+
     /** Runs that choose other steps agree to so many times the tolerance of one step. */
     private static final double TOLERANCES = 15;
 
@@ -61,7 +64,12 @@ public final class Relations {
                 .filter(seed -> {
                     Path folder = Path.of(arguments[2], "seed-" + seed);
                     FileUtil.fullyDelete(folder.toFile());
+                    long start = System.nanoTime();
                     List<String> faults = Parallel.alone(() -> faults(seed, folder));
+                    if (System.nanoTime() - start > 20e9) {
+                        System.out.println(
+                                "seed " + seed + " took " + (System.nanoTime() - start) / 1_000_000_000 + " s");
+                    }
                     faults.forEach(fault -> System.out.println(folder + ": " + fault));
                     return !faults.isEmpty() || !FileUtil.fullyDelete(folder.toFile());
                 })
@@ -98,8 +106,11 @@ public final class Relations {
             all.put("a far-off sealed part", () -> agrees(Wording.PLAIN.withFarPart(), false));
             all.put("shifted in time", this::shifts);
         }
-        if (!draft.randomRve && !draft.hasSerpentine()) {
-            all.put("turned and mirrored", () -> agrees(turned(), true));
+        if (!draft.hasHandedness()) {
+            all.put(
+                    "turned and mirrored",
+                    () -> compare(
+                            bench.run(new Draft(seed, turned())), draft.isControlled() ? Draft.TOLERANCE : QUADRATURE));
         }
         if (draft.hasRve) {
             all.put("the general path", () -> agreesOn(RunOptions.RvePath.GENERAL));

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A formula as the product of a factor that varies only with the site, a factor that varies only with the
@@ -57,7 +58,40 @@ public record Separation(Formula bySite, Formula byState, Formula rest) {
                 .flatMap(a -> mean(y.operand(1), weights).map(b -> Algebra.apply(y.operation(), a, b)));
     }
 
-    private static double meanOfFixed(Formula fixed, double[] weights) {
+    /** Returns the parts that a formula adds up, each with its sign. */
+    public static Stream<Formula> summands(Formula formula) {
+        if (formula instanceof Application y
+                && (y.operation() == Operation.ADD || y.operation() == Operation.SUBTRACT)) {
+            return Stream.concat(
+                    summands(y.operand(0)),
+                    summands(y.operand(1)).map(part -> y.operation() == Operation.ADD ? part : part.negated()));
+        }
+        return Stream.of(formula);
+    }
+
+    /** Multiplies a formula out into separable products, as far as its sums, its products and its choices by site allow. */
+    public static Stream<Separation> expanded(Formula formula) {
+        Separation whole = of(formula);
+        if (whole.obstacles().isEmpty() || !(formula instanceof Application y)) {
+            return Stream.of(whole);
+        }
+        return switch (y.operation()) {
+            case ADD, SUBTRACT -> summands(y).flatMap(Separation::expanded);
+            case MULTIPLY ->
+                expanded(y.operand(0)).flatMap(a -> expanded(y.operand(1)).map(b -> a.combine(b, Formula::times)));
+            case SELECT ->
+                !y.operand(0).variables().isEmpty()
+                        ? Stream.of(whole)
+                        : Stream.of(1, 2)
+                                .flatMap(branch -> expanded(
+                                        Formula.ifPositive(y.operand(0), Formula.of(2 - branch), Formula.of(branch - 1))
+                                                .times(y.operand(branch))));
+            default -> Stream.of(whole);
+        };
+    }
+
+    /** Returns the weighted mean over the sites of a formula without variables. */
+    public static double meanOfFixed(Formula fixed, double[] weights) {
         if (fixed instanceof Constant constant) {
             return constant.value();
         }

@@ -65,6 +65,11 @@ public enum Field {
         return flowUnit;
     }
 
+    /** Returns the unit of what is stored and moved. */
+    public String amountUnit() {
+        return this == TEMPERATURE ? "J" : "kg";
+    }
+
     public String fluxUnit() {
         return fluxUnit;
     }

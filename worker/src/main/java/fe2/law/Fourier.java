@@ -2,6 +2,7 @@ package fe2.law;
 
 import fe2.formula.Formula;
 import java.util.List;
+import java.util.Optional;
 
 /** Heat conduction: j = -κ g. */
 public final class Fourier implements Law {
@@ -36,11 +37,18 @@ public final class Fourier implements Law {
         return sensibleHeat(p);
     }
 
+    @Override
+    public Optional<Formula> heatCapacity(Parameters p) {
+        return Optional.of(capacity(p));
+    }
+
+    static Formula capacity(Parameters p) {
+        return p.get(DENSITY).times(p.get(SPECIFIC_HEAT));
+    }
+
     /** Returns the heat in a unit volume, counted from 0 °C. */
     static Formula sensibleHeat(Parameters p) {
-        return p.get(DENSITY)
-                .times(p.get(SPECIFIC_HEAT))
-                .times(Field.TEMPERATURE.value().minus(Field.ZERO_CELSIUS));
+        return capacity(p).times(Field.TEMPERATURE.value().minus(Field.ZERO_CELSIUS));
     }
 
     @Override

@@ -5,6 +5,7 @@ import fe2.formula.Variable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -100,6 +101,11 @@ public final class Htc implements Law {
                     .minus(p.get(Q_S).times(silica));
         }
         return evaporableWater(p, cement, silica).plus(p.get(KAPPA_C).times(cement));
+    }
+
+    @Override
+    public Optional<Formula> heatCapacity(Parameters p) {
+        return Optional.of(Fourier.capacity(p));
     }
 
     @Override

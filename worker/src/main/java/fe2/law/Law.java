@@ -35,6 +35,14 @@ public interface Law extends Serializable {
         return Formula.of(0);
     }
 
+    /**
+     * Returns ρc, if the stored heat has the part ρc (T - 0 °C). Where that changes in time, the temperature stays as it is, and not the
+     * stored heat.
+     */
+    default Optional<Formula> heatCapacity(Parameters parameters) {
+        return Optional.empty();
+    }
+
     /** Returns the internal variables. */
     default List<Reaction> reactions(Parameters parameters) {
         return List.of();

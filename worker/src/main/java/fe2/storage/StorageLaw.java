@@ -125,7 +125,9 @@ public final class StorageLaw implements Serializable {
     private static List<Formula> amounts(Law law, Parameters parameters) {
         return Stream.concat(
                         law.fields().stream().map(field -> law.stored(field, parameters)),
-                        law.fields().stream().map(field -> law.source(field, parameters)))
+                        law.fields().stream()
+                                .map(field ->
+                                        SourceParts.of(law, field, parameters).rest()))
                 .toList();
     }
 

@@ -42,6 +42,14 @@ public final class Findings {
         return results;
     }
 
+    /** Makes several checks, and fails with the errors of all that fail. */
+    public static void all(Runnable... checks) {
+        each(List.of(checks), check -> {
+            check.run();
+            return check;
+        });
+    }
+
     public void failOnErrors() {
         if (!errors.isEmpty()) {
             throw new InputException(errors.stream().limit(MOST_ERRORS).collect(Collectors.joining("\n")));

@@ -10,7 +10,10 @@ import fe2.campaign.Setup;
 import fe2.campaign.Trial;
 import fe2.campaign.TrialResult;
 import fe2.cluster.Cluster;
+import fe2.lattice.Points;
 import fe2.model.Timing;
+import fe2.model.mesh.Facets;
+import fe2.model.mesh.Mesh;
 import fe2.simulation.PreparedRun;
 import fe2.simulation.RunOptions;
 import java.util.ArrayList;
@@ -32,14 +35,14 @@ public final class Convergence {
     private final Setup setup;
     private final PreparedRun prepared;
 
-    /** Reads the case. */
+    /** Reads the case and keeps its files, so that all runs have the same ones even if those are edited meanwhile. */
     public Convergence(Setup setup) {
         if (setup.model() == RunOptions.Model.FULL) {
             throw new Place("--model full")
                     .error("converge refines finite elements, which the full model does not have");
         }
-        this.setup = setup;
-        prepared = setup.prepare(List.of());
+        this.setup = setup.packed(List.of(List.of()));
+        prepared = this.setup.prepare(List.of());
     }
 
     public ErrorEstimates run(Cluster cluster, Location shared, Consumer<String> notes) {
@@ -70,11 +73,7 @@ public final class Convergence {
         if (!timing.isSteady()) {
             // The first run has no row as early as this one's first, so that row must not count as an extreme.
             Trial halved = new Trial(0, List.of(), halved(steps), 0.75 * steps[0], Integer.MAX_VALUE);
-            changes.add(new Change(
-                    "steps",
-                    "every step halved",
-                    timing.method() == Timing.Method.BACKWARD_EULER ? 1 : 2,
-                    List.of(runner.apply(halved))));
+            changes.add(new Change("steps", "every step halved", timing.order(), List.of(runner.apply(halved))));
         }
         if (!otherSeeds(1).isEmpty()) {
             changes.add(new Change(
@@ -85,7 +84,17 @@ public final class Convergence {
                             .mapToObj(turn -> runner.apply(new Trial(0, otherSeeds(turn), steps)))
                             .toList()));
         }
-        return new ErrorEstimates(setup.source().name(), base, changes);
+        Mesh mesh = refinements == 0 ? prepared.model().mesh() : prepared.file().meshAsGiven();
+        return new ErrorEstimates(
+                setup.source().name(),
+                base,
+                changes,
+                Facets.find(mesh).stream()
+                        .map(
+                                place -> "warning: the mesh has flat facets on a curved boundary, as near "
+                                        + Points.text(place, mesh.dimension())
+                                        + " m. Refinement keeps the facets, so their error is not in the estimate; mesh the curve more finely, or with second-order elements")
+                        .toList());
     }
 
     private static double[] halved(double[] steps) {

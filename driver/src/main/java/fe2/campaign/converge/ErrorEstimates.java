@@ -22,8 +22,11 @@ public final class ErrorEstimates {
     private final TrialResult base;
     private final List<Change> all;
     private final List<Change> changes;
+    private final List<String> unseen;
 
-    ErrorEstimates(String name, TrialResult base, List<Change> all) {
+    /** Takes warnings of errors that none of the changes can show. */
+    ErrorEstimates(String name, TrialResult base, List<Change> all, List<String> unseen) {
+        this.unseen = unseen;
         this.name = name;
         this.base = base;
         this.all = all;
@@ -41,7 +44,7 @@ public final class ErrorEstimates {
                                         .map(cause -> "warning: the error from the " + change.name()
                                                 + " is unknown, since the run with " + change.description()
                                                 + " has failed: " + cause)),
-                        base.warnings().stream())
+                        Stream.concat(unseen.stream(), base.warnings().stream()))
                 .toList();
     }
 

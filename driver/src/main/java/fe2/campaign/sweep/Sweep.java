@@ -9,7 +9,9 @@ import fe2.campaign.TrialResult;
 import fe2.cluster.Cluster;
 import fe2.model.Column;
 import fe2.output.Csv;
+import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
+import fe2.output.report.Page;
 import fe2.simulation.Observer;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,6 +45,7 @@ public final class Sweep {
 
     /** Keeps what the folder has of finished runs, and returns whether all the others have ended too. */
     public boolean run(Folder folder, Cluster cluster, Observer observer) {
+        Page.requireOwn(ResultFiles.workingCopy(folder), folder.location(), Optional.of(SweepReport.TITLE));
         Finished finished = new Finished(folder, setup);
         int all = design.runs().size();
         IntStream.range(0, all)

@@ -26,6 +26,8 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
 
 /** The page of a sweep: the spread of each figure, the input that matters most to it, and bands of the histories. */
 final class SweepReport {
+    static final String TITLE = "Sweep of ";
+
     private static final int MOST_NOTES = 20;
     private static final int MOST_SCATTERS = 6;
 
@@ -56,7 +58,7 @@ final class SweepReport {
     }
 
     String html() {
-        Page page = new Page("Sweep of " + Page.fileName(name));
+        Page page = new Page(TITLE + Page.fileName(name));
         Map<String, String> facts =
                 new LinkedHashMap<>(Map.of("Runs", completed.length + " of " + results.size() + " completed"));
         design.factors()

@@ -1,6 +1,6 @@
 package fe2.commands.verify;
 
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Polyline;
 import fe2.output.ResultTable;
 import fe2.output.plot.Chart;
 import fe2.simulation.RunOptions.Model;
@@ -128,8 +128,8 @@ final class DamStudies {
      * probe has recorded. It shares no code with the law, nor its equivalent age.
      */
     private static double hydrationAfter(Finished dam, String probe, double seconds) {
-        TimeFunction celsius = dam.inTime(probe + ".temperature");
-        TimeFunction humidity = dam.inTime(probe + ".humidity");
+        Polyline celsius = dam.inTime(probe + ".temperature");
+        Polyline humidity = dam.inTime(probe + ".humidity");
         DoubleBinaryOperator rate = (time, degree) -> 5.56e4
                 * (1e-6 / 0.695 + degree)
                 * (0.695 - degree)

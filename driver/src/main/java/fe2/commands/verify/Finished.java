@@ -2,7 +2,6 @@ package fe2.commands.verify;
 
 import com.google.gson.JsonObject;
 import fe2.model.values.Polyline;
-import fe2.model.values.TimeFunction;
 import fe2.output.Csv;
 import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
@@ -27,7 +26,7 @@ record Finished(ResultTable history, ResultTable profiles, JsonObject summary) {
         return column("time", 1 / DAY);
     }
 
-    TimeFunction inTime(String name) {
+    Polyline inTime(String name) {
         return new Polyline(history.column("time"), history.column(name));
     }
 

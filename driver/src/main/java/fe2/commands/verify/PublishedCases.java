@@ -3,7 +3,7 @@ package fe2.commands.verify;
 import fe2.api.Fe2Case;
 import fe2.base.files.NewFiles;
 import fe2.base.text.Durations;
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Polyline;
 import fe2.simulation.RunOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +48,7 @@ final class PublishedCases {
                 solve(verification, "nafems-t4").last("A.temperature"),
                 18.254,
                 0.03);
-        TimeFunction hydration = solve(verification, "oofem-hydration").inTime("A.temperature");
+        Polyline hydration = solve(verification, "oofem-hydration").inTime("A.temperature");
         temperature(verification, "hydratingConcreteMat04, 18 h", "OOFEM", hydration.at(18 * HOUR), 74.1216, 0.1);
         temperature(verification, "hydratingConcreteMat04, 27 h", "OOFEM", hydration.at(27 * HOUR), 85.9378, 0.1);
 

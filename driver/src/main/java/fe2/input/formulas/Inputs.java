@@ -8,8 +8,9 @@ import fe2.law.Parameter;
 import fe2.law.Parameters;
 import fe2.law.Range;
 import fe2.model.Composition;
+import fe2.model.values.Load;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,7 +27,7 @@ public final class Inputs {
     private static final double[][] PROBED = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {-1, 0, 0}, {0, -1, 0}, {0, 0, -1}};
 
     private final FormulaValue.Scope scope;
-    private final Map<Variable, TimeFunction> values = new LinkedHashMap<>();
+    private final Map<Variable, Load> values = new LinkedHashMap<>();
 
     /** A expression whose parameters are the directions. */
     private record OfDirections(Expression expression) implements Composition.Given {
@@ -41,7 +42,7 @@ public final class Inputs {
     }
 
     /** Returns the inputs so far, with further values that only serve to check their ranges. */
-    public Map<Variable, TimeFunction> values() {
+    public Map<Variable, Load> values() {
         return values;
     }
 
@@ -95,11 +96,11 @@ public final class Inputs {
         FormulaValue value = new FormulaValue(expression, entry, quantity, scope);
         String varying = expression
                 .names(Expression.Kind.PARAMETER)
-                .filter(name -> !name.equals("pi") && !(scope.givens().get(name) instanceof TimeFunction.Constant))
+                .filter(name -> !name.equals("pi") && !(scope.givens().get(name) instanceof Load.Constant))
                 .distinct()
                 .collect(Collectors.joining(", "));
         if (varying.isEmpty()) {
-            return Expression.number(value.at(0, new Site(new double[3])));
+            return Expression.number(value.at(Moment.after(0), Site.ORIGIN));
         }
         String name = varying.equals(parameter.name())
                 ? "the given " + varying

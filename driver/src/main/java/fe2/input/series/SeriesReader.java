@@ -8,9 +8,10 @@ import fe2.base.text.InputFile;
 import fe2.base.text.Quantity;
 import fe2.law.Field;
 import fe2.law.Range;
+import fe2.model.values.Averaged;
+import fe2.model.values.Load;
 import fe2.model.values.Means;
 import fe2.model.values.Polyline;
-import fe2.model.values.TimeFunction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -45,7 +46,7 @@ public final class SeriesReader {
     private final double end;
     private final Findings findings;
     private final TimeZero zero;
-    private double roughness;
+
     private final Map<String, Map<String, Object>> understood = new LinkedHashMap<>();
 
     /** Takes the key "time.start", and the end of the run, which is NaN if it could not be read. */
@@ -57,7 +58,7 @@ public final class SeriesReader {
     }
 
     /** Reads a series that must give a value at every time of the run. */
-    public TimeFunction read(Entry entry, Quantity quantity) {
+    public Load read(Entry entry, Quantity quantity) {
         Entry options = options(entry);
         Series series = series(options, quantity);
         Polyline line = series.line();
@@ -90,19 +91,11 @@ public final class SeriesReader {
         }
         Optional<Polyline> means = window.map(width ->
                 period.map(length -> Means.ofCycle(line, width, length)).orElseGet(() -> Means.of(line, width)));
-        means.ifPresent(averaged -> roughness = Math.max(
-                roughness,
-                Means.roughness(
-                        averaged,
-                        quantity.isTemperature()
-                                ? Field.TEMPERATURE.scale(0)
-                                : quantity.equals(Quantity.of(Field.HUMIDITY)) ? 1 : 0)));
-        return period.map(means.orElse(line)::repeated).orElse(means.orElse(line));
-    }
-
-    /** Returns that of the roughest means so far; see {@link Means#roughness}. */
-    public double roughness() {
-        return roughness;
+        Load load = period.map(means.orElse(line)::repeated).orElse(means.orElse(line));
+        double scale = quantity.isTemperature()
+                ? Field.TEMPERATURE.scale(0)
+                : quantity.equals(Quantity.of(Field.HUMIDITY)) ? 1 : 0;
+        return means.isEmpty() ? load : new Averaged(load, Means.roughness(means.get(), scale));
     }
 
     /** Reads a series whose rows each stand for themselves, so that it may start late and have gaps. */

@@ -4,11 +4,12 @@ import fe2.base.text.Entry;
 import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Field;
+import fe2.model.values.Load;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** What holds for one field on one boundary. */
@@ -27,13 +28,10 @@ public interface Condition {
     interface Context {
         Field field();
 
-        TimeFunction value(Entry entry, Quantity quantity);
+        Load value(Entry entry, Quantity quantity);
 
         /** Reads a condition within this one, whose formulas know one more name. */
-        Condition condition(Entry entry, String name, TimeFunction value);
-
-        /** Returns the time of every pour, the start included. */
-        double[] pours();
+        Condition condition(Entry entry, String name, Load value);
 
         /** Returns which way is up, and what the case says of gravity. */
         Vertical vertical();
@@ -43,16 +41,29 @@ public interface Condition {
     }
 
     /** Returns what the condition does at a place and a time, apart from its supply. */
-    Effect at(double time, Site site);
+    Effect at(Moment moment, Site site);
 
     /** Returns all that varies in time, so that steps land on its changes. */
-    List<TimeFunction> loads();
+    List<Load> loads();
 
-    /**
-     * Returns the flux density into the body that does not depend on the field. Each step takes in its exact integral.
-     */
-    default Optional<TimeFunction> supply() {
-        return Optional.empty();
+    /** Returns those of them that a step only sees at its stages, unlike a supply. */
+    default List<Load> sampledLoads() {
+        return loads();
+    }
+
+    /** Returns the flux density into the body that does not depend on the field, on faces that were poured at a time. */
+    default Load supply(double pouredAt) {
+        return Load.ZERO;
+    }
+
+    /** Returns when it changes at once on such faces, apart from its loads. */
+    default DoubleStream jumps(double pouredAt) {
+        return DoubleStream.empty();
+    }
+
+    /** Returns whether it stands for the air or the water outside, and so ends where a pour covers its face. */
+    default boolean needsOpenFace(Field field) {
+        return false;
     }
 
     /** Returns whether the field is held everywhere and at all times. */

@@ -4,18 +4,15 @@ import fe2.base.text.Entry;
 import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Range;
-import fe2.model.values.Combination;
-import fe2.model.values.Deadline;
-import fe2.model.values.TimeFunction;
-import java.util.List;
+import fe2.model.values.Load;
 
 /**
  * Forms or blankets on a face, until they are stripped.
  *
- * @param resistance zero once the cover is off
+ * @param duration for how long it is on, from time zero or from the pour of each face
  */
-public record Cover(TimeFunction resistance, List<TimeFunction> loads) {
-    static final Cover NONE = new Cover(new TimeFunction.Constant(0), List.of());
+public record Cover(Load resistance, double duration, boolean fromPour) {
+    static final Cover NONE = new Cover(Load.ZERO, Double.POSITIVE_INFINITY, false);
     static final Grammar KEYS = Grammar.map().key("resistance", Grammar.IN_TIME).keys(Grammar.QUANTITY, "until", "for");
 
     static Cover read(Entry entry, Condition.Context context) {
@@ -25,14 +22,18 @@ public record Cover(TimeFunction resistance, List<TimeFunction> loads) {
                     case HUMIDITY -> "m2 s/kg";
                     case PRESSURE -> "m2 s Pa/kg";
                 };
-        TimeFunction resistance =
-                context.value(entry.allow(KEYS).get("resistance"), new Quantity(unit, Range.NOT_NEGATIVE));
+        Load resistance = context.value(entry.allow(KEYS).get("resistance"), new Quantity(unit, Range.NOT_NEGATIVE));
         if (entry.has("until")) {
             entry.refuse("and until exclude each other", "for");
         }
-        TimeFunction isOn = entry.has("for")
-                ? Deadline.afterEach(context.pours(), entry.get("for").number(Quantity.DURATION))
-                : Deadline.until(entry.number("until", Quantity.DURATION, Double.POSITIVE_INFINITY));
-        return new Cover(Combination.product(resistance, isOn), List.of(resistance, isOn));
+        return new Cover(
+                resistance,
+                entry.number(entry.has("for") ? "for" : "until", Quantity.DURATION, Double.POSITIVE_INFINITY),
+                entry.has("for"));
+    }
+
+    /** Returns when it is stripped from a face that was poured at a time. */
+    double end(double pouredAt) {
+        return duration + (fromPour ? pouredAt : 0);
     }
 }

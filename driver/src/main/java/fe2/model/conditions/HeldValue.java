@@ -1,18 +1,19 @@
 package fe2.model.conditions;
 
+import fe2.model.values.Load;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import java.util.List;
 
 /** The field is held at a value. */
-public record HeldValue(TimeFunction value) implements Condition {
+public record HeldValue(Load value) implements Condition {
     @Override
-    public Effect at(double time, Site site) {
-        return new Effect.Held(value.at(time, site));
+    public Effect at(Moment moment, Site site) {
+        return new Effect.Held(value.at(moment, site));
     }
 
     @Override
-    public List<TimeFunction> loads() {
+    public List<Load> loads() {
         return List.of(value);
     }
 

@@ -3,13 +3,13 @@ package fe2.model.conditions;
 import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Range;
+import fe2.model.values.Load;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import java.util.List;
-import java.util.Optional;
 
 /** A given flux density into the body. */
-public record Inflow(TimeFunction density) implements Condition {
+public record Inflow(Load density) implements Condition {
     static final Kind KIND = new Kind(
             List.of("inflow"),
             Grammar.map().key("inflow", Grammar.IN_TIME),
@@ -17,17 +17,22 @@ public record Inflow(TimeFunction density) implements Condition {
                     entry.get("inflow"), new Quantity(context.field().fluxUnit(), Range.ANY))));
 
     @Override
-    public Effect at(double time, Site site) {
+    public Effect at(Moment moment, Site site) {
         return Effect.NONE;
     }
 
     @Override
-    public List<TimeFunction> loads() {
+    public List<Load> loads() {
         return List.of(density);
     }
 
     @Override
-    public Optional<TimeFunction> supply() {
-        return Optional.of(density);
+    public Load supply(double pouredAt) {
+        return density;
+    }
+
+    @Override
+    public List<Load> sampledLoads() {
+        return List.of();
     }
 }

@@ -5,17 +5,18 @@ import fe2.base.text.Grammar;
 import fe2.base.text.Quantity;
 import fe2.law.Field;
 import fe2.law.Range;
+import fe2.model.values.Load;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import java.util.List;
 
 /**
  * Hydrostatic pressure below a water level.
  *
- * @param up the vertical axis
+ *
  * @param source how the case states it
  */
-public record Reservoir(TimeFunction level, int up, double density, double gravity, Above above, Entry source)
+public record Reservoir(Load level, Up up, double density, double gravity, Above above, Entry source)
         implements Condition, WaterLevel {
     /** The density of water, in kg/m³. */
     public static final double WATER = 1000;
@@ -61,13 +62,13 @@ public record Reservoir(TimeFunction level, int up, double density, double gravi
     /** Returns the acceleration that makes its pressure hydrostatic. */
     public double[] acceleration() {
         double[] vector = new double[3];
-        vector[up] = -gravity;
+        vector[up.axis()] = -up.sign() * gravity;
         return vector;
     }
 
     @Override
-    public Effect at(double time, Site site) {
-        double depth = level.at(time, site) - site.position()[up];
+    public Effect at(Moment moment, Site site) {
+        double depth = up.height(level.at(moment, site)) - up.heightOf(site.position());
         if (depth >= -ON_THE_LINE || above == Above.ZERO) {
             return new Effect.Held(density * gravity * Math.max(0, depth));
         }
@@ -75,7 +76,7 @@ public record Reservoir(TimeFunction level, int up, double density, double gravi
     }
 
     @Override
-    public List<TimeFunction> loads() {
+    public List<Load> loads() {
         return List.of(level);
     }
 
@@ -86,6 +87,11 @@ public record Reservoir(TimeFunction level, int up, double density, double gravi
 
     @Override
     public boolean anchors() {
+        return true;
+    }
+
+    @Override
+    public boolean needsOpenFace(Field field) {
         return true;
     }
 }

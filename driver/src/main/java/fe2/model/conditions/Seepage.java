@@ -2,8 +2,9 @@ package fe2.model.conditions;
 
 import fe2.base.text.Grammar;
 import fe2.law.Field;
+import fe2.model.values.Load;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import java.util.List;
 
 /**
@@ -20,12 +21,12 @@ public record Seepage() implements Condition {
     });
 
     @Override
-    public Effect at(double time, Site site) {
+    public Effect at(Moment moment, Site site) {
         return new Effect.Seeping();
     }
 
     @Override
-    public List<TimeFunction> loads() {
+    public List<Load> loads() {
         return List.of();
     }
 

@@ -139,7 +139,7 @@ public enum ElementType {
         return rule.stream().map(this::basis).toList();
     }
 
-    private Basis basis(Shape.Point point) {
+    public Basis basis(Shape.Point point) {
         double[] values = new double[nodes.length];
         double[] slopes = new double[3 * nodes.length];
         for (int term = 0; term < nodes.length; term++) {

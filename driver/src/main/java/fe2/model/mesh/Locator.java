@@ -2,8 +2,13 @@ package fe2.model.mesh;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the element in which a point lies. */
 public final class Locator {
@@ -37,16 +42,29 @@ public final class Locator {
     }
 
     /** Of the elements on whose border a point lies, returns one with the lowest rank. */
-    public Optional<Hit> find(double[] point, int[] rankOf) {
+    public Optional<Hit> find(double[] point, IntUnaryOperator rank) {
         return best(
                 mesh,
                 candidates(point)
                         .boxed()
-                        .sorted(Comparator.comparingInt(element -> rankOf[element]))
+                        .sorted(Comparator.comparingInt(rank::applyAsInt))
                         .mapToInt(Integer::intValue)
                         .toArray(),
                 point,
                 SLACK);
+    }
+
+    /** Returns the element of a point, and all others on whose border it lies. */
+    public List<Hit> findAll(double[] point) {
+        return Stream.concat(
+                        find(point).stream(),
+                        candidates(point)
+                                .mapToObj(element -> best(mesh, new int[] {element}, point, ON_THE_BORDER))
+                                .flatMap(Optional::stream))
+                .collect(Collectors.toMap(Hit::element, hit -> hit, (first, again) -> first, TreeMap::new))
+                .values()
+                .stream()
+                .toList();
     }
 
     private IntStream candidates(double[] point) {

@@ -101,6 +101,13 @@ public final class Mesh {
                 .anyMatch(piece -> piece.type().shape().dimension() < dimension - 1);
     }
 
+    /** Returns whether a boundary of a revolved section has an edge on the axis, which sweeps no area. */
+    public boolean liesOnAxis(String boundary) {
+        double near = embedding.revolved() ? 1e-9 * bounds().diagonal() : Double.NEGATIVE_INFINITY;
+        return boundaries.getOrDefault(boundary, List.of()).stream()
+                .anyMatch(piece -> Arrays.stream(piece.nodes()).allMatch(node -> position[3 * node] <= near));
+    }
+
     /** Returns the mean of an element's nodes. */
     public double[] centre(Element element) {
         return Points.mean(Arrays.stream(element.nodes())

@@ -106,7 +106,7 @@ public enum Shape {
     }
 
     /** Returns a rule that is exact to degree 1 or 2 in the simplex, with 1 to 4 Gauss points on each interval. */
-    List<Point> rule(int simplexDegree, int gaussPoints) {
+    public List<Point> rule(int simplexDegree, int gaussPoints) {
         List<Point> points = simplexRule(simplexDegree);
         for (int axis = simplexAxes; axis < dimension; axis++) {
             points = extend(points, axis, gaussPoints, 0);
@@ -117,7 +117,7 @@ public enum Shape {
     }
 
     /** Returns a rule that is exact to degree 5 at least, by collapsing a cube onto the simplex. */
-    List<Point> fineRule() {
+    public List<Point> fineRule() {
         List<Point> points = List.of(new Point(new double[3], 1));
         for (int axis = 0; axis < dimension; axis++) {
             points = extend(

@@ -14,7 +14,7 @@ final class GaussRule {
 
     private GaussRule() {}
 
-    /** Halves the interval wherever that still changes the result, as it does at a kink that nobody has announced. */
+    /** Halves the interval wherever that still changes the result, as it does beside a root or a pole. */
     static double integral(DoubleUnaryOperator function, double from, double to) {
         double whole = once(function, from, to);
         return refined(function, from, to, whole, TOLERANCE * Math.abs(whole), MOST_HALVINGS);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,20 +21,20 @@ import java.util.stream.Stream;
  * outside them.
  *
  * @param frames for each time, the pieces that cover the body then
- * @param means the mean of the numbers at each time
+ * @param ranges the least and the largest of the numbers at each time
  * @param source how the case states it
  */
-public record MeshField(List<List<Piece>> frames, Polyline means, Quantity quantity, Entry source)
-        implements TimeFunction {
+public record MeshField(
+        List<List<Piece>> frames, double[] times, List<Interval> ranges, Quantity quantity, Entry source)
+        implements Load {
     /** A mesh, which remembers where it has found the sites that are still in use. A section holds for every z. */
     public static final class Geometry {
         private final Mesh mesh;
-        private final Locator locator;
+
         private final Map<double[], Optional<Locator.Hit>> found = Collections.synchronizedMap(new WeakHashMap<>());
 
         public Geometry(Mesh mesh) {
             this.mesh = mesh;
-            locator = mesh.locator();
         }
 
         public Mesh mesh() {
@@ -42,7 +43,8 @@ public record MeshField(List<List<Piece>> frames, Polyline means, Quantity quant
 
         private Optional<Locator.Hit> find(double[] point) {
             return found.computeIfAbsent(
-                    point, key -> locator.find(mesh.dimension() == 2 ? new double[] {point[0], point[1], 0} : point));
+                    point,
+                    key -> mesh.locator().find(mesh.dimension() == 2 ? new double[] {point[0], point[1], 0} : point));
         }
     }
 
@@ -66,14 +68,19 @@ public record MeshField(List<List<Piece>> frames, Polyline means, Quantity quant
         }
     }
 
-    @Override
-    public double at(double time) {
-        return means.at(time);
+    public static MeshField of(List<List<Piece>> frames, double[] times, Quantity quantity, Entry source) {
+        List<Interval> ranges = frames.stream()
+                .map(pieces -> pieces.stream()
+                        .flatMapToDouble(piece -> Arrays.stream(piece.numbers))
+                        .summaryStatistics())
+                .map(numbers -> new Interval(numbers.getMin(), numbers.getMax()))
+                .toList();
+        return new MeshField(frames, times, ranges, quantity, source);
     }
 
     @Override
-    public double at(double time, Site site) {
-        double[] times = means.times();
+    public double at(Moment moment, Site site) {
+        double time = moment.time();
         int found = Arrays.binarySearch(times, time);
         int next = found >= 0 ? found : Math.min(-found - 1, times.length - 1);
         double later = at(next, site);
@@ -82,9 +89,64 @@ public record MeshField(List<List<Piece>> frames, Polyline means, Quantity quant
                 : later + (times[next] - time) / (times[next] - times[next - 1]) * (at(next - 1, site) - later);
     }
 
+    /** In a box, it may have any of the numbers of its files. */
     @Override
-    public double nextChange(double time) {
-        return means.nextChange(time);
+    public Enclosure over(double from, double to, Locus where) {
+        int first = Math.max(0, Polyline.firstAfter(times, from) - 1);
+        int end = Math.min(times.length, Polyline.firstAfter(times, to) + 1);
+        if (where instanceof Site site) {
+            return new Polyline(
+                            Arrays.copyOfRange(times, first, end),
+                            IntStream.range(first, end)
+                                    .mapToDouble(frame -> at(frame, site))
+                                    .toArray())
+                    .over(from, to, site);
+        }
+        Interval slopes = IntStream.range(first + 1, end)
+                .mapToObj(frame -> ranges.get(frame)
+                        .plus(ranges.get(frame - 1).times(-1))
+                        .times(1 / (times[frame] - times[frame - 1])))
+                .reduce(Interval.ZERO, Interval::hull);
+        return new Enclosure(
+                ranges.subList(first, end).stream().reduce(Interval::hull).orElseThrow(), slopes, Interval.ZERO);
+    }
+
+    @Override
+    public boolean variesInTime() {
+        return times.length > 1;
+    }
+
+    @Override
+    public boolean variesInSpace() {
+        return true;
+    }
+
+    @Override
+    public double nextEvent(double from, double to, Locus where) {
+        return Polyline.firstLater(times, from);
+    }
+
+    /** Each frame counts by a hat that rises to one at its own time. */
+    @Override
+    public List<Summand> summands() {
+        return IntStream.range(0, times.length)
+                .mapToObj(frame -> {
+                    int first = Math.max(0, frame - 1);
+                    int end = Math.min(times.length, frame + 2);
+                    return new Summand(
+                            new MeshField(
+                                    List.of(frames.get(frame)),
+                                    new double[1],
+                                    List.of(ranges.get(frame)),
+                                    quantity,
+                                    source),
+                            new Polyline(
+                                    Arrays.copyOfRange(times, first, end),
+                                    IntStream.range(first, end)
+                                            .mapToDouble(other -> other == frame ? 1 : 0)
+                                            .toArray()));
+                })
+                .toList();
     }
 
     private double at(int frame, Site site) {

@@ -3,8 +3,7 @@ package fe2.model.values;
 import java.util.Arrays;
 
 /** A value that is linear between points with rising times, and constant outside them. */
-public record Polyline(double[] times, double[] values) implements TimeFunction {
-    @Override
+public record Polyline(double[] times, double[] values) implements Load {
     public double at(double time) {
         int next = firstAfter(times, time);
         if (next == 0 || next == times.length) {
@@ -15,8 +14,35 @@ public record Polyline(double[] times, double[] values) implements TimeFunction 
     }
 
     @Override
-    public double nextChange(double time) {
-        return firstLater(times, time);
+    public double at(Moment moment, Site site) {
+        return at(moment.time());
+    }
+
+    @Override
+    public Enclosure over(double from, double to, Locus where) {
+        int next = firstAfter(times, from);
+        Interval range = Interval.of(at(from)).hull(Interval.of(at(to)));
+        Interval slopes = Interval.of(slopeBefore(next));
+        for (; next < times.length && times[next] < to; next++) {
+            range = range.hull(Interval.of(values[next]));
+            slopes = slopes.hull(Interval.of(slopeBefore(next + 1)));
+        }
+        return new Enclosure(range, slopes, Interval.ZERO);
+    }
+
+    @Override
+    public boolean variesInTime() {
+        return times.length > 1;
+    }
+
+    @Override
+    public double nextEvent(double from, double to, Locus where) {
+        return firstLater(times, from);
+    }
+
+    @Override
+    public double integral(double from, double to, Site site) {
+        return mean(from, to) * (to - from);
     }
 
     /** Returns the first of some rising times that is later than a given one, or infinity. */
@@ -26,8 +52,9 @@ public record Polyline(double[] times, double[] values) implements TimeFunction 
     }
 
     /** Returns these points over and over. The period is at least their span; the last point leads to the first. */
-    public TimeFunction repeated(double period) {
-        return new Repeated(closed(period), period);
+    public Load repeated(double period) {
+        Polyline cycle = closed(period);
+        return new Repeated(cycle, period, cycle.over(times[0], cycle.last(), Locus.EVERYWHERE));
     }
 
     /** Returns one whole period of these points. */
@@ -63,21 +90,24 @@ public record Polyline(double[] times, double[] values) implements TimeFunction 
         return Math.max(lowest, Math.min(highest, sum / (to - from)));
     }
 
-    private static int firstAfter(double[] times, double time) {
-        int found = Arrays.binarySearch(times, time);
-        return found >= 0 ? found + 1 : -found - 1;
+    /** Returns how many of some rising times have come by a time. */
+    static int firstAfter(double[] times, double time) {
+        int low = 0;
+        int high = times.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (times[middle] <= time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
-    private record Repeated(Polyline cycle, double period) implements TimeFunction {
-        @Override
-        public double at(double time) {
-            return cycle.at(time - period * (Math.ceil((time * (1 - SAME) - cycle.times[0]) / period) - 1));
-        }
-
-        @Override
-        public double nextChange(double time) {
-            double shift = period * Math.floor((time - cycle.times[0]) / period);
-            return Math.min(shift + cycle.nextChange(time - shift), shift + period + cycle.times[1]);
-        }
+    private double slopeBefore(int point) {
+        return point == 0 || point == times.length
+                ? 0
+                : (values[point] - values[point - 1]) / (times[point] - times[point - 1]);
     }
 }

@@ -1,12 +1,17 @@
 package fe2.output.report;
 
+import fe2.base.files.Location;
 import fe2.base.text.InputFile;
+import fe2.base.text.Place;
 import fe2.output.Markup;
+import fe2.output.ResultFiles;
+import fe2.output.ResultNames;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -50,6 +55,18 @@ public final class Page {
 
     public Page(String title) {
         element("title", title).element("h1", title);
+    }
+
+    /** Refuses to go on in a folder whose report has another title than one that starts so, since that report would be replaced. */
+    public static void requireOwn(ResultFiles files, Location shown, Optional<String> titleStart) {
+        if (files.names().contains(ResultNames.REPORT)
+                && titleStart
+                        .filter(start -> files.text(ResultNames.REPORT).contains("<title>" + Markup.escape(start)))
+                        .isEmpty()) {
+            throw new Place(shown.toString())
+                    .error("this folder holds the " + ResultNames.REPORT
+                            + " of another command, which would be replaced; choose another folder, or move that file");
+        }
     }
 
     /** Returns the last part of a path. */

@@ -38,6 +38,7 @@ public final class Report {
     /** Writes the report into its folder, and returns where it is. */
     public static Location write(ResultFiles files) {
         String page = new Report(files).html();
+        requireOwn(files, files.folder());
         Location target = files.folder().child(ResultNames.REPORT);
         try {
             target.replace(out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
@@ -45,6 +46,11 @@ public final class Report {
             throw new RunFailure("cannot write " + target + ": " + Location.reason(e), e);
         }
         return target;
+    }
+
+    /** Refuses a folder whose report is not that of its run. It takes the name under which the user knows that folder. */
+    public static void requireOwn(ResultFiles files, Location shown) {
+        Page.requireOwn(files, shown, files.caseFile().map(Page::fileName));
     }
 
     public String html() {

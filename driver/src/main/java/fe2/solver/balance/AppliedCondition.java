@@ -1,10 +1,47 @@
 package fe2.solver.balance;
 
+import fe2.model.Case;
 import fe2.model.conditions.Condition;
+import fe2.model.values.Load;
+import fe2.solver.algebra.Numbering;
+import fe2.solver.algebra.Parallel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One condition on its surface.
  *
  * @param total where its flow stands among the running totals
  */
-record AppliedCondition(Condition condition, Discretization.Surface surface, int field, int total) {}
+record AppliedCondition(Condition condition, Discretization.Surface surface, int field, int total) {
+    /** Returns all conditions of a case, on the faces that are open now. */
+    static List<AppliedCondition> all(Case model, Discretization body, Totals totals) {
+        List<AppliedCondition> all = new ArrayList<>();
+        IntStream.range(0, model.boundaries().size())
+                .forEach(boundary -> model.boundaries()
+                        .get(boundary)
+                        .conditions()
+                        .forEach((field, condition) -> {
+                            int number = model.fields().indexOf(field);
+                            all.add(new AppliedCondition(
+                                    condition, body.surface(boundary, number), number, totals.flow(boundary, number)));
+                        }));
+        return all;
+    }
+
+    /** Returns what passes its surface where it holds no value. */
+    Stream<Term> terms(Numbering numbering) {
+        Stream<Term> supplies = surface.extents().entrySet().stream()
+                .filter(poured -> !condition.supply(poured.getKey()).equals(Load.ZERO))
+                .map(poured -> new Supply(
+                        condition.supply(poured.getKey()),
+                        poured.getValue(),
+                        Parallel.setAll(new double[poured.getValue().nodes().length], node -> 1),
+                        new Supply.Account(numbering, field, total, -1)));
+        return condition.holds()
+                ? Stream.empty()
+                : Stream.concat(Stream.of(new SurfaceExchange(this, numbering)), supplies);
+    }
+}

@@ -2,14 +2,19 @@ package fe2.solver.balance;
 
 import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
+import fe2.formula.Formula;
 import fe2.lattice.Points;
+import fe2.model.Rve;
+import fe2.model.values.Load;
 import fe2.model.values.Site;
+import fe2.model.values.Span;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.response.PointStorage;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.Function;
 
 /** A body as nodes with volumes, and the conduction between them. */
 public interface Discretization extends Resumable {
@@ -17,8 +22,24 @@ public interface Discretization extends Resumable {
      * The nodes that store one material of one lift.
      *
      * @param sourceVolumes the volumes by which a source is multiplied
+     * @param weights gives each node its number of a formula of the RVE's control volumes
      */
-    record Volumes(int material, int lift, int[] nodes, double[] volumes, double[] sourceVolumes) {}
+    record Volumes(
+            int material,
+            int lift,
+            Rve rve,
+            int[] nodes,
+            double[] volumes,
+            double[] sourceVolumes,
+            Function<Formula, double[]> weights) {}
+
+    /** Some faces or elements, over which a density can be integrated. */
+    interface Extent {
+        int[] nodes();
+
+        /** Returns the share of each node: the integral of its shape function times the density's value or integral in time. */
+        double[] shares(Load density, Span span);
+    }
 
     /**
      * A point of a quadrature: the weights that interpolate there from nodes, and the area or length that it stands
@@ -60,8 +81,9 @@ public interface Discretization extends Resumable {
      * @param nodes its nodes, at which values are held
      * @param quadrature the points at which an exchange acts. Where they are the nodes, that keeps a film from
      *     overshooting
+     * @param extents its faces, by a time of their pour that stands for them all in its condition
      */
-    record Surface(List<Spot> nodes, List<Spot> quadrature) {}
+    record Surface(List<Spot> nodes, List<Spot> quadrature, Map<Double, Extent> extents) {}
 
     /** The weights that interpolate at a point from nodes, and the material and the lift there. */
     record Sample(int[] nodes, double[] weights, int material, int lift) {}
@@ -82,7 +104,15 @@ public interface Discretization extends Resumable {
     /** Returns where the condition for a field acts now, on the case's boundary of some number. */
     Surface surface(int boundary, int field);
 
-    Optional<Sample> sample(double[] point);
+    Extent extent(int material, int lift);
+
+    /** Returns a sample of each lift and each material that has a point, the earliest first. */
+    List<Sample> samples(double[] point);
+
+    /** Returns for each node the number of its part of the body, from which nothing of a field can pass to another. */
+    default int[] parts(int field) {
+        return new int[grid().nodes()];
+    }
 
     /** Returns conduction and whatever else acts inside the body. */
     List<Term> terms();

@@ -8,12 +8,13 @@ import fe2.law.Range;
 import fe2.model.Gravity;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.stepping.Scales;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Measures unknowns against the scale and the range of their fields, and names their places. */
-final class FieldScales implements Resumable {
+final class FieldScales implements Scales, Resumable {
     /** How much further out of its field's range one step may take a value, relative to the width of that range. */
     private static final double LEAP = 0.1;
 
@@ -67,8 +68,8 @@ final class FieldScales implements Resumable {
         return scales[field];
     }
 
-    /** Returns NaN if the change has any. */
-    double norm(double[] change) {
+    @Override
+    public double norm(double[] change) {
         double norm = 0;
         for (int field = 0; field < scales.length; field++) {
             norm = Math.max(norm, numbering.largest(change, field) / scales[field]);
@@ -76,11 +77,13 @@ final class FieldScales implements Resumable {
         return norm;
     }
 
-    String placeOfLargest(double[] change) {
+    @Override
+    public String placeOfLargest(double[] change) {
         return place(largest(change));
     }
 
-    void clamp(double[] guess, double[] last) {
+    @Override
+    public void clamp(double[] guess, double[] last) {
         for (int field = 0; field < scales.length; field++) {
             int number = field;
             Range range = fields.get(field).range();
@@ -93,7 +96,8 @@ final class FieldScales implements Resumable {
         }
     }
 
-    void requirePossible(double[] unknowns) {
+    @Override
+    public void requirePossible(double[] unknowns) {
         Parallel.ranges(unknowns.length, (first, end) -> {
             for (int i = first; i < end; i++) {
                 if (!field(i).isPossible(unknowns[i])) {
@@ -103,7 +107,8 @@ final class FieldScales implements Resumable {
         });
     }
 
-    void requireNoLeap(double[] from, double[] to) {
+    @Override
+    public void requireNoLeap(double[] from, double[] to) {
         Parallel.ranges(to.length, (first, end) -> {
             for (int i = first; i < end; i++) {
                 Range range = field(i).range();

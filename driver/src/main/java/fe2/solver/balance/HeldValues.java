@@ -1,7 +1,9 @@
 package fe2.solver.balance;
 
 import fe2.model.conditions.Effect;
+import fe2.model.values.Moment;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.stepping.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +12,7 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The unknowns that conditions hold at a time. A held value wins over any exchange, and of several held values the last
@@ -20,7 +23,6 @@ import java.util.stream.Collectors;
 final class HeldValues {
     private record Hold(int unknown, double value, double area, int total) {}
 
-    private final List<AppliedCondition> conditions;
     private final Numbering numbering;
     private final List<Hold> fixed = new ArrayList<>();
     private final List<Hold> holds = new ArrayList<>();
@@ -34,25 +36,32 @@ final class HeldValues {
     /** The unknowns that would be held if they were such nodes. */
     private final BitSet wet = new BitSet();
 
-    private double time = Double.NaN;
+    private List<AppliedCondition> conditions = List.of();
+    private @Nullable Moment moment;
 
-    HeldValues(List<AppliedCondition> conditions, Numbering numbering) {
-        this.conditions = conditions;
+    HeldValues(Numbering numbering) {
         this.numbering = numbering;
         areas = new double[numbering.size()];
     }
 
-    /** Makes the other methods speak of a time. */
-    void moveTo(double next) {
-        if (next == time) {
+    /** Takes the conditions of the body as it stands now. */
+    void follow(List<AppliedCondition> present) {
+        conditions = present;
+        moment = null;
+        wet.clear();
+    }
+
+    /** Makes the other methods speak of a moment. */
+    void moveTo(Moment next) {
+        if (next.equals(moment)) {
             return;
         }
-        time = next;
+        moment = next;
         outlets.clear();
         fixed.clear();
         for (AppliedCondition applied : conditions) {
             for (Discretization.Spot node : applied.surface().nodes()) {
-                Effect effect = applied.condition().at(time, node.site());
+                Effect effect = applied.condition().at(next, node.site());
                 if (!(effect instanceof Effect.Exchange)) {
                     // The corners of second-order faces have no area, but they do have a reaction.
                     Hold hold = new Hold(
@@ -104,8 +113,11 @@ final class HeldValues {
         return areas[unknown] == 0 && numbering.exists(unknown);
     }
 
-    void prescribe(double[] values) {
-        holds.forEach(hold -> values[hold.unknown] = hold.value);
+    /** Returns a copy of some values, with those that are held. */
+    double[] prescribed(double[] values) {
+        double[] copy = values.clone();
+        holds.forEach(hold -> copy[hold.unknown] = hold.value);
+        return copy;
     }
 
     void forEachTarget(ObjDoubleConsumer<Integer> action) {
@@ -118,6 +130,32 @@ final class HeldValues {
                 hold.total,
                 numbering.fieldOf(hold.unknown),
                 hold.area / areas[hold.unknown] * reaction.applyAsDouble(hold.unknown)));
+    }
+
+    /** Adds something to the amount or the rate of each held unknown, and takes it from the total of what holds it. */
+    void give(IntToDoubleFunction gain, double[] amounts) {
+        double[] gains = holds.stream()
+                .mapToDouble(hold -> hold.area / areas[hold.unknown] * gain.applyAsDouble(hold.unknown))
+                .toArray();
+        for (int i = 0; i < gains.length; i++) {
+            amounts[holds.get(i).unknown] += gains[i];
+            amounts[holds.get(i).total] -= gains[i];
+        }
+    }
+
+    /**
+     * A scheme of second order takes the rate of a held node from a parabola, which has the wrong sign after a jump or a kink. As at the end of
+     * a monotone cubic, after Fritsch and Carlson, that rate is kept between zero and three times the last secant. The reaction follows.
+     */
+    void limitRates(Step step, double[] rates) {
+        give(
+                i -> {
+                    double most = 3
+                            * (step.end().amounts()[i] - step.inner().amounts()[i])
+                            / (step.end().time() - step.inner().time());
+                    return Math.max(Math.min(0, most), Math.min(Math.max(0, most), rates[i])) - rates[i];
+                },
+                rates);
     }
 
     private void gather() {

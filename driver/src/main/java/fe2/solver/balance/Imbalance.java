@@ -1,125 +1,236 @@
 package fe2.solver.balance;
 
 import fe2.base.state.PhaseClock;
-import fe2.base.state.PhaseClock.Phase;
 import fe2.base.state.StepFailure;
+import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.stepping.Evaluation;
 import fe2.solver.stepping.Stage;
+import fe2.solver.stepping.Step;
+import fe2.solver.stepping.TimeLevel;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
- * What each unknown lacks for its balance in a stage, at the last point that was evaluated, and the rates that follow
- * from that.
+ * What each unknown lacks for its balance in a stage, at one point: (stored - known) / weight - source + the losses of all terms. At a
+ * held unknown, that is the reaction, and the residual is how far it is from its value.
  */
-final class Imbalance {
+final class Imbalance implements Evaluation {
+    final Stage stage;
+    final Stored stored;
+    private final BalanceSystem system;
     private final Numbering numbering;
-    private final Totals totals;
-    private final StorageTerms storage;
-    private final Jacobian jacobian;
-    private final PhaseClock clock;
+    private final double[] point;
 
-    /** For each field, the sum of the sizes of all flows and changes in the last rates. */
-    private final double[] gross;
+    /** Where the terms were evaluated. From there to the point, their losses have followed their slopes. */
+    private final double[] pointOfTerms;
 
     private final double[] losses;
-    private Stage stage = new Stage(0, 1, new double[0], List.of(), 0);
-    private double[] point = {};
+    private final double[] residual;
 
-    /** Where the terms were last evaluated. From there to the point, their losses have followed their slopes. */
-    private double[] pointOfTerms = {};
+    /** For each field, the sum of the sizes of all flows and changes among the rates. */
+    private final double[] gross;
 
-    Imbalance(Totals totals, StorageTerms storage, Jacobian jacobian, PhaseClock clock) {
-        this.totals = totals;
-        this.storage = storage;
-        this.jacobian = jacobian;
-        this.clock = clock;
-        numbering = totals.numbering();
+    private Imbalance(
+            BalanceSystem system, Stage stage, double[] point, double[] pointOfTerms, double[] losses, Stored stored) {
+        this.system = system;
+        this.stage = stage;
+        this.point = point;
+        this.pointOfTerms = pointOfTerms;
+        this.losses = losses;
+        this.stored = stored;
+        numbering = stored.numbering();
         gross = new double[numbering.fields()];
-        losses = new double[numbering.size()];
+        residual = system.held.prescribed(point);
+        Parallel.setAll(residual, i -> system.held.isFree(i) ? of(i) : point[i] - residual[i]);
+        system.scales.requireFinite(residual);
+        system.latest = this;
     }
 
-    Stage stage() {
-        return stage;
+    /** Takes how a term adds its losses. The executors work on the storage meanwhile. */
+    static Imbalance at(BalanceSystem system, double[] point, Stage stage, BiConsumer<Term, double[]> addLosses) {
+        system.moveTo(stage.moment());
+        double[] losses = new double[point.length];
+        Supplier<Stored> stored =
+                system.clock.get(PhaseClock.Phase.STORAGE, () -> system.storage.request(stage.samples(point)));
+        try {
+            system.clock.run(
+                    PhaseClock.Phase.ASSEMBLY, () -> system.terms.forEach(term -> addLosses.accept(term, losses)));
+        } catch (StepFailure failure) {
+            // No request may wait beyond its own evaluation.
+            system.clock.get(PhaseClock.Phase.STORAGE, stored);
+            throw failure;
+        }
+        return new Imbalance(system, stage, point, point, losses, system.clock.get(PhaseClock.Phase.STORAGE, stored));
     }
 
-    double[] point() {
+    @Override
+    public double[] unknowns() {
         return point;
     }
 
-    /** Takes what adds the losses of all terms to an empty array. */
-    void evaluate(double[] unknowns, Stage next, Consumer<double[]> terms) {
-        stage = next;
-        point = unknowns;
-        pointOfTerms = unknowns;
-        Runnable receiveStorage = clock.get(Phase.STORAGE, () -> storage.request(next.samples(unknowns)));
-        try {
-            clock.run(Phase.ASSEMBLY, () -> {
-                Parallel.ranges(losses.length, (first, end) -> Arrays.fill(losses, first, end, 0));
-                terms.accept(losses);
-            });
-        } catch (StepFailure failure) {
-            // No request may wait beyond its own evaluation.
-            clock.run(Phase.STORAGE, receiveStorage);
-            throw failure;
-        }
-        clock.run(Phase.STORAGE, receiveStorage);
+    @Override
+    public double[] residual() {
+        return residual;
     }
 
-    /** Evaluates the storage at other unknowns, and lets the terms follow their slopes there. */
-    void followSlopes(double[] unknowns) {
-        double[] from = point;
-        jacobian.addChangeOfLosses(Parallel.setAll(new double[from.length], i -> unknowns[i] - from[i]), losses);
-        point = unknowns;
-        clock.run(Phase.STORAGE, () -> storage.request(stage.samples(unknowns)).run());
+    @Override
+    public double[] solve(double[] rightHandSide, double[] guess, DoubleUnaryOperator tolerated) {
+        return jacobian().solve(rightHandSide, guess, tolerated);
     }
 
-    /** Returns what an unknown would need from outside. */
-    double of(int unknown) {
-        return losses[unknown]
-                + (storage.stored[unknown] - stage.known()[unknown]) / stage.weight()
-                - storage.source[unknown];
+    @Override
+    public Evaluation at(double[] others) {
+        return at(system, others, stage, (term, sums) -> term.addLosses(others, stage.moment(), sums));
     }
 
-    /** Returns the rates of all amounts after a small correction to the point. */
-    double[] rates(double[] correction, List<Term> terms, HeldValues held) {
+    @Override
+    public Evaluation alongSlopes(double[] others) {
+        double[] moved = losses.clone();
+        jacobian().addChangeOfLosses(Parallel.setAll(new double[point.length], i -> others[i] - point[i]), moved);
+        return new Imbalance(
+                system,
+                stage,
+                others,
+                pointOfTerms,
+                moved,
+                system.clock.get(
+                        PhaseClock.Phase.STORAGE,
+                        () -> system.storage.request(stage.samples(others)).get()));
+    }
+
+    @Override
+    public Evaluation linearized() {
+        system.clock.run(PhaseClock.Phase.ASSEMBLY, () -> {
+            FieldMatrix slopes = jacobian().clearedSlopes();
+            system.terms.forEach(term -> term.addSlopes(slopes));
+        });
+        return factorized();
+    }
+
+    /** Takes the slopes that the terms have just added. */
+    Imbalance factorized() {
+        system.scales.fitTo(system.held.prescribed(point));
+        jacobian().factorize(system.terms, stored, system.held::isFree, stage.weight(), system.scales::of);
+        return this;
+    }
+
+    @Override
+    public double[] moved(double[] step) {
+        return system.pores.orElseThrow().moved(this, step);
+    }
+
+    @Override
+    public boolean switchConditions(double[] correction, double accuracy) {
+        return system.held.revise(
+                i -> point[i] + correction[i], this::of, i -> accuracy * system.scales.of(numbering.fieldOf(i)));
+    }
+
+    @Override
+    public double[] corrected(double[] correction) {
+        return system.held.prescribed(Evaluation.super.corrected(correction));
+    }
+
+    /** An empty correction needs no matrix. */
+    @Override
+    public double[] rates(double[] correction) {
+        double[] change = correction.length == 0 ? new double[point.length] : correction;
         double[] loss = losses.clone();
-        jacobian.addChangeOfLosses(correction, loss);
-        Arrays.fill(gross, 0);
-        Totals.Flows sums = new Totals.Flows(new double[totals.length()], gross);
-        for (int field = 0; field < gross.length; field++) {
-            addNodes(field, correction, loss, held, sums);
+        if (correction.length > 0) {
+            jacobian().addChangeOfLosses(correction, loss);
         }
+        Arrays.fill(gross, 0);
+        Totals.Flows flows = new Totals.Flows(new double[system.totals.length()], gross);
+        IntStream.range(0, gross.length).forEach(field -> addNodes(field, change, loss, flows.rates()));
         double[] sinceTerms = point == pointOfTerms
-                ? correction
-                : Parallel.setAll(new double[loss.length], i -> point[i] - pointOfTerms[i] + correction[i]);
-        terms.forEach(term -> term.addFlows(sinceTerms, sums));
-        held.addReactions(i -> -sums.rates()[i] - loss[i], sums);
-        return sums.rates();
+                ? change
+                : Parallel.setAll(new double[loss.length], i -> point[i] - pointOfTerms[i] + change[i]);
+        system.terms.forEach(term -> term.addFlows(sinceTerms, flows));
+        system.held.addReactions(i -> -flows.rates()[i] - loss[i], flows);
+        return flows.rates();
     }
 
-    /** Returns how much of a field moved in a second, by the last rates. */
-    double moved(int field) {
+    @Override
+    public boolean addsUp(double[] rates) {
+        return IntStream.range(0, numbering.fields()).allMatch(field -> system.totals.cancel(rates, field));
+    }
+
+    @Override
+    public double error(double[] defect, Step step, double tolerance) {
+        double[] error = answerTo(i -> defect[i], tolerance);
+        system.corners.forgive(error, this, step, tolerance);
+        return system.pores
+                        .map(pores -> pores.size(error, this, step.end(), tolerance))
+                        .orElseGet(() -> system.scales.norm(error))
+                / tolerance;
+    }
+
+    @Override
+    public double[] filtered(double[] defect, double tolerance) {
+        double[] change = answerTo(i -> defect[i], tolerance);
+        return Parallel.setAll(
+                new double[change.length],
+                i -> stored.times(stored.capacity(), numbering.nodeOf(i), numbering.fieldOf(i), change));
+    }
+
+    @Override
+    public TimeLevel accept(Step step) {
+        return system.accept(step, this);
+    }
+
+    /** Returns how the free unknowns would answer a change in their amounts, as exactly as an estimate for some tolerance needs. */
+    double[] answerTo(IntToDoubleFunction change, double tolerance) {
+        return jacobian()
+                .estimate(
+                        Parallel.setAll(
+                                new double[point.length],
+                                i -> system.held.isFree(i) ? change.applyAsDouble(i) / stage.weight() : 0),
+                        tolerance / 100);
+    }
+
+    /** Returns what an unknown stores and passes on in the stage, for each unit by which it alone rises. */
+    double stiffness(int unknown) {
+        return stored.ownCapacity(unknown)
+                + stage.weight() * Math.abs(jacobian().ownSlope(unknown));
+    }
+
+    /** Returns how much of a field moves in a second, by the rates. */
+    double turnover(int field) {
         return gross[field] / 2;
     }
 
+    Jacobian jacobian() {
+        if (!equals(system.latest)) {
+            throw new IllegalStateException("a newer evaluation has replaced this one");
+        }
+        return system.jacobian;
+    }
+
+    private double of(int unknown) {
+        return losses[unknown]
+                + (stored.amount()[unknown] - stage.known()[unknown]) / stage.weight()
+                - stored.source()[unknown];
+    }
+
     /** Gives a field's nodes their rates, and takes their sources off their losses. */
-    private void addNodes(int field, double[] correction, double[] loss, HeldValues held, Totals.Flows sums) {
-        double[] rates = sums.rates();
+    private void addNodes(int field, double[] correction, double[] loss, double[] rates) {
         double[] sizes = new double[1 + numbering.nodes() / Parallel.PIECE];
-        rates[totals.source(field)] = Parallel.sum(numbering.nodes(), (first, end) -> {
+        rates[system.totals.source(field)] = Parallel.sum(numbering.nodes(), (first, end) -> {
             double sources = 0;
             double size = 0;
             for (int node = first; node < end; node++) {
                 int i = numbering.of(node, field);
-                double source = storage.source[i] + storage.times(storage.sourceSlope, node, field, correction);
+                double source = stored.source()[i] + stored.times(stored.sourceSlope(), node, field, correction);
                 loss[i] -= source;
-                rates[i] = held.isFree(i)
+                rates[i] = system.held.isFree(i)
                         ? -loss[i]
-                        : (storage.stored[i]
-                                        + storage.times(storage.capacity, node, field, correction)
+                        : (stored.amount()[i]
+                                        + stored.times(stored.capacity(), node, field, correction)
                                         - stage.known()[i])
                                 / stage.weight();
                 sources += source;

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 /** The matrix of the balance, and its solver. */
 final class Jacobian {
     private final Numbering numbering;
-    private final StorageTerms storage;
+
     private final PhaseClock clock;
     private final LinearSolver solver;
 
@@ -29,18 +29,16 @@ final class Jacobian {
     private final double[] local;
 
     private final boolean[] free;
-    private double weightOfStage;
 
     /** What adds the slopes of terms that are not in the matrix. */
     private List<BiConsumer<double[], double[]>> distant = List.of();
 
-    Jacobian(NodePattern pattern, StorageTerms storage, PhaseClock clock) {
-        this.storage = storage;
+    Jacobian(NodePattern pattern, PhaseClock clock) {
         this.clock = clock;
         numbering = pattern.numbering();
         solver = new LinearSolver(pattern);
         slopes = new FieldMatrix(pattern);
-        local = new double[storage.capacity.length];
+        local = new double[numbering.size() * numbering.fields()];
         free = new boolean[numbering.size()];
     }
 
@@ -55,15 +53,16 @@ final class Jacobian {
         return slopes;
     }
 
-    /** Takes those slopes, and the storage at its last evaluation, in a stage of some weight. */
-    void factorize(List<Term> terms, IntPredicate isFree, double weight, IntToDoubleFunction scaleOfField) {
-        weightOfStage = weight;
+    /** Takes those slopes, and what is stored, in a stage of some weight. */
+    void factorize(
+            List<Term> terms, Stored stored, IntPredicate isFree, double weight, IntToDoubleFunction scaleOfField) {
+
         clock.run(Phase.ASSEMBLY, () -> {
             distant = terms.stream()
                     .filter(Term::hasDistantSlopes)
                     .<BiConsumer<double[], double[]>>map(term -> term::addDistantChange)
                     .toList();
-            Parallel.setAll(local, at -> storage.capacity[at] / weight - storage.sourceSlope[at]);
+            Parallel.setAll(local, at -> stored.capacity()[at] / weight - stored.sourceSlope()[at]);
             Parallel.ranges(free.length, (first, end) -> {
                 for (int row = first; row < end; row++) {
                     free[row] = isFree.test(row);
@@ -95,9 +94,9 @@ final class Jacobian {
         return slopes.diagonal(unknown);
     }
 
-    /** Returns the weight of the stage that was last factorized. */
-    double weight() {
-        return weightOfStage;
+    /** Returns the slope of a node's losses of a field against that field at another node, by their entry in the pattern. */
+    double coupling(int field, int entry) {
+        return slopes.block(field, field)[entry];
     }
 
     LinearSolver solver() {

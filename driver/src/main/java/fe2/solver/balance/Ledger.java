@@ -4,11 +4,17 @@ import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.base.text.Findings;
 import fe2.model.Case;
+import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.Numbering;
+import fe2.solver.algebra.Parallel;
+import fe2.solver.stepping.Step;
 import fe2.solver.stepping.TimeLevel;
-import fe2.solver.stepping.TimeSample;
 import java.util.Arrays;
-import java.util.List;
+import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +36,11 @@ public final class Ledger implements Resumable {
     private static final double DOUBTFUL = 1e-3;
 
     private final Case model;
-    private final BalanceSystem system;
+    private final NodePattern pattern;
+    private final Numbering numbering;
+    private final Totals totals;
+    private final FieldScales scales;
+    private final Potentials potentials;
     private final int fields;
     private final double[] initial;
     private final double[] largest;
@@ -39,9 +49,13 @@ public final class Ledger implements Resumable {
     /** For each field, 1 once two neighbours have differed in it. */
     private final double[] flowed;
 
-    public Ledger(Case model, BalanceSystem system) {
+    Ledger(Case model, NodePattern pattern, Totals totals, FieldScales scales, Potentials potentials) {
         this.model = model;
-        this.system = system;
+        this.pattern = pattern;
+        this.totals = totals;
+        this.scales = scales;
+        this.potentials = potentials;
+        numbering = pattern.numbering();
         fields = model.fields().size();
         initial = new double[fields];
         largest = new double[fields];
@@ -50,34 +64,53 @@ public final class Ledger implements Resumable {
     }
 
     /** Notes what is stored at time zero. */
-    public void open() {
-        Arrays.setAll(initial, field -> total(system.stored(), field));
+    void open(double[] stored) {
+        Arrays.setAll(initial, field -> total(stored, field));
     }
 
-    /** Brings the errors up to the step that was just accepted. */
-    public void update(TimeLevel now, double step) {
-        double[] reacted = needsReactions(now)
-                ? system.amounts(List.of(new TimeSample(now.time(), system.typicalUnknowns(), 0)))
-                : new double[0];
-        for (int field = 0; field < fields; field++) {
-            double placed = initial[field] + system.totals().pouredIn(now.amounts(), field);
-            double change = model.timing().isSteady() ? 0 : total(system.stored(), field) - placed;
-            double source = now.amounts()[system.totals().source(field)];
-            double defect = change - source;
-            double size = Math.max(
-                    Math.max(Math.abs(change), Math.abs(source)),
-                    CIRCULATION * step * system.magnitudes().moved(field));
-            for (int outflow : system.totals().outflows(field).toArray()) {
-                defect += now.amounts()[outflow];
-                size = Math.max(size, Math.abs(now.amounts()[outflow]));
-            }
-            size = Math.max(size, reacted.length == 0 ? 0 : Math.abs(total(reacted, field) - placed));
-            largest[field] = Math.max(largest[field], size);
-            flowed[field] = flowed[field] == 0 && system.magnitudes().isLevel(now.unknowns(), field, FLOOR) ? 0 : 1;
+    /**
+     * Brings the errors up to a step that was just accepted.
+     *
+     * @param stored what the law says is stored at its end
+     * @param reacted the same at the initial values, which costs an evaluation
+     */
+    void update(Step step, Imbalance last, double[] stored, Supplier<double[]> reacted) {
+        TimeLevel now = step.end();
+        double[] atStart = needsReactions(now) ? reacted.get() : new double[0];
+        for (int number = 0; number < fields; number++) {
+            int field = number;
+            double placed = initial[field] + totals.pouredIn(now.amounts(), field);
+            double change = last.stage.stores() ? total(stored, field) - placed : 0;
+            double source = now.amounts()[totals.source(field)];
+            double[] outflows = totals.outflows(field)
+                    .mapToDouble(total -> now.amounts()[total])
+                    .toArray();
+            double defect = Arrays.stream(outflows).reduce(change - source, Double::sum);
+            largest[field] = DoubleStream.concat(
+                            Arrays.stream(outflows),
+                            DoubleStream.of(
+                                    change,
+                                    source,
+                                    CIRCULATION * step.length() * last.turnover(field),
+                                    atStart.length == 0 ? 0 : total(atStart, field) - placed))
+                    .map(Math::abs)
+                    .reduce(largest[field], Math::max);
+            flowed[field] = flowed[field] == 0 && isLevel(now.unknowns(), field) ? 0 : 1;
             // What could be conducted is ruled by the most open region, and would hide the flow through a tight one.
-            double floor = FLOOR * system.magnitudes().turnover(field, flowed[field] == 0 ? now.time() : 0);
-            boolean hasFloor = flowed[field] == 0 || !model.timing().isSteady();
-            errors[field] = defect == 0 ? 0 : Math.abs(defect) / Math.max(largest[field], hasFloor ? floor : 0);
+            double seconds = flowed[field] == 0 ? now.time() : 0;
+            double floor = seconds == 0 && !last.stage.stores()
+                    ? 0
+                    : FLOOR
+                            * scales.of(field)
+                            * sum(
+                                    field,
+                                    i -> Math.abs(last.stored.ownCapacity(i))
+                                            + (seconds == 0
+                                                    ? 0
+                                                    : seconds
+                                                            * Math.abs(last.jacobian()
+                                                                    .ownSlope(i))));
+            errors[field] = defect == 0 ? 0 : Math.abs(defect) / Math.max(largest[field], floor);
         }
     }
 
@@ -122,15 +155,37 @@ public final class Ledger implements Resumable {
         archive.fillIfSaved("ledger.flowed", flowed);
     }
 
-    /** That term costs an evaluation, so it is left out where a boundary's flow gives the scale. */
+    /** What the reactions have done is left out where a boundary's flow gives the scale. */
     private boolean needsReactions(TimeLevel now) {
         return !model.reactions().isEmpty()
                 && IntStream.range(0, fields)
-                        .anyMatch(field ->
-                                system.totals().outflows(field).allMatch(outflow -> now.amounts()[outflow] == 0));
+                        .anyMatch(field -> totals.outflows(field).allMatch(outflow -> now.amounts()[outflow] == 0));
+    }
+
+    /** Returns whether no two neighbours differ in a field by more than rounding. */
+    private boolean isLevel(double[] unknowns, int field) {
+        double[] values = potentials.of(unknowns);
+        return numbering
+                .existing(field)
+                .allMatch(i -> IntStream.range(
+                                pattern.start(numbering.nodeOf(i)), pattern.start(numbering.nodeOf(i) + 1))
+                        .map(entry -> numbering.of(pattern.column(entry), field))
+                        .filter(numbering::exists)
+                        .allMatch(other -> Math.abs(values[other] - values[i]) <= FLOOR * scales.of(field)));
     }
 
     private double total(double[] amounts, int field) {
-        return system.magnitudes().sum(field, unknown -> amounts[unknown]);
+        return sum(field, unknown -> amounts[unknown]);
+    }
+
+    /** What is stored changes little, so the rounding of its sum is compensated. */
+    private double sum(int field, IntToDoubleFunction amount) {
+        return Parallel.sum(numbering.nodes(), (first, end) -> {
+            DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+            for (int i = numbering.of(first, field); i < numbering.of(end, 0); i += fields) {
+                sum.accept(numbering.exists(i) ? amount.applyAsDouble(i) : 0);
+            }
+            return sum.getSum();
+        });
     }
 }

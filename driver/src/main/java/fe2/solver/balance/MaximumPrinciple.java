@@ -5,18 +5,25 @@ import fe2.base.state.Resumable;
 import fe2.base.text.Findings;
 import fe2.law.Field;
 import fe2.model.Case;
-import fe2.model.Gravity;
+import fe2.model.Material;
 import fe2.model.Timing;
+import fe2.model.values.Moment;
+import fe2.model.values.Span;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.stepping.Step;
 import fe2.solver.stepping.TimeLevel;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Keeps the bounds of every field up to date, and warns where a solution has left them. */
+/** Keeps the bounds of every field up to date, moves overshoots back, and warns of what is left beyond them. */
 final class MaximumPrinciple implements Resumable {
     /** An excess below this share of a field's scale is not worth a warning: 0.02 K, or 0.0002 in humidity. */
     private static final double SLACK = 2e-4;
@@ -32,176 +39,183 @@ final class MaximumPrinciple implements Resumable {
     private final StorageTerms storage;
     private final FieldScales scales;
     private final Potentials potentials;
-    private final int fields;
-    private final int size;
-    private final List<Bound> lower;
-    private final List<Bound> upper;
+    private final HeldValues held;
+    private final boolean sourcesVary;
+    private final BitSet coupledFields = new BitSet();
 
-    /** Whether each field's stored amount also depends on reactions or on other fields. */
-    private final boolean[] coupled;
+    /** The lower and the upper bound of each field, and its repair. */
+    private final List<List<Bound>> bounds = new ArrayList<>();
+
+    private final List<Repair> repairs = new ArrayList<>();
 
     MaximumPrinciple(
             Case model,
-            Grid grid,
-            Numbering numbering,
+            Discretization body,
             StorageTerms storage,
             FieldScales scales,
-            Potentials potentials) {
-        this.potentials = potentials;
-        this.scales = scales;
+            Potentials potentials,
+            HeldValues held) {
         this.model = model;
-        this.grid = grid;
-        this.numbering = numbering;
         this.storage = storage;
-        fields = model.fields().size();
-        size = numbering.size();
-        lower = model.fields().stream().map(field -> new Bound(field, -1)).toList();
-        upper = model.fields().stream().map(field -> new Bound(field, 1)).toList();
-        coupled = new boolean[fields];
-        for (int number = 0; number < fields; number++) {
-            Field field = model.fields().get(number);
-            coupled[number] = model.materials().stream()
-                    .anyMatch(material -> material.law().fields().contains(field)
-                            && !Set.of(field.value())
-                                    .containsAll(material.law()
-                                            .stored(field, material.rve().parameters())
-                                            .variables()));
+        this.scales = scales;
+        this.potentials = potentials;
+        this.held = held;
+        grid = body.grid();
+        sourcesVary = model.materials().stream().anyMatch(Material::hasVaryingSource);
+        numbering = body.pattern().numbering();
+        for (Field field : model.fields()) {
+            coupledFields.set(bounds.size(), model.materials().stream().anyMatch(material -> material.couples(field)));
+            int[] parts = body.parts(bounds.size());
+            repairs.add(new Repair(field, bounds.size(), body.pattern(), storage, potentials, held));
+            bounds.add(List.of(new Bound(field, -1, parts), new Bound(field, 1, parts)));
         }
     }
 
     /** Widens a field's bounds to the initial value of an unknown, or to one that a load draws it towards. */
     void include(int unknown, double value) {
-        int field = numbering.fieldOf(unknown);
-        double room = potentials.isExact() || model.fields().get(field) != Gravity.FIELD ? 0 : Double.MAX_VALUE / 4;
-        lower.get(field).include(potentials.of(unknown, value) - room);
-        upper.get(field).include(potentials.of(unknown, value) + room);
+        double room = potentials.isExact(numbering.fieldOf(unknown)) ? 0 : Double.MAX_VALUE / 4;
+        bounds.get(numbering.fieldOf(unknown))
+                .forEach(bound ->
+                        bound.include(numbering.nodeOf(unknown), potentials.of(unknown, value) + bound.sign * room));
     }
 
-    /** Takes a solved step, what the inflows gave each unknown in it, and what the sources gave each field. */
-    void endStep(TimeLevel from, TimeLevel to, double[] supplied, IntToDoubleFunction produced) {
-        double[] values = potentials.of(to.unknowns());
-        for (int field = 0; field < fields; field++) {
-            int number = field;
-            for (Bound bound : List.of(lower.get(field), upper.get(field))) {
-                double push = bound.sign() * produced.applyAsDouble(field) > 0
-                        ? Double.POSITIVE_INFINITY
-                        : Parallel.max(numbering.nodes(), (first, end) -> {
-                            double most = 0;
-                            for (int i = numbering.of(first, number); i < numbering.of(end, 0); i += fields) {
-                                if (bound.sign() * supplied[i] > 0 || bound.sign() * storage.source[i] > 0) {
-                                    return Double.POSITIVE_INFINITY;
-                                }
-                                if (coupled[number]
-                                        && bound.isPassedBy(values[i])
-                                        && numbering.exists(i)
-                                        && !model.timing().isSteady()) {
-                                    most = Math.max(most, pushOfReactions(from, to, i, bound.sign()));
-                                }
-                            }
-                            return most;
-                        });
-                int node = extreme(values, field, bound);
-                if (node >= 0) {
-                    bound.endStep(to.time(), values[numbering.of(node, field)], node, push);
-                }
+    /** Takes a step with its last evaluation, its terms and what they supply, and returns its end without overshoots. */
+    TimeLevel enforce(Step step, Imbalance last, List<Term> terms, Function<Span, Optional<double[]>> supply) {
+        if (!last.stage.stores()) {
+            all().forEach(Bound::forget);
+        }
+        // Whatever gives a node anything in the step lifts the upper bound of its part, and whatever takes lowers the
+        // other.
+        List<double[]> gains = new ArrayList<>(List.of(last.stored.source()));
+        supply.apply(
+                        last.stage.stores()
+                                ? Span.between(step.start().time(), step.end().time())
+                                : Span.at(last.stage.moment()))
+                .ifPresent(gains::add);
+        for (int count = 1; count <= step.samples().size(); count++) {
+            Moment moment = step.samples().get(count - 1).moment();
+            held.moveTo(moment);
+            held.forEachTarget(this::include);
+            terms.forEach(term -> term.forEachTarget(moment, this::include));
+            supply.apply(Span.at(moment)).ifPresent(gains::add);
+            if (count < step.samples().size() && sourcesVary) {
+                gains.add(
+                        storage.request(step.samples().subList(0, count)).get().source());
             }
         }
-    }
-
-    /**
-     * Returns the end of that step without its overshoots. A steady state stores nothing that could be moved, and
-     * ringing is left to be seen.
-     */
-    TimeLevel repair(TimeLevel end, Repair repair) {
-        Timing.Method method = model.timing().method();
-        TimeLevel level = end;
-        for (int field = 0;
-                field < fields && (method == Timing.Method.AUTO || method == Timing.Method.BACKWARD_EULER);
-                field++) {
-            for (Bound bound : List.of(lower.get(field), upper.get(field))) {
-                for (int round = 0; round < MOST_REPAIRS && bound.excess() > NOISE * scales.of(field); round++) {
-                    level = repair.of(level, field, bound);
-                    double[] values = potentials.of(level.unknowns());
-                    int node = extreme(values, field, bound);
-                    bound.repaired(values[numbering.of(node, field)], node);
-                }
+        TimeLevel level = step.end();
+        for (int field = 0; field < bounds.size(); field++) {
+            for (Bound bound : bounds.get(field)) {
+                follow(bound, field, step, last, gains);
+            }
+        }
+        for (int field = 0; field < bounds.size(); field++) {
+            for (Bound bound : bounds.get(field)) {
+                level = repaired(level, bound, field, step, last);
             }
         }
         return level;
     }
 
-    void commit() {
-        all().forEach(bound -> bound.commit(model.timing().isSteady()));
-    }
-
-    void rollBack() {
-        all().forEach(Bound::rollBack);
+    List<Repair.Tally> tallies() {
+        return repairs.stream().map(Repair::tally).toList();
     }
 
     void report(Findings findings) {
         String remedy = "refine the mesh there"
-                + switch (model.timing().method()) {
-                    case GENERALIZED_ALPHA ->
-                        ", or take step: auto, since generalized-alpha rings after a sudden change";
-                    case AUTO, BACKWARD_EULER, STEADY -> ", or give it less obtuse and less stretched elements";
-                };
-        for (int field = 0; field < fields; field++) {
-            int number = field;
-            double slack = slack(field);
-            Stream.of(lower.get(field), upper.get(field))
-                    .flatMap(bound -> bound
-                            .breach(
-                                    slack,
-                                    grid,
-                                    (node, potential) -> potentials.valueOf(numbering.of(node, number), potential),
-                                    remedy)
-                            .stream())
-                    .forEach(breach -> findings.warn(model.place(), breach));
-        }
+                + (model.timing().method() == Timing.Method.GENERALIZED_ALPHA
+                        ? ", or take step: auto, since generalized-alpha rings after a sudden change"
+                        : ", or give it less obtuse and less stretched elements");
+        IntStream.range(0, bounds.size())
+                .forEach(field -> bounds.get(field)
+                        .forEach(bound -> bound.breach(
+                                        Math.max(SLACK, model.timing().tolerance()) * scales.of(field),
+                                        grid,
+                                        (node, potential) -> potentials.valueOf(numbering.of(node, field), potential),
+                                        remedy)
+                                .ifPresent(breach -> findings.warn(model.place(), breach))));
     }
 
     @Override
     public void save(Archive archive) {
-        all().forEach(bound -> bound.save(archive));
+        Stream.concat(all(), repairs.stream()).forEach(part -> part.save(archive));
     }
 
     /** The first release saved no bounds, so they start from its state. */
     @Override
     public void restore(Archive archive) {
+        repairs.forEach(repair -> repair.restore(archive));
         if (all().allMatch(bound -> bound.isSavedIn(archive))) {
             all().forEach(bound -> bound.restore(archive));
         } else {
-            double[] values = archive.get("unknowns");
-            IntStream.range(0, size).forEach(i -> include(i, values[i]));
             double[] initial = model.typicalInitial(0);
-            IntStream.range(0, size).forEach(i -> include(i, initial[numbering.fieldOf(i)]));
-            commit();
+            IntStream.range(0, numbering.size())
+                    .forEach(i -> DoubleStream.of(archive.get("unknowns")[i], initial[numbering.fieldOf(i)])
+                            .forEach(value -> include(i, value)));
         }
     }
 
-    /** Returns the node that is furthest towards a bound, or -1 if none has the field yet. */
-    private int extreme(double[] values, int field, Bound bound) {
+    /** Where what is stored also depends on reactions or on other fields, these push a value as far as its own gain does not explain. */
+    private void follow(Bound bound, int field, Step step, Imbalance last, List<double[]> gains) {
+        IntToDoubleFunction value = valuesOf(step.end(), field);
+        int[] beyond = nodesOf(field)
+                .filter(node -> bound.room(node, value.applyAsDouble(node)) < 0)
+                .toArray();
+        boolean coupled = beyond.length > 0 && last.stage.stores() && coupledFields.get(field);
+        bound.follow(
+                beyond,
+                value,
+                node -> {
+                    int i = numbering.of(node, field);
+                    double capacity = coupled ? last.stored.ownCapacity(i) : 0;
+                    double gained = step.end().amounts()[i] - step.start().amounts()[i];
+                    return capacity > 0
+                            ? bound.sign
+                                    * (step.end().unknowns()[i] - step.start().unknowns()[i] - gained / capacity)
+                            : capacity < 0 ? Double.POSITIVE_INFINITY : 0;
+                },
+                gains.stream()
+                        .limit(beyond.length == 0 ? 0 : gains.size())
+                        .flatMapToInt(gain ->
+                                nodesOf(field).filter(node -> bound.sign * gain[numbering.of(node, field)] > 0)));
+    }
+
+    private TimeLevel repaired(TimeLevel end, Bound bound, int field, Step step, Imbalance last) {
+        TimeLevel level = end;
+        for (int round = 0; ; round++) {
+            IntToDoubleFunction value = valuesOf(level, field);
+            int worst = furthest(field, node -> -bound.room(node, value.applyAsDouble(node)));
+            if (worst < 0
+                    || round == MOST_REPAIRS
+                    || !model.timing().repairs()
+                    || -bound.room(worst, value.applyAsDouble(worst)) <= NOISE * scales.of(field)) {
+                IntStream.of(furthest(field, node -> bound.excess(node, value.applyAsDouble(node))))
+                        .filter(node -> node >= 0)
+                        .forEach(node -> bound.note(end.time(), node, value.applyAsDouble(node)));
+                return level;
+            }
+            level = repairs.get(field).of(level, bound, bounds.get(field).get(bound.sign > 0 ? 0 : 1), step, last);
+        }
+    }
+
+    /** Returns the node with the largest score, or -1 if none has the field yet. */
+    private int furthest(int field, IntToDoubleFunction score) {
         return Parallel.best(
                 numbering.nodes(),
                 node -> numbering.exists(numbering.of(node, field))
-                        ? bound.sign() * values[numbering.of(node, field)]
+                        ? score.applyAsDouble(node)
                         : Double.NEGATIVE_INFINITY);
     }
 
-    /** What conduction and films do not explain of a change is the work of reactions and of the other fields. */
-    private double pushOfReactions(TimeLevel from, TimeLevel to, int unknown, int sign) {
-        double capacity = storage.ownCapacity(unknown);
-        double gained = to.amounts()[unknown] - from.amounts()[unknown];
-        return capacity > 0
-                ? sign * (to.unknowns()[unknown] - from.unknowns()[unknown] - gained / capacity)
-                : capacity < 0 ? Double.POSITIVE_INFINITY : 0;
+    private IntToDoubleFunction valuesOf(TimeLevel level, int field) {
+        return node -> potentials.of(numbering.of(node, field), level.unknowns()[numbering.of(node, field)]);
     }
 
-    private double slack(int field) {
-        return Math.max(SLACK, model.timing().tolerance()) * scales.of(field);
+    private IntStream nodesOf(int field) {
+        return IntStream.range(0, numbering.nodes()).filter(node -> numbering.exists(numbering.of(node, field)));
     }
 
     private Stream<Bound> all() {
-        return Stream.concat(lower.stream(), upper.stream());
+        return bounds.stream().flatMap(List::stream);
     }
 }

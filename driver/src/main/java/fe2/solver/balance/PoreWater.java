@@ -6,15 +6,13 @@ import fe2.base.text.Findings;
 import fe2.base.text.Place;
 import fe2.model.Case;
 import fe2.model.Gravity;
+import fe2.model.values.Moment;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.stepping.Saturation;
-import fe2.solver.stepping.Stage;
 import fe2.solver.stepping.TimeLevel;
 import fe2.solver.stepping.TimeSample;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.IntPredicate;
 
 /** The precautions for pores that fill and drain. */
 final class PoreWater implements Saturation, Resumable {
@@ -33,36 +31,29 @@ final class PoreWater implements Saturation, Resumable {
     private final Numbering numbering;
     private final StorageTerms storage;
     private final FieldScales scales;
-    private final Jacobian jacobian;
-    private final IntPredicate isFree;
+    private final HeldValues held;
     private final int field;
     private final Place place;
 
     /** The least share of the suction that any result was found with. */
     private final double[] softest = {1};
 
-    PoreWater(
-            Case model,
-            Discretization body,
-            StorageTerms storage,
-            FieldScales scales,
-            Jacobian jacobian,
-            IntPredicate isFree) {
+    PoreWater(Case model, Discretization body, StorageTerms storage, FieldScales scales, HeldValues held) {
         this.body = body;
         place = model.place();
         this.storage = storage;
         this.scales = scales;
-        this.jacobian = jacobian;
-        this.isFree = isFree;
+        this.held = held;
         numbering = body.pattern().numbering();
         field = model.fields().indexOf(Gravity.FIELD);
     }
 
-    @Override
-    public double[] moved(double[] unknowns, double[] step, Stage stage) {
+    /** Returns the unknowns after a Newton step, of which each node takes only as much as its own slopes hold for. */
+    double[] moved(Imbalance at, double[] step) {
+        double[] unknowns = at.unknowns();
         double[] moved = new double[unknowns.length];
         Arrays.setAll(moved, i -> unknowns[i] + step[i]);
-        int[] free = numbering.existing(field).filter(isFree).toArray();
+        int[] free = numbering.existing(field).filter(held::isFree).toArray();
         double small = SMALL_SUCTION * scales.of(field);
         for (int i : free) {
             double reach = Math.max(0, -unknowns[i]) + small;
@@ -70,33 +61,35 @@ final class PoreWater implements Saturation, Resumable {
                     small - MOST_CHANGE * reach,
                     reach > MOST_CHANGE * small ? Math.min(small - reach / MOST_CHANGE, moved[i]) : moved[i]);
         }
-        if (Double.isFinite(stage.weight())) {
-            limitByStorage(unknowns, step, moved, free, stage);
+        if (at.stage.stores()) {
+            limitByStorage(at, step, moved, free);
         }
         return moved;
     }
 
     /**
      * The step means to change each node's stored water, plus what it conducts to its neighbours, by some amount. Where
-     * the storage bends so that the move would bring far more, the move is halved until it does not.
+     * the storage bends so that the move would bring far more, the move is halved until it does not. One that
+     * fills the pores first tries to stop where they are full, since halving alone would never get there.
      */
-    private void limitByStorage(double[] unknowns, double[] step, double[] moved, int[] free, Stage stage) {
+    private void limitByStorage(Imbalance at, double[] step, double[] moved, int[] free) {
+        double[] unknowns = at.unknowns();
         int[] bent = Arrays.stream(free)
                 .filter(i -> Math.min(unknowns[i], moved[i]) < 0 && Math.abs(step[i]) > 1e-9 * scales.of(field))
                 .toArray();
         for (int trial = 0; trial < MOST_TRIALS && bent.length > 0; trial++) {
-            double[] stored = storage.storedAfter(stage.samples(moved));
+            double[] stored = storage.storedAfter(at.stage.samples(moved));
             bent = Arrays.stream(bent)
                     .filter(i -> {
-                        double conducted = stage.weight() * Math.abs(jacobian.ownSlope(i));
-                        double meant = (storage.ownCapacity(i) + conducted) * step[i];
-                        return (stored[i] - storage.stored[i] + conducted * (moved[i] - unknowns[i])) / meant
-                                        > 1 + ROUGHLY
-                                && Math.abs(stored[i] - storage.stored[i]) > 1e-14 * Math.abs(stored[i]);
+                        double gained = stored[i] - at.stored.amount()[i];
+                        double conducted =
+                                at.stage.weight() * Math.abs(at.jacobian().ownSlope(i)) * (moved[i] - unknowns[i]);
+                        return (gained + conducted) / (at.stiffness(i) * step[i]) > 1 + ROUGHLY
+                                && Math.abs(gained) > 1e-14 * Math.abs(stored[i]);
                     })
                     .toArray();
             for (int i : bent) {
-                moved[i] = (Math.min(0, unknowns[i]) + Math.min(0, moved[i])) / 2;
+                moved[i] = moved[i] > 0 ? 0 : (Math.min(0, unknowns[i]) + moved[i]) / 2;
             }
         }
     }
@@ -111,23 +104,19 @@ final class PoreWater implements Saturation, Resumable {
      * suction, the error is that of the stored water, as a root mean square. In full pores, only what their capacity
      * passes on counts.
      */
-    @Override
-    public double size(double[] error, TimeLevel end, double accuracy) {
+    double size(double[] error, Imbalance last, TimeLevel end, double tolerance) {
         double[] values = end.unknowns();
         double[] wet = storedAt(end, scales.of(field));
         double[] dry = storedAt(end, -scales.of(field));
         double[] others = error.clone();
-        double[] elastic = new double[error.length];
-        numbering.existing(field).forEach(i -> {
-            others[i] = 0;
-            elastic[i] = values[i] >= 0 && isFree.test(i) ? storage.ownCapacity(i) * error[i] / jacobian.weight() : 0;
-        });
-        double[] passed = jacobian.estimate(elastic, accuracy);
+        double[] passed = last.answerTo(
+                i -> numbering.fieldOf(i) == field && values[i] >= 0 ? last.stored.ownCapacity(i) * error[i] : 0,
+                tolerance);
         numbering.existing(field).forEach(i -> others[i] = values[i] >= 0 ? passed[i] : 0);
         double squares = numbering
                 .existing(field)
                 .filter(i -> wet[i] > dry[i])
-                .mapToDouble(i -> Math.pow(storage.ownCapacity(i) * error[i] / (wet[i] - dry[i]), 2))
+                .mapToDouble(i -> Math.pow(last.stored.ownCapacity(i) * error[i] / (wet[i] - dry[i]), 2))
                 .average()
                 .orElse(0);
         return Math.max(Math.sqrt(squares), scales.norm(others));
@@ -173,6 +162,6 @@ final class PoreWater implements Saturation, Resumable {
     private double[] storedAt(TimeLevel end, double pressure) {
         double[] values = end.unknowns().clone();
         numbering.existing(field).forEach(i -> values[i] = pressure);
-        return storage.storedAfter(List.of(new TimeSample(end.time(), values, 0)));
+        return storage.storedAfter(TimeSample.only(Moment.before(end.time()), values));
     }
 }

@@ -63,7 +63,7 @@ public final class Potentials {
     }
 
     /** Waters of different densities have no common potential. */
-    boolean isExact() {
-        return exact;
+    boolean isExact(int field) {
+        return exact || field != pressure;
     }
 }

@@ -2,13 +2,13 @@ package fe2.solver.balance;
 
 import fe2.lattice.Points;
 import fe2.model.Case;
+import fe2.model.values.Load;
+import fe2.model.values.Moment;
 import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.stepping.TimeLevel;
 import fe2.solver.stepping.TimeSample;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ObjDoubleConsumer;
@@ -75,6 +75,7 @@ final class Pours {
      * @param placed is given every value that is placed, with its unknown
      */
     TimeLevel pour(TimeLevel before, ObjDoubleConsumer<Integer> placed) {
+        Moment moment = Moment.after(before.time());
         int due = model.construction().liftsAfter(before.time());
         double[] low = new double[numbering.size()];
         double[] high = new double[numbering.size()];
@@ -84,7 +85,7 @@ final class Pours {
         for (int number = 0; number < body.volumes().size(); number++) {
             Discretization.Volumes group = body.volumes().get(number);
             if (group.lift() >= lifts && group.lift() < due) {
-                double[][] values = valuesOf(group, before.time());
+                double[][] values = valuesOf(group, moment);
                 int[] fields = model.fieldsOf(group.material());
                 for (int own = 0; own < fields.length; own++) {
                     for (int i = 0; i < group.nodes().length; i++) {
@@ -99,7 +100,7 @@ final class Pours {
         }
         build(due);
         double[] amounts = before.amounts().clone();
-        double[] brought = storage.storedAt(before.time(), fresh);
+        double[] brought = storage.storedAt(moment, fresh);
         IntStream.range(0, brought.length).forEach(i -> amounts[i] += brought[i]);
         double[] values = before.unknowns().clone();
         IntStream.range(0, values.length)
@@ -107,19 +108,19 @@ final class Pours {
                 .forEach(i -> values[i] = low[i] + (high[i] - low[i]) / 2);
         storage.solveFor(
                 amounts,
-                List.of(new TimeSample(before.time(), values, 0)),
+                TimeSample.only(moment, values),
                 IntStream.range(0, values.length).filter(i -> low[i] < high[i]).toArray(),
                 (i, value) -> Math.max(low[i], Math.min(high[i], value)));
         return new TimeLevel(before.time(), values, amounts, before.rates());
     }
 
-    private double[][] valuesOf(Discretization.Volumes group, double time) {
+    private double[][] valuesOf(Discretization.Volumes group, Moment moment) {
         return model.materials().get(group.material()).law().fields().stream()
                 .map(field -> {
-                    TimeFunction value = model.placed(group.material(), group.lift(), field);
+                    Load value = model.placed(group.material(), group.lift(), field);
                     return Arrays.stream(group.nodes())
                             .mapToDouble(node -> value.at(
-                                    time, new Site(Points.at(body.grid().position(), node))))
+                                    moment, new Site(Points.at(body.grid().position(), node))))
                             .toArray();
                 })
                 .toArray(double[][]::new);

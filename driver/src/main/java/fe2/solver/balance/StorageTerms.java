@@ -4,6 +4,7 @@ import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.model.Case;
 import fe2.model.Material;
+import fe2.model.values.Moment;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
 import fe2.solver.response.PointStorage;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** What the nodes store and gain, lumped, and summed over the materials that meet at each. */
@@ -31,13 +31,6 @@ final class StorageTerms implements Resumable {
         double of(int unknown, double value);
     }
 
-    final double[] stored;
-    final double[] source;
-
-    /** For each unknown, the slope against each field at its own node; see {@link #slopeAt}. */
-    final double[] capacity;
-
-    final double[] sourceSlope;
     private final List<Discretization.Volumes> groups;
     private final PointStorage storage;
     private final Numbering numbering;
@@ -53,8 +46,8 @@ final class StorageTerms implements Resumable {
 
     private final List<InputValues> inputs;
 
-    /** A steady analysis starts at time zero, but its formulas need not hold there. */
-    private final double earliest;
+    /** The formulas of a steady analysis need not hold at time zero. */
+    private final Moment earliest;
 
     private int lifts;
 
@@ -74,11 +67,7 @@ final class StorageTerms implements Resumable {
                             i -> body.siteOf(group.nodes()[i]));
                 })
                 .toList();
-        earliest = model.timing().isSteady() ? model.timing().firstInstant() : 0;
-        stored = new double[numbering.size()];
-        source = new double[stored.length];
-        capacity = new double[stored.length * numbering.fields()];
-        sourceSlope = new double[capacity.length];
+        earliest = model.timing().firstMoment(0);
         degrees = groups.stream()
                 .map(group -> new double
                         [model.materials().get(group.material()).reactions().size()][group.nodes().length])
@@ -92,15 +81,15 @@ final class StorageTerms implements Resumable {
     }
 
     /**
-     * Asks for the terms after some samples, and returns what takes them in. Other work for the executors may come
+     * Asks for the terms after some samples, and returns what waits for them. Other work for the executors may come
      * between.
      */
-    Runnable request(List<TimeSample> samples) {
+    Supplier<Stored> request(List<TimeSample> samples) {
         Supplier<List<Contents>> answer = storage.request(group -> exposures(group, samples));
         return () -> sum(answer.get());
     }
 
-    /** Returns the stored amounts alone, and leaves the terms of the last evaluation as they are. */
+    /** Returns the stored amounts alone. */
     double[] storedAfter(List<TimeSample> samples) {
         return storedIn(storage.request(group -> exposures(group, samples)).get());
     }
@@ -109,9 +98,9 @@ final class StorageTerms implements Resumable {
      * Returns what some groups store at values of their own, which are given by the fields of their laws and then by
      * their nodes.
      */
-    double[] storedAt(double time, Map<Integer, double[][]> values) {
+    double[] storedAt(Moment moment, Map<Integer, double[][]> values) {
         List<Contents> byGroup = storage.request(group -> List.of(
-                        exposure(group, time, values.getOrDefault(group, new double[fieldsOf[group].length][0]), 0)))
+                        exposure(group, moment, values.getOrDefault(group, new double[fieldsOf[group].length][0]), 0)))
                 .get();
         return storedIn(byGroup, values.keySet().stream().mapToInt(Integer::intValue));
     }
@@ -128,11 +117,14 @@ final class StorageTerms implements Resumable {
 
         boolean moving = unknowns.length > 0;
         for (int iteration = 0; iteration < MOST_ITERATIONS && moving; iteration++) {
-            request(samples).run();
+            Stored stored = request(samples).get();
             moving = false;
             for (int i : unknowns) {
                 double next = limit.of(
-                        i, ownCapacity(i) > 0 ? values[i] + (amounts[i] - stored[i]) / ownCapacity(i) : values[i]);
+                        i,
+                        stored.ownCapacity(i) > 0
+                                ? values[i] + (amounts[i] - stored.amount()[i]) / stored.ownCapacity(i)
+                                : values[i]);
                 moving |= Math.abs(next - values[i]) > TOLERANCE * Math.abs(next);
                 values[i] = next;
             }
@@ -150,30 +142,27 @@ final class StorageTerms implements Resumable {
         return storedIn(byGroup);
     }
 
+    /** Returns by how much the degree of any reaction at any node grows in some samples. */
+    double progressIn(List<TimeSample> samples) {
+        List<Contents> byGroup =
+                storage.request(group -> exposures(group, samples)).get();
+        return present()
+                .boxed()
+                .flatMapToDouble(group -> IntStream.range(0, degrees[group].length)
+                        .boxed()
+                        .flatMapToDouble(reaction -> IntStream.range(0, degrees[group][reaction].length)
+                                .mapToDouble(
+                                        i -> byGroup.get(group).degree(reaction)[i] - degrees[group][reaction][i])))
+                .max()
+                .orElse(0);
+    }
+
     double[][] degrees(int group) {
         return degrees[group];
     }
 
     double[] equivalentAges(int group) {
         return ages[group];
-    }
-
-    /** Returns where the slope of an unknown's term against a field stands. */
-    int slopeAt(int unknown, int against) {
-        return unknown * numbering.fields() + against;
-    }
-
-    double ownCapacity(int unknown) {
-        return capacity[slopeAt(unknown, numbering.fieldOf(unknown))];
-    }
-
-    /** Returns the row of a term's slopes for a field at a node, times a change in the unknowns. */
-    double times(double[] slopes, int node, int field, double[] change) {
-        double sum = 0;
-        for (int other = 0; other < numbering.fields(); other++) {
-            sum += slopes[slopeAt(numbering.of(node, field), other)] * change[numbering.of(node, other)];
-        }
-        return sum;
     }
 
     @Override
@@ -196,32 +185,31 @@ final class StorageTerms implements Resumable {
         }
     }
 
-    private void sum(List<Contents> byGroup) {
-        Stream.of(stored, source, capacity, sourceSlope)
-                .forEach(terms -> Parallel.ranges(
-                        terms.length, 4 * Parallel.PIECE, (first, end) -> Arrays.fill(terms, first, end, 0)));
+    private Stored sum(List<Contents> byGroup) {
+        Stored sum = new Stored(numbering);
         present()
                 .forEach(number -> Parallel.ranges(
                         groups.get(number).nodes().length,
-                        (first, end) -> add(number, byGroup.get(number), first, end)));
+                        (first, end) -> add(sum, number, byGroup.get(number), first, end)));
+        return sum;
     }
 
-    private void add(int number, Contents contents, int first, int end) {
+    private void add(Stored sum, int number, Contents contents, int first, int end) {
         Discretization.Volumes group = groups.get(number);
         int[] fields = fieldsOf[number];
         for (int own = 0; own < fields.length; own++) {
             for (int i = first; i < end; i++) {
                 int unknown = numbering.of(group.nodes()[i], fields[own]);
-                stored[unknown] += group.volumes()[i] * contents.stored(own)[i];
-                source[unknown] += group.sourceVolumes()[i] * contents.source(own)[i];
+                sum.amount()[unknown] += group.volumes()[i] * contents.stored(own)[i];
+                sum.source()[unknown] += group.sourceVolumes()[i] * contents.source(own)[i];
             }
             for (int other = 0; other < fields.length; other++) {
                 double[] capacities = contents.capacity(own, other);
                 double[] sourceSlopes = contents.sourceSlope(own, other);
                 for (int i = first; i < end; i++) {
-                    int at = slopeAt(numbering.of(group.nodes()[i], fields[own]), fields[other]);
-                    capacity[at] += group.volumes()[i] * capacities[i];
-                    sourceSlope[at] += group.sourceVolumes()[i] * sourceSlopes[i];
+                    int at = sum.slopeAt(numbering.of(group.nodes()[i], fields[own]), fields[other]);
+                    sum.capacity()[at] += group.volumes()[i] * capacities[i];
+                    sum.sourceSlope()[at] += group.sourceVolumes()[i] * sourceSlopes[i];
                 }
             }
         }
@@ -237,7 +225,7 @@ final class StorageTerms implements Resumable {
     }
 
     private double[] storedIn(List<Contents> byGroup, IntStream counted) {
-        double[] amounts = new double[stored.length];
+        double[] amounts = new double[numbering.size()];
         for (int number : counted.toArray()) {
             Discretization.Volumes group = groups.get(number);
             for (int own = 0; own < fieldsOf[number].length; own++) {
@@ -265,14 +253,15 @@ final class StorageTerms implements Resumable {
                             }
                         }
                     });
-                    return exposure(group, sample.time(), values, sample.duration());
+                    return exposure(group, sample.moment(), values, sample.duration());
                 })
                 .toList();
     }
 
-    private Exposure exposure(int group, double time, double[][] values, double duration) {
+    private Exposure exposure(int group, Moment moment, double[][] values, double duration) {
         return new Exposure(
-                ArrayUtils.addAll(values, inputs.get(group).at(time == 0 ? earliest : time, values[0].length)),
+                ArrayUtils.addAll(
+                        values, inputs.get(group).at(moment.time() == 0 ? earliest : moment, values[0].length)),
                 duration);
     }
 }

@@ -1,45 +1,44 @@
 package fe2.solver.balance;
 
 import fe2.model.conditions.Effect;
-import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Moment;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Numbering;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
-import java.util.function.ToDoubleBiFunction;
+import org.jspecify.annotations.Nullable;
 
-/** What a film, an inflow or any other exchange takes through its surface. */
+/** What a film or any other exchange takes through its surface. */
 final class SurfaceExchange implements Term {
     private final AppliedCondition applied;
 
     private final Numbering numbering;
     private final List<Discretization.Spot> spots;
     private final Effect.Exchange[] effects;
-    private final double[] supplies;
+
     private final double[] valueAt;
     private final double[] flows;
     private final double[] slopeOfFlow;
-    private double effectsTime = Double.NaN;
+    private @Nullable Moment effectsAt;
 
     SurfaceExchange(AppliedCondition applied, Numbering numbering) {
         this.applied = applied;
         this.numbering = numbering;
         spots = applied.surface().quadrature();
         effects = new Effect.Exchange[spots.size()];
-        supplies = new double[spots.size()];
+
         valueAt = new double[spots.size()];
         flows = new double[spots.size()];
         slopeOfFlow = new double[spots.size()];
     }
 
     @Override
-    public void addLosses(double[] values, double time, double[] losses) {
-        moveTo(time);
+    public void addLosses(double[] values, Moment moment, double[] losses) {
+        moveTo(moment);
         for (int i = 0; i < flows.length; i++) {
             valueAt[i] = spots.get(i).interpolate(values, numbering, applied.field());
-            flows[i] = spots.get(i).size() * (effects[i].outflow().applyAsDouble(valueAt[i]) - supplies[i]);
+            flows[i] = spots.get(i).size() * effects[i].outflow().applyAsDouble(valueAt[i]);
             spots.get(i).spread(flows[i], losses, numbering, applied.field());
         }
     }
@@ -63,19 +62,8 @@ final class SurfaceExchange implements Term {
     }
 
     @Override
-    public void addSupply(ToDoubleBiFunction<TimeFunction, Site> measure, double[] amounts) {
-        applied.condition()
-                .supply()
-                .ifPresent(supply -> spots.forEach(spot -> {
-                    double gain = spot.size() * measure.applyAsDouble(supply, spot.site());
-                    spot.spread(gain, amounts, numbering, applied.field());
-                    amounts[applied.total()] -= gain;
-                }));
-    }
-
-    @Override
-    public void forEachTarget(double time, ObjDoubleConsumer<Integer> action) {
-        moveTo(time);
+    public void forEachTarget(Moment moment, ObjDoubleConsumer<Integer> action) {
+        moveTo(moment);
         for (int i = 0; i < effects.length; i++) {
             for (double target : effects[i].targets()) {
                 for (int node : spots.get(i).nodes()) {
@@ -85,18 +73,14 @@ final class SurfaceExchange implements Term {
         }
     }
 
-    private void moveTo(double time) {
-        if (time != effectsTime) {
+    private void moveTo(Moment moment) {
+        if (!moment.equals(effectsAt)) {
             Arrays.setAll(
                     effects,
-                    i -> applied.condition().at(time, spots.get(i).site()) instanceof Effect.Exchange exchange
+                    i -> applied.condition().at(moment, spots.get(i).site()) instanceof Effect.Exchange exchange
                             ? exchange
                             : Effect.NONE);
-            applied.condition()
-                    .supply()
-                    .ifPresent(supply -> Arrays.setAll(
-                            supplies, i -> supply.at(time, spots.get(i).site())));
-            effectsTime = time;
+            effectsAt = moment;
         }
     }
 }

@@ -2,29 +2,39 @@ package fe2.solver.balance;
 
 import fe2.base.state.StepFailure;
 import fe2.base.text.Findings;
-import fe2.model.values.Site;
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Moment;
+import fe2.model.values.Span;
 import fe2.solver.algebra.FieldMatrix;
 import java.util.function.ObjDoubleConsumer;
-import java.util.function.ToDoubleBiFunction;
 
 /**
  * One way in which the nodes lose or gain heat or water. The balance is the change in storage plus the sum of its
  * terms.
  */
 public interface Term {
+    /** A term whose gains the loads prescribe, so that a step can take in their exact integral. */
+    interface Prescribed extends Term {
+        /** Adds those gains and their totals, in a step that starts from some values. */
+        void addSupply(double[] start, Span span, double[] amounts);
+
+        /** Returns whether its gains jump at a time although no load does. */
+        default boolean jumpsAt(double time) {
+            return false;
+        }
+    }
+
     /**
      * Adds what each unknown loses in a second, and remembers the values as the point of linearization. It may throw a
      * {@link StepFailure}.
      */
-    void addLosses(double[] values, double time, double[] losses);
+    void addLosses(double[] values, Moment moment, double[] losses);
 
     /** Adds the slopes of the last losses. */
     void addSlopes(FieldMatrix slopes);
 
     /** Does both at once, which may save work. */
-    default void addLossesAndSlopes(double[] values, double time, double[] losses, FieldMatrix slopes) {
-        addLosses(values, time, losses);
+    default void addLossesAndSlopes(double[] values, Moment moment, double[] losses, FieldMatrix slopes) {
+        addLosses(values, moment, losses);
         addSlopes(slopes);
     }
 
@@ -39,11 +49,8 @@ public interface Term {
     /** Adds what crosses the body's border, after a correction along the slopes that were last added. */
     default void addFlows(double[] correction, Totals.Flows flows) {}
 
-    /** Adds a measure, such as the integral over a step, of the gains that the loads prescribe whatever the values. */
-    default void addSupply(ToDoubleBiFunction<TimeFunction, Site> measure, double[] amounts) {}
-
-    /** Gives the values that this term draws a field towards at a time to an action, with the unknown that is drawn. */
-    default void forEachTarget(double time, ObjDoubleConsumer<Integer> action) {}
+    /** Gives the values that this term draws a field towards at a moment to an action, with the unknown that is drawn. */
+    default void forEachTarget(Moment moment, ObjDoubleConsumer<Integer> action) {}
 
     /** Warns of whatever makes this term doubtful. */
     default void report(Findings findings) {}

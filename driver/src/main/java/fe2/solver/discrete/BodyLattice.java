@@ -9,6 +9,7 @@ import fe2.solver.balance.Discretization;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -195,7 +196,8 @@ final class BodyLattice {
                                         .sum(),
                         new Site(nodes.get(node).shown())))
                 .toList();
-        return new Discretization.Surface(spots, spots);
+        return new Discretization.Surface(
+                spots, spots, spots.isEmpty() ? Map.of() : Map.of(0.0, new SpotExtent(spots)));
     }
 
     private int neighbour(int tile, int conduit) {

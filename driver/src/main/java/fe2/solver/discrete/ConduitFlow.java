@@ -9,6 +9,7 @@ import fe2.law.Law;
 import fe2.law.Parameters;
 import fe2.model.Case;
 import fe2.model.Material;
+import fe2.model.values.Moment;
 import fe2.rve.ConduitFlux;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
@@ -102,8 +103,8 @@ final class ConduitFlow {
         return from.length;
     }
 
-    void moveTo(double time) {
-        double[][] values = inputs.at(time, from.length);
+    void moveTo(Moment moment) {
+        double[][] values = inputs.at(moment, from.length);
         IntStream.range(0, values.length).forEach(input -> law.set(fields + 1 + input, values[input]));
     }
 

@@ -19,8 +19,11 @@ import fe2.model.mesh.ElementType;
 import fe2.model.mesh.LocalFit;
 import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
+import fe2.model.values.Moment;
+import fe2.model.values.Site;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
+import fe2.solver.algebra.Parallel;
 import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Grid;
 import fe2.solver.balance.SuctionView;
@@ -206,25 +209,40 @@ public final class FullModel implements Discretization {
         return surfaces.get(boundary);
     }
 
+    @Override
+    public Extent extent(int material, int lift) {
+        Volumes own = volumes.stream()
+                .filter(group -> group.material() == material)
+                .findFirst()
+                .orElseThrow();
+        return new SpotExtent(IntStream.range(0, own.nodes().length)
+                .mapToObj(i -> new Spot(own.nodes()[i], own.volumes()[i], new Site(siteOf(own.nodes()[i]))))
+                .toList());
+    }
+
     /** Under a 2D mesh, the nodes of all the thickness count. */
     @Override
-    public Optional<Sample> sample(double[] point) {
-        return locator.find(point).map(hit -> {
-            int material = model.materialOf()[hit.element()];
-            boolean present = volumes.stream().anyMatch(group -> group.material() == material);
-            LocalFit.Weights near = fit.at(point, node -> !present || materialOf[node] == material);
-            return new Sample(near.nodes(), near.weights(), material, 0);
-        });
+    public List<Sample> samples(double[] point) {
+        return locator.findAll(point).stream()
+                .map(hit -> model.materialOf()[hit.element()])
+                .distinct()
+                .sorted()
+                .map(material -> {
+                    boolean present = volumes.stream().anyMatch(group -> group.material() == material);
+                    LocalFit.Weights near = fit.at(point, node -> !present || materialOf[node] == material);
+                    return new Sample(near.nodes(), near.weights(), material, 0);
+                })
+                .toList();
     }
 
     @Override
     public List<Term> terms() {
         return List.of(new Term() {
             @Override
-            public void addLosses(double[] values, double time, double[] losses) {
+            public void addLosses(double[] values, Moment moment, double[] losses) {
                 flows.parallelStream()
                         .forEach(ofField -> ofField.forEach(flow -> {
-                            flow.moveTo(time);
+                            flow.moveTo(moment);
                             flow.evaluate(values);
                             flow.addOutflow(losses);
                         }));
@@ -308,7 +326,14 @@ public final class FullModel implements Discretization {
             storages.add(new Storages.Part(
                     new LocalStorage("ages." + number, StorageLaw.ofEach(drawn.law(), own, nodes.length), nodes.length),
                     volumes.size()));
-            volumes.add(new Volumes(number, 0, nodes, sizes, sizes));
+            volumes.add(new Volumes(
+                    number,
+                    0,
+                    new Rve(drawn.lattice(), drawn.law(), own),
+                    nodes,
+                    sizes,
+                    sizes,
+                    formula -> Parallel.setAll(new double[nodes.length], formula::at)));
         }
         for (int index = 0; index < model.fields().size() && !conduits.isEmpty(); index++) {
             Field field = model.fields().get(index);

@@ -4,6 +4,7 @@ import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.rve.PointFluxes;
+import fe2.rve.PointStates;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.SuctionView;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ final class BatchPoints {
      *
      * @param inputs by group, then by input, and then by point
      */
-    record Evaluation(double[] unknowns, double[][][] inputs, SuctionView suction) {}
+    record Setting(double[] unknowns, double[][][] inputs, SuctionView suction) {}
 
     final BatchGeometry geometry;
     final BatchMemory memory;
@@ -70,7 +71,7 @@ final class BatchPoints {
     }
 
     /** Gives the points of a batch their values, gradients and inputs. */
-    void load(ElementBatch batch, Evaluation at) {
+    void load(ElementBatch batch, Setting at) {
         geometry.load(batch);
         realizations.load(batch, at.inputs);
         double[] m = memory.numbers;

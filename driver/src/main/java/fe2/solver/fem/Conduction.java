@@ -7,6 +7,7 @@ import fe2.base.state.StepFailure;
 import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.values.Moment;
 import fe2.simd.Pool;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
@@ -57,7 +58,7 @@ final class Conduction implements Term, Resumable {
 
     private final boolean split;
     private final List<Consumer<BatchPoints>> watchers = new ArrayList<>();
-    private BatchPoints.Evaluation last = new BatchPoints.Evaluation(new double[0], new double[0][][], suction);
+    private BatchPoints.Setting last = new BatchPoints.Setting(new double[0], new double[0][][], suction);
 
     Conduction(Geometry geometry, HomogenizedModel.Answers answers, PhaseClock clock) {
         this.geometry = geometry;
@@ -82,13 +83,13 @@ final class Conduction implements Term, Resumable {
     }
 
     @Override
-    public void addLosses(double[] values, double time, double[] losses) {
-        addLosses(values, time, losses, assembly -> {});
+    public void addLosses(double[] values, Moment moment, double[] losses) {
+        addLosses(values, moment, losses, assembly -> {});
     }
 
     @Override
-    public void addLossesAndSlopes(double[] values, double time, double[] losses, FieldMatrix slopes) {
-        addLosses(values, time, losses, slopesInto(slopes));
+    public void addLossesAndSlopes(double[] values, Moment moment, double[] losses, FieldMatrix slopes) {
+        addLosses(values, moment, losses, slopesInto(slopes));
     }
 
     @Override
@@ -106,7 +107,7 @@ final class Conduction implements Term, Resumable {
         batches.forEach(answered(assembly -> action.accept(assembly.points)));
     }
 
-    BatchPoints.Evaluation lastEvaluation() {
+    BatchPoints.Setting lastEvaluation() {
         return last;
     }
 
@@ -143,8 +144,8 @@ final class Conduction implements Term, Resumable {
     }
 
     /** While the executors solve the RVEs, the driver assembles the materials that need none. */
-    private void addLosses(double[] values, double time, double[] losses, Consumer<Assembly> more) {
-        last = new BatchPoints.Evaluation(values, groups.inputsAt(time), suction.copy());
+    private void addLosses(double[] values, Moment moment, double[] losses, Consumer<Assembly> more) {
+        last = new BatchPoints.Setting(values, groups.inputsAt(moment), suction.copy());
         Consumer<ElementBatch> add = answered(assembly -> {
             watchers.forEach(watcher -> watcher.accept(assembly.points));
             assembly.addOutflow(losses);

@@ -6,7 +6,10 @@ import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Subdivision;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.balance.Grid;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** What all parts of a finite element model share: the elements on which its equations are written, and which of them are poured. */
 final class Geometry {
@@ -53,11 +56,23 @@ final class Geometry {
         return model.construction().liftOf()[element] < lifts;
     }
 
-    /** A point on a joint belongs to the lift that is there first. */
-    Optional<Locator.Hit> locate(double[] point) {
-        return whole.mesh()
+    /** Returns the element of a point in each lift and each material that has it, the earliest first. */
+    List<Locator.Hit> locateAll(double[] point) {
+        Map<Integer, Locator.Hit> byPart = new TreeMap<>();
+        whole.mesh()
                 .locator()
-                .find(point, whole.construction().liftOf())
-                .map(hit -> subdivision.locate(hit, point));
+                .findAll(point)
+                .forEach(hit -> byPart.putIfAbsent(
+                        whole.construction().liftOf()[hit.element()]
+                                        * whole.materials().size()
+                                + whole.materialOf()[hit.element()],
+                        hit));
+        return byPart.values().stream()
+                .map(hit -> subdivision.locate(hit, point))
+                .toList();
+    }
+
+    Optional<Locator.Hit> locate(double[] point) {
+        return whole.locate(point).map(hit -> subdivision.locate(hit, point));
     }
 }

@@ -2,6 +2,7 @@ package fe2.solver.fem;
 
 import fe2.base.state.Archive;
 import fe2.base.state.PhaseClock;
+import fe2.lattice.Components;
 import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.Rve;
@@ -16,8 +17,10 @@ import fe2.solver.response.PointLaw;
 import fe2.solver.response.PointResponse;
 import fe2.solver.response.PointSet;
 import fe2.solver.response.PointStorage;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The finite element model. */
@@ -32,6 +35,8 @@ public final class HomogenizedModel implements Discretization {
 
         PointStorage storage(List<PointStorage.Group> groups);
     }
+
+    private static final String TOO_FINE = "pipes.too-fine";
 
     private final Geometry geometry;
     private final Case model;
@@ -85,13 +90,41 @@ public final class HomogenizedModel implements Discretization {
     }
 
     @Override
-    public Optional<Sample> sample(double[] point) {
-        return geometry.locate(point)
+    public Extent extent(int material, int lift) {
+        return lumped.extent(material, lift);
+    }
+
+    @Override
+    public List<Sample> samples(double[] point) {
+        return geometry.locateAll(point).stream()
                 .map(hit -> new Sample(
                         geometry.mesh.elements().get(hit.element()).nodes(),
                         hit.basis().values(),
                         model.materialOf()[hit.element()],
-                        model.construction().liftOf()[hit.element()]));
+                        model.construction().liftOf()[hit.element()]))
+                .toList();
+    }
+
+    /** The water of a pipe joins the parts that it runs through. */
+    @Override
+    public int[] parts(int field) {
+        Components parts = new Components(grid.nodes());
+        Stream.concat(
+                        IntStream.range(0, model.materialOf().length)
+                                .filter(model.having(model.fields().get(field)))
+                                .mapToObj(element ->
+                                        geometry.mesh.elements().get(element).nodes()),
+                        pipes.stream().map(pipe -> pipe.nodes().toArray()))
+                .forEach(nodes -> Arrays.stream(nodes).forEach(node -> parts.join(node, nodes[0])));
+        int[] roots = IntStream.range(0, grid.nodes()).map(parts::root).toArray();
+        int[] sizes = new int[roots.length];
+        Arrays.stream(roots).forEach(root -> sizes[root]++);
+        // A node without the field is a part of its own, which needs no number.
+        int[] numbered =
+                IntStream.range(0, sizes.length).filter(root -> sizes[root] > 1).toArray();
+        return Arrays.stream(roots)
+                .map(root -> Math.max(0, Arrays.binarySearch(numbered, root)))
+                .toArray();
     }
 
     /** The pipes follow conduction, whose conductivities they need. */
@@ -138,6 +171,7 @@ public final class HomogenizedModel implements Discretization {
     @Override
     public void commit() {
         conduction.commit();
+        pipes.forEach(PipeCooling::commit);
     }
 
     @Override
@@ -148,10 +182,15 @@ public final class HomogenizedModel implements Discretization {
     @Override
     public void save(Archive archive) {
         conduction.save(archive);
+        archive.put(
+                TOO_FINE,
+                pipes.stream().mapToDouble(pipe -> pipe.wasTooFine ? 1 : 0).toArray());
     }
 
     @Override
     public void restore(Archive archive) {
         conduction.restore(archive);
+        IntStream.range(0, archive.has(TOO_FINE) ? pipes.size() : 0)
+                .forEach(i -> pipes.get(i).wasTooFine = archive.get(TOO_FINE)[i] > 0);
     }
 }

@@ -1,10 +1,13 @@
 package fe2.solver.fem;
 
+import fe2.formula.Separation;
 import fe2.model.Case;
 import fe2.model.Material;
+import fe2.model.Rve;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Mesh;
+import fe2.solver.algebra.Parallel;
 import fe2.solver.balance.Discretization;
 import fe2.solver.response.PointStorage;
 import java.util.ArrayList;
@@ -20,28 +23,35 @@ final class LumpedVolumes {
     final List<PointStorage.Group> stored = new ArrayList<>();
     private final Case model;
     private final Mesh mesh;
+    private final int[][] byLift;
 
     LumpedVolumes(Case model) {
         this.model = model;
         mesh = model.mesh();
-        int[][] byLift = model.construction().elementsByLift();
+        byLift = model.construction().elementsByLift();
         for (int lift = 0; lift < byLift.length; lift++) {
             for (int material = 0; material < model.materials().size(); material++) {
-                add(material, lift, byLift[lift]);
+                add(material, lift);
             }
         }
     }
 
-    private void add(int number, int lift, int[] ofLift) {
-        Material material = model.materials().get(number);
-        List<Element> elements = Arrays.stream(ofLift)
-                .filter(e -> model.materialOf()[e] == number)
+    Discretization.Extent extent(int material, int lift) {
+        return new ElementExtent(mesh, elementsOf(material, lift), model.lumpsSources());
+    }
+
+    private List<Element> elementsOf(int material, int lift) {
+        return Arrays.stream(byLift[lift])
+                .filter(element -> model.materialOf()[element] == material)
                 .mapToObj(mesh.elements()::get)
                 .toList();
+    }
+
+    private void add(int number, int lift) {
+        Material material = model.materials().get(number);
+        List<Element> elements = elementsOf(number, lift);
         double[] lumped = NodalMeasures.sum(mesh, elements, ElementMap::lumpedVolumes);
-        // In time, a source must be lumped as the storage is, or a uniform one would not warm a body uniformly.
-        double[] forSource =
-                model.timing().isSteady() ? NodalMeasures.sum(mesh, elements, ElementMap::integrals) : lumped;
+        double[] forSource = model.lumpsSources() ? lumped : NodalMeasures.sum(mesh, elements, ElementMap::integrals);
         Map<Integer, IntStream.Builder> byRealization = new TreeMap<>();
         Arrays.stream(NodalMeasures.reached(lumped))
                 .forEach(node -> byRealization
@@ -49,10 +59,20 @@ final class LumpedVolumes {
                         .add(node));
         byRealization.forEach((realization, members) -> {
             int[] nodes = members.build().toArray();
-            stored.add(new PointStorage.Group(
-                    "ages." + volumes.size(), material.realizations().get(realization), nodes.length));
+            Rve rve = material.realizations().get(realization);
+            stored.add(new PointStorage.Group("ages." + volumes.size(), rve, nodes.length));
             volumes.add(new Discretization.Volumes(
-                    number, lift, nodes, NodalMeasures.pick(lumped, nodes), NodalMeasures.pick(forSource, nodes)));
+                    number,
+                    lift,
+                    rve,
+                    nodes,
+                    NodalMeasures.pick(lumped, nodes),
+                    NodalMeasures.pick(forSource, nodes),
+                    formula -> {
+                        double mean =
+                                Separation.meanOfFixed(formula, rve.lattice().volume());
+                        return Parallel.setAll(new double[nodes.length], node -> mean);
+                    }));
         });
     }
 }

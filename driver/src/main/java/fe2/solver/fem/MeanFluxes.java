@@ -21,7 +21,7 @@ final class MeanFluxes {
     MeanFluxes(Conduction conduction, Numbering numbering, int elements, int field, double[] unknowns) {
         this.numbering = numbering;
         this.field = field;
-        BatchPoints.Evaluation last = conduction.lastEvaluation();
+        BatchPoints.Setting last = conduction.lastEvaluation();
         change = Parallel.setAll(new double[unknowns.length], i -> unknowns[i] - last.unknowns()[i]);
         followsValues = !last.suction().isSoftened();
         sums = new double[4 * elements];

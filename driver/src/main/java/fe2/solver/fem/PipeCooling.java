@@ -4,6 +4,7 @@ import fe2.base.text.Findings;
 import fe2.base.text.Names;
 import fe2.lattice.Points;
 import fe2.model.Pipe;
+import fe2.model.values.Moment;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.Term;
@@ -40,6 +41,9 @@ final class PipeCooling implements Term {
     private double capacityRate;
     private double heat;
     private boolean tooFine;
+
+    /** Whether an accepted step has had elements that are smaller than the pipe. */
+    boolean wasTooFine;
 
     /** The same when the slopes were last added. */
     private double[] approachInSlopes = {};
@@ -90,14 +94,15 @@ final class PipeCooling implements Term {
     }
 
     @Override
-    public void addLosses(double[] values, double time, double[] losses) {
-        capacityRate = pipe.capacityRate(circuit, time);
+    public void addLosses(double[] values, Moment moment, double[] losses) {
+        capacityRate = pipe.capacityRate(circuit, moment);
         heat = 0;
+        tooFine = false;
         if (capacityRate > 0) {
             Arrays.setAll(approach, i -> approachAt(stations.get(i)));
             heat = march(
                     values,
-                    pipe.inlet().at(time, circuit.inlet()),
+                    pipe.inlet().at(moment, circuit.inlet()),
                     capacityRate,
                     approach,
                     (i, concrete, water) -> stations.get(i)
@@ -144,18 +149,18 @@ final class PipeCooling implements Term {
     }
 
     @Override
-    public void forEachTarget(double time, ObjDoubleConsumer<Integer> action) {
-        if (pipe.capacityRate(circuit, time) > 0) {
+    public void forEachTarget(Moment moment, ObjDoubleConsumer<Integer> action) {
+        if (pipe.capacityRate(circuit, moment) > 0) {
             action.accept(
                     numbering.of(stations.get(0).spot().nodes()[0], field),
-                    pipe.inlet().at(time, circuit.inlet()));
+                    pipe.inlet().at(moment, circuit.inlet()));
         }
     }
 
     @Override
     public void report(Findings findings) {
         String name = "the pipe " + Names.quoted(pipe.name());
-        if (tooFine) {
+        if (wasTooFine) {
             findings.warn(
                     pipe.place(),
                     name + " takes too little heat, since elements on it are smaller than the pipe itself;"
@@ -169,6 +174,10 @@ final class PipeCooling implements Term {
                         name + " is nearer to the surface at "
                                 + Points.text(near.station().position(), 3)
                                 + " m than the mesh can tell; refine the mesh there"));
+    }
+
+    void commit() {
+        wasTooFine |= tooFine;
     }
 
     /** Returns the nodes from which the water takes heat. */

@@ -4,6 +4,7 @@ import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Rve;
+import fe2.model.values.Moment;
 import fe2.solver.balance.InputValues;
 import fe2.solver.response.PointLaw;
 import fe2.solver.response.PointSet;
@@ -90,9 +91,9 @@ final class PointGroups {
     }
 
     /** Returns the inputs at a time, by group and then by input, for the points that are there. */
-    double[][][] inputsAt(double time) {
+    double[][][] inputsAt(Moment moment) {
         return IntStream.range(0, inputs.size())
-                .mapToObj(group -> inputs.get(group).at(time, counts[geometry.lifts() - 1][group]))
+                .mapToObj(group -> inputs.get(group).at(moment, counts[geometry.lifts() - 1][group]))
                 .toArray(double[][][]::new);
     }
 

@@ -3,6 +3,7 @@ package fe2.solver.fem;
 import fe2.lattice.Points;
 import fe2.model.BoundaryFaces;
 import fe2.model.Case;
+import fe2.model.conditions.Condition;
 import fe2.model.mesh.Bounds;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
@@ -58,6 +59,24 @@ final class Surfaces {
                         lift.getValue(),
                         model.construction().lifts().get(lift.getKey()).time()))
                 .toList();
+        Condition condition =
+                model.boundaries().get(boundary).conditions().get(model.fields().get(field));
+        double[] pours = model.construction().times();
+        Map<Double, Discretization.Extent> extents = new TreeMap<>();
+        // The faces of several lifts get the same, unless a cover counts from their pours.
+        open.stream()
+                .collect(Collectors.groupingBy(face -> Stream.ofNullable(condition)
+                        .flatMap(Condition::parts)
+                        .flatMapToDouble(part -> part.jumps(pours[face.since()]))
+                        .boxed()
+                        .toList()))
+                .values()
+                .forEach(alike -> extents.put(
+                        pours[alike.get(0).since()],
+                        new ElementExtent(
+                                mesh,
+                                alike.stream().map(BoundaryFaces.Face::shape).toList(),
+                                false)));
         boolean lumped = open.stream().allMatch(face -> face.shape().type().order() == 1);
         return new Discretization.Surface(
                 nodes,
@@ -65,7 +84,8 @@ final class Surfaces {
                         ? nodes
                         : open.stream()
                                 .flatMap(face -> quadrature(face.shape()))
-                                .toList());
+                                .toList(),
+                extents);
     }
 
     private Stream<Discretization.Spot> nodesOf(List<BoundaryFaces.Face> open, double pouredAt) {

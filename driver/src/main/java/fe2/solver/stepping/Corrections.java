@@ -16,14 +16,14 @@ final class Corrections {
     /** No solve is asked for more digits than these. */
     private static final double MOST_DIGITS = 1e-11;
 
-    private final TransientSystem system;
+    private final Scales scales;
     private final double floor;
     private final List<Double> sizes = new ArrayList<>();
 
     private long factorizations;
 
-    Corrections(TransientSystem system, double tolerance) {
-        this.system = system;
+    Corrections(Scales scales, double tolerance) {
+        this.scales = scales;
         floor = FINEST * tolerance;
     }
 
@@ -36,17 +36,17 @@ final class Corrections {
      * Returns a Newton step with the matrix that was just made. It takes the error that may be left in a step of some
      * size.
      */
-    double[] step(double[] residual, double[] guess, DoubleUnaryOperator tolerated) {
+    double[] step(Evaluation at, double[] residual, double[] guess, DoubleUnaryOperator tolerated) {
 
         factorizations++;
-        double[] step = solve(residual, guess, tolerated);
-        sizes.add(system.norm(step));
+        double[] step = solve(at, residual, guess, tolerated);
+        sizes.add(scales.norm(step));
         return step;
     }
 
-    /** Returns the correction that the last matrix gives. */
-    double[] solve(double[] residual, double[] guess, DoubleUnaryOperator tolerated) {
-        return system.solve(
+    /** Returns the correction that the matrix of an evaluation gives. */
+    double[] solve(Evaluation at, double[] residual, double[] guess, DoubleUnaryOperator tolerated) {
+        return at.solve(
                 Linear.times(-1, residual),
                 guess,
                 size -> Math.max(Math.max(floor, MOST_DIGITS * size), tolerated.applyAsDouble(size)));
@@ -55,9 +55,12 @@ final class Corrections {
     /** Returns a root whose correction has as many digits as can be had, however small it is. */
     Root polished(Root root) {
         return new Root(
-                root.point(),
-                root.residual(),
-                system.solve(Linear.times(-1, root.residual()), root.correction(), size -> MOST_DIGITS * size));
+                root.last(),
+                root.last()
+                        .solve(
+                                Linear.times(-1, root.last().residual()),
+                                root.correction(),
+                                size -> MOST_DIGITS * size));
     }
 
     /** Starts another iteration. */
@@ -80,6 +83,6 @@ final class Corrections {
 
     StepFailure divergence(double[] step) {
         return new StepFailure(
-                "Newton's method does not converge; the largest correction is to " + system.placeOfLargest(step));
+                "Newton's method does not converge; the largest correction is to " + scales.placeOfLargest(step));
     }
 }

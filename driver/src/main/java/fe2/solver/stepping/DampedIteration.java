@@ -40,43 +40,40 @@ record DampedIteration(
     /** A correction that is below this share of the step before shows progress beyond doubt. */
     private static final double CLEARLY_LESS = 0.1;
 
-    private record Iterate(double[] unknowns, double[] residual, double[] remainder, double left, double share) {
+    private record Iterate(Evaluation at, double[] remainder, double left, double share) {
         Root root() {
-            return new Root(unknowns, residual, remainder);
+            return new Root(at, remainder);
         }
     }
 
     /** Takes whether even the storage may follow its tangents. */
     Root solve(double[] guess, boolean inner) {
         corrections.begin();
-        double[] unknowns = guess;
-        double[] residual = aim.apply(system.linearize(unknowns, stage));
+        Evaluation at = system.linearize(guess, stage);
         double[] remainder = Corrections.NO_GUESS;
         for (int iteration = 1; ; iteration++) {
-            double[] step = corrections.step(residual, remainder, size -> tolerated(size, inner));
+            double[] step = corrections.step(at, aim.apply(at.residual()), remainder, size -> tolerated(size, inner));
             double size = corrections.lastSize();
             if (size <= accuracy) {
-                return new Root(unknowns, residual, step);
+                return new Root(at, step);
             }
             if (iteration == MOST_ITERATIONS) {
                 throw corrections.divergence(step);
             }
             Optional<Root> unchecked = !curvature.leavesAtMost(size, unconfirmed)
                     ? Optional.empty()
-                    : inner ? Optional.of(new Root(unknowns, residual, step)) : followTangents(unknowns, step, size);
+                    : inner ? Optional.of(new Root(at, step)) : followTangents(at, step, size);
             if (unchecked.isPresent()) {
                 curvature.age();
                 return unchecked.get();
             }
-            Iterate iterate = searchLine(unknowns, step, size);
+            Iterate iterate = searchLine(at, step, size);
             curvature.learn(size, Math.max(0, iterate.left - corrections.floor()));
             if (iterate.share == 1 && isLast(iterate.left, size)) {
                 return iterate.root();
             }
-            unknowns = iterate.unknowns;
-            residual = iterate.residual;
+            at = iterate.at.linearized();
             remainder = iterate.remainder;
-            system.factorize();
         }
     }
 
@@ -91,27 +88,26 @@ record DampedIteration(
     }
 
     /** Returns nothing if the storage bends so much that it needs a new matrix. */
-    private Optional<Root> followTangents(double[] unknowns, double[] step, double size) {
-        double[] moved = Linear.plus(unknowns, 1, step);
+    private Optional<Root> followTangents(Evaluation from, double[] step, double size) {
         try {
-            Iterate iterate = iterate(moved, system.residualAlongSlopes(moved), size, 1);
+            Iterate iterate = iterate(from.alongSlopes(Linear.plus(from.unknowns(), 1, step)), size, 1);
             if (isLast(iterate.left, size)) {
                 return Optional.of(iterate.root());
             }
             return iterate.left < CLEARLY_LESS * size
-                    ? followTangents(moved, iterate.remainder, iterate.left)
+                    ? followTangents(iterate.at, iterate.remainder, iterate.left)
                     : Optional.empty();
         } catch (StepFailure leftToTheLineSearch) {
             return Optional.empty();
         }
     }
 
-    private Iterate searchLine(double[] unknowns, double[] step, double size) {
+    private Iterate searchLine(Evaluation from, double[] step, double size) {
         Optional<StepFailure> failure = Optional.empty();
         for (double share = 1; share >= SHORTEST_SHARE; share /= 2.5) {
-            double[] moved = Linear.plus(unknowns, share, step);
+
             try {
-                Iterate iterate = iterate(moved, system.residual(moved, stage), size, share);
+                Iterate iterate = iterate(from.at(Linear.plus(from.unknowns(), share, step)), size, share);
                 if (iterate.left <= (1 - share / 10) * size) {
                     return iterate;
                 }
@@ -119,18 +115,19 @@ record DampedIteration(
                 failure = Optional.of(e);
             }
         }
-        throw failure.orElseGet(() -> new StepFailure(
-                "the line search finds no better state; the largest correction is to " + system.placeOfLargest(step)));
+        throw failure.orElseGet(
+                () -> new StepFailure("the line search finds no better state; the largest correction is to "
+                        + system.scales().placeOfLargest(step)));
     }
 
     /** A remainder that is not the last is only a measure of progress, and the guess for the next step. */
-    private Iterate iterate(double[] moved, double[] raw, double size, double share) {
-        double[] residual = aim.apply(raw);
+    private Iterate iterate(Evaluation at, double size, double share) {
         double[] remainder = corrections.solve(
-                residual,
+                at,
+                aim.apply(at.residual()),
                 Corrections.NO_GUESS,
                 left -> isLast(left, size) ? 0 : left < CLEARLY_LESS * size ? left : left / 100);
-        return new Iterate(moved, residual, remainder, system.norm(remainder), share);
+        return new Iterate(at, remainder, system.scales().norm(remainder), share);
     }
 
     /** Each correction with the old matrix shrinks by about twice the factor that the first one did. */

@@ -10,21 +10,22 @@ import java.util.List;
  */
 record FillingSteps(TransientSystem system, Saturation pores, Newton newton, double tolerance) implements Scheme {
     @Override
-    public Attempt step(TimeLevel start, Predictor predictor, double time, boolean nearShortest) {
-        List<double[]> earlier = predictor.solutions();
-        if (earlier.size() > 1 && !pores.fills(earlier.get(earlier.size() - 2), start.unknowns())) {
-            Attempt smooth = new TrBdf2(system, newton, tolerance).step(start, predictor, time, nearShortest);
-            if (smooth.samples().stream().noneMatch(sample -> pores.fills(start.unknowns(), sample.unknowns()))) {
+    public Attempt step(Start start, double time) {
+        TimeLevel from = start.smooth(system);
+        // A pressure leaps with its load, so the solutions before a jump are no guide.
+        Start fresh = new Start(from, start.afterJump() ? Predictor.EMPTY : start.predictor(), false);
+        List<double[]> earlier = fresh.predictor().solutions();
+        if (earlier.size() > 1 && !pores.fills(earlier.get(earlier.size() - 2), from.unknowns())) {
+            Attempt smooth = new TrBdf2(system, newton, tolerance).step(fresh, time);
+            if (smooth.step().samples().stream().noneMatch(sample -> pores.fills(from.unknowns(), sample.unknowns()))) {
                 return smooth;
             }
         }
-        Attempt plain = new BackwardEuler(system, newton).step(start, predictor, time, nearShortest);
-        double[] defect =
-                Linear.times((time - start.time()) / 2, Linear.plus(plain.end().rates(), -1, start.rates()));
+        Attempt plain = new BackwardEuler(system, newton).step(fresh, time);
+        // The trapezoidal rule would have given so much more.
+        double[] defect = Linear.times(
+                (time - from.time()) / 2, Linear.plus(plain.step().end().rates(), -1, from.rates()));
         return new Attempt(
-                plain.end(),
-                plain.samples(),
-                pores.size(system.errorOf(defect, tolerance / 100), plain.end(), tolerance / 100) / tolerance,
-                plain.predictor());
+                plain.step(), plain.last(), plain.last().error(defect, plain.step(), tolerance), plain.predictor());
     }
 }

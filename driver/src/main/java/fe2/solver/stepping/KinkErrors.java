@@ -14,7 +14,7 @@ final class KinkErrors implements Resumable {
     /** The share of the tolerance that such a step aims at. */
     private static final double AIM = 0.6;
 
-    private static final String KEY = "kink-errors";
+    private static final String KEY = "kink-factors";
 
     /** For each load, the error relative to the tolerance, over the change of slope and the step. */
     private final double[] accepted;

@@ -15,8 +15,13 @@ public final class Newton implements Resumable {
     private static final int MOST_SWITCHES = 60;
     private static final double GUESS_TOLERANCE = 1e-6;
 
-    /** The unknowns that solve a stage, and the rates there. */
-    public record Solution(double[] unknowns, double[] rates) {}
+    /** The unknowns that solve a stage, the rates there, and the evaluation from which both come. */
+    public record Solution(double[] unknowns, double[] rates, Evaluation last) {
+        TimeLevel level(Stage stage) {
+            return new TimeLevel(
+                    stage.moment().time(), unknowns, Linear.plus(stage.known(), stage.weight(), rates), rates);
+        }
+    }
 
     private final TransientSystem system;
     private final double tolerance;
@@ -29,17 +34,15 @@ public final class Newton implements Resumable {
         this.system = system;
         this.tolerance = tolerance;
         this.unconfirmed = unconfirmed;
-        corrections = new Corrections(system, tolerance);
+        corrections = new Corrections(system.scales(), tolerance);
     }
 
     /** Solves a stage from a guess, or throws a {@link StepFailure}. */
     public Solution solve(Stage stage, double[] guess) {
         Root root = settle(stage, guess, tolerance, false);
-        Solution solution = solution(stage, root);
+        Solution solution = solution(root);
         // The steady flow out of an open region may be driven by differences below the last digit of its values.
-        return Double.isFinite(stage.weight()) || system.addsUp(solution.rates())
-                ? solution
-                : solution(stage, corrections.polished(root));
+        return stage.stores() || root.last().addsUp(solution.rates()) ? solution : solution(corrections.polished(root));
     }
 
     /**
@@ -47,7 +50,7 @@ public final class Newton implements Resumable {
      * balance to close.
      */
     Solution solveInner(Stage stage, double[] guess) {
-        return solution(stage, settle(stage, guess, tolerance, true));
+        return solution(settle(stage, guess, tolerance, true));
     }
 
     /** Returns the unknowns that solve a stage, to an accuracy that is enough for a guess. */
@@ -95,7 +98,7 @@ public final class Newton implements Resumable {
                         () -> damped(stage, UnaryOperator.identity(), accuracy).solve(start, inner));
         system.guessConditions(guess);
         Root root = solver.apply(guess);
-        for (int switches = 1; system.reviseConditions(root.correction(), accuracy); switches++) {
+        for (int switches = 1; root.last().switchConditions(root.correction(), accuracy); switches++) {
             if (switches == MOST_SWITCHES) {
                 throw new StepFailure("the wet part of a seepage face does not settle");
             }
@@ -104,10 +107,8 @@ public final class Newton implements Resumable {
         return root;
     }
 
-    private Solution solution(Stage stage, Root root) {
-        double[] solution = root.corrected();
-        system.prescribe(solution, stage.time());
-        return new Solution(solution, system.rates(root.correction()));
+    private static Solution solution(Root root) {
+        return new Solution(root.corrected(), root.last().rates(root.correction()), root.last());
     }
 
     private DampedIteration damped(Stage stage, UnaryOperator<double[]> aim, double accuracy) {

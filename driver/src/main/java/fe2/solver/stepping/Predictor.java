@@ -28,7 +28,7 @@ record Predictor(double[] times, List<double[]> solutions) {
     }
 
     /** Extrapolates, but not across intervals so short that it would only magnify their noise. */
-    double[] guess(double time, TimeLevel start, TransientSystem system) {
+    double[] guess(double time, TimeLevel start, Scales scales) {
         if (times.length == 0) {
             return start.unknowns();
         }
@@ -45,7 +45,7 @@ record Predictor(double[] times, List<double[]> solutions) {
             }
             guess = Linear.plus(guess, lagrange, Linear.plus(solutions.get(i), -1, solutions.get(last)));
         }
-        system.clamp(guess, start.unknowns());
+        scales.clamp(guess, start.unknowns());
         return guess;
     }
 }

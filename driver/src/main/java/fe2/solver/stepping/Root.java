@@ -1,8 +1,8 @@
 package fe2.solver.stepping;
 
-/** Where an iteration ends: the last point at which the residual was taken, and the tiny correction that is left. */
-record Root(double[] point, double[] residual, double[] correction) {
+/** Where an iteration ends: its last evaluation, and the tiny correction that is left. */
+record Root(Evaluation last, double[] correction) {
     double[] corrected() {
-        return Linear.plus(point, 1, correction);
+        return last.corrected(correction);
     }
 }

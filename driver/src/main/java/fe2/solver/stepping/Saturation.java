@@ -5,17 +5,9 @@ package fe2.solver.stepping;
  * pressure say little of the next. The solvers take these precautions for them.
  */
 public interface Saturation {
-    /**
-     * Returns the unknowns after a Newton step of a stage, of which each node takes only as much as its own slopes can
-     * vouch for.
-     */
-    double[] moved(double[] unknowns, double[] step, Stage stage);
 
     /** Returns whether some pores have become full between two states. */
     boolean fills(double[] from, double[] to);
-
-    /** Returns the size of a step's error at its end, relative to the scales. */
-    double size(double[] error, TimeLevel end, double accuracy);
 
     /** Lets conduction see only a share of every suction, which widens the fringe above the free surface. */
     void soften(double share);

@@ -1,21 +1,75 @@
 package fe2.solver.stepping;
 
+import fe2.base.state.StepFailure;
+import fe2.model.values.Moment;
+import fe2.model.values.Span;
 import java.util.List;
 
 /** A way to take one step. */
 interface Scheme {
     /**
+     * Where a step starts.
+     *
+     * @param afterJump whether the loads or the system have just changed at once, so that the level's rates no longer hold
+     */
+    record Start(TimeLevel level, Predictor predictor, boolean afterJump) {
+        /** Returns whether the step starts from values that need not suit the loads, as the first of a run does. */
+        boolean isSudden() {
+            return afterJump || level.time() == 0;
+        }
+
+        /** Returns the level for a scheme that estimates its error, which no step could do across an impulse. */
+        TimeLevel smooth(TransientSystem system) {
+            TimeLevel moved = isSudden() ? system.afterImpulses(level) : level;
+            return afterJump ? moved.withRates(system.ratesAfter(moved)) : moved;
+        }
+    }
+
+    /**
      * A step that has been solved, but not yet accepted.
      *
+     * @param last the evaluation that solves its last stage
      * @param error the estimated error relative to the tolerance; zero for a scheme without an estimate
      * @param predictor the solutions from which the next guess is extrapolated
      */
-    record Attempt(TimeLevel end, List<TimeSample> samples, double error, Predictor predictor) {}
+    record Attempt(Step step, Evaluation last, double error, Predictor predictor) {
+        /** Returns that of a scheme with one stage. */
+        static Attempt of(Start start, Stage stage, Newton.Solution solution, TimeLevel end) {
+            return new Attempt(
+                    new Step(start.level, start.level, end, stage.samples(end.unknowns())),
+                    solution.last(),
+                    0,
+                    start.predictor.and(end.time(), end.unknowns()));
+        }
+    }
+
+    /** Steps to a time, or throws a {@link StepFailure}. */
+    Attempt step(Start start, double time);
+
+    /** Returns whether each level follows from the one before, so that it starts from rates, and a shorter step is an easier one. */
+    default boolean hasMemory() {
+        return true;
+    }
 
     /**
-     * Steps to a time, or throws a {@link StepFailure}.
-     *
-     * @param nearShortest whether rejections have brought the step close to the shortest that is allowed
+     * Returns the amounts at the start, plus what the weights of a quadrature miss of the supply up to the last of their moments. Every
+     * scheme so takes in exactly what the loads prescribe.
      */
-    Attempt step(TimeLevel start, Predictor predictor, double time, boolean nearShortest);
+    static double[] withMissedSupply(TransientSystem system, TimeLevel start, List<Moment> moments, double... weights) {
+        return system.supply(
+                        start,
+                        Span.between(
+                                start.time(), moments.get(weights.length - 1).time()))
+                .map(missed -> {
+                    double[] sum = missed;
+                    for (int i = 0; i < weights.length; i++) {
+                        sum = Linear.plus(
+                                sum,
+                                -weights[i],
+                                system.supply(start, Span.at(moments.get(i))).orElseThrow());
+                    }
+                    return Linear.plus(start.amounts(), 1, sum);
+                })
+                .orElse(start.amounts());
+    }
 }

@@ -2,6 +2,7 @@ package fe2.solver.stepping;
 
 import fe2.base.files.Attempt;
 import fe2.base.state.StepFailure;
+import fe2.model.values.Moment;
 import java.util.List;
 import java.util.Locale;
 
@@ -24,18 +25,30 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
     private static final double LONGEST_SECONDS = 1e15;
 
     @Override
-    public Attempt step(TimeLevel start, Predictor predictor, double time, boolean nearShortest) {
-        Stage stage = Stage.steady(time, start.amounts());
-        Newton.Solution end = solve(stage, start.unknowns(), predictor.guess(time, start, system));
-        TimeLevel level = new TimeLevel(
-                time, end.unknowns(), Linear.plus(start.amounts(), time - start.time(), end.rates()), end.rates());
-        return new Attempt(level, stage.samples(end.unknowns()), 0, predictor.and(time, end.unknowns()));
+    public Attempt step(Start start, double time) {
+        TimeLevel from = start.level();
+        Stage stage = Stage.steady(Moment.before(time), from.amounts());
+        Newton.Solution end = solve(stage, from.unknowns(), start.predictor().guess(time, from, system.scales()));
+        return Attempt.of(
+                start,
+                stage,
+                end,
+                new TimeLevel(
+                        time,
+                        end.unknowns(),
+                        Linear.plus(from.amounts(), time - from.time(), end.rates()),
+                        end.rates()));
+    }
+
+    @Override
+    public boolean hasMemory() {
+        return false;
     }
 
     private Newton.Solution solve(Stage stage, double[] last, double[] guess) {
         try {
             Newton.Solution direct = newton.solve(stage, guess);
-            system.requireNoLeap(last, direct.unknowns());
+            system.scales().requireNoLeap(last, direct.unknowns());
             return direct;
         } catch (StepFailure atOnce) {
             system.rollBack();
@@ -56,7 +69,7 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
 
     /** Removes the residual of the last state bit by bit, which ramps every value, inflow, ambient and source alike. */
     private Newton.Solution raiseLoad(Stage stage, double[] last) {
-        double[] whole = system.residual(last, stage);
+        double[] whole = system.linearize(last, stage).residual();
         double[] unknowns = last;
         double reached = 0;
         double part = 0.25;
@@ -139,8 +152,8 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
         double seconds = 1;
         for (int solves = 1; seconds < LONGEST_SECONDS; solves++) {
             try {
-                double[] stored = system.amounts(List.of(new TimeSample(stage.time(), unknowns, 0)));
-                unknowns = newton.approach(new Stage(stage.time(), seconds, stored, List.of(), 0), unknowns);
+                double[] stored = system.amounts(TimeSample.only(stage.moment(), unknowns));
+                unknowns = newton.approach(new Stage(stage.moment(), seconds, stored, List.of(), 0), unknowns);
                 seconds *= 3;
             } catch (StepFailure failure) {
                 system.rollBack();

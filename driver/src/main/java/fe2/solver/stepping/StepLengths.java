@@ -3,28 +3,28 @@ package fe2.solver.stepping;
 import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.model.Timing;
+import fe2.model.values.Moment;
 import java.util.Arrays;
 
-/** Chooses the length of each attempt at a step, from the errors and the failures of those before it. */
+/**
+ * Chooses the length of each attempt at a step. Under error control, this is the elementary controller of Hairer, Nørsett and Wanner for
+ * a scheme whose error grows with the cube of the step:
+ *
+ * <pre>next = h min(4, max(1/10, 0.9 (tolerance / error)^(1/3)))</pre>
+ *
+ * A fixed step that fails is halved, and then doubles back to its length.
+ */
 final class StepLengths implements Resumable {
+    /** A run starts with this step, and so does each jump: a long step could end accurately and still show nothing of what follows it. */
     private static final double FIRST_STEP = 1;
-    private static final double MOST_GROWTH = 4;
 
-    /** The shortest step, relative to a fixed one. */
+    /** The shortest step, relative to the first or to a fixed one. */
     private static final double DEEPEST_CUT = 1e-6;
 
-    /** Controlled steps take these values times a power of ten, so that rounding noise does not change them. */
+    /** Controlled steps are these values times a power of ten, so that runs which differ only by rounding have the same rows. */
     private static final double[] LADDER = {
         1, 1.12, 1.25, 1.4, 1.6, 1.8, 2, 2.25, 2.5, 2.8, 3.2, 3.6, 4, 4.5, 5, 5.6, 6.4, 7.2, 8, 9
     };
-
-    /**
-     * The kinks of an averaged record are not in the weather: they come from the averaging, which has dropped far larger swings. A step may
-     * therefore err by a fifth of how far a usual kink turns the load within that step. This is that fifth over the default tolerance.
-     */
-    private static final double LEEWAY = 0.2 / 2e-4;
-
-    private static final double MOST_LEEWAY = 50;
 
     private final Breakpoints breakpoints;
     private final Timing timing;
@@ -35,6 +35,7 @@ final class StepLengths implements Resumable {
     private double wanted;
 
     private double from;
+    private double breakpoint;
     private double length;
     private boolean rejected;
 
@@ -42,47 +43,41 @@ final class StepLengths implements Resumable {
         this.breakpoints = breakpoints;
         timing = breakpoints.timing();
         controlled = timing.isControlled();
-        kinks = new KinkErrors(breakpoints.loads().size());
-        wanted = controlled ? Math.min(FIRST_STEP, breakpoints.next(0) / 100) : Double.POSITIVE_INFINITY;
+        kinks = new KinkErrors(breakpoints.events().loads().size());
+        wanted = controlled
+                ? Math.min(FIRST_STEP, breakpoints.next(0, 100 * FIRST_STEP) / 100)
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Starts a step from a time. */
-    void begin(double time) {
+    void begin(double time, boolean afterJump) {
         from = time;
-        length = wanted;
         rejected = false;
+        length = wanted;
+        breakpoint = breakpoints.next(time, time + 2 * length);
         if (controlled) {
-            boolean jumps = breakpoints.jumpsAt(time);
-            double span = 1e-3 * Math.min(Math.min(time, wanted), breakpoints.next(time) - time);
-            double[] changes = jumps ? new double[breakpoints.loads().size()] : breakpoints.kinksAt(time, span);
-
-            kinks.begin(
-                    leeway(Math.min(wanted, breakpoints.next(time) - time)) < 1 ? changes : new double[changes.length]);
-            // After a jump, a long step could end accurately and still show nothing of what follows it.
-            double longest = jumps
+            kinks.begin(afterJump ? new double[0] : breakpoints.events().kinksAt(time));
+            double longest = afterJump
                     ? Math.max(FIRST_STEP, 100 * shortest())
                     : Math.max(rounded(kinks.longestStep()), 1e4 * shortest());
-            length = Math.min(Math.min(wanted, breakpoints.longestStep(time)), longest);
+            length = Math.min(Math.min(length, longest), timing.step());
+            length = Math.min(
+                    length,
+                    Math.max(shortest(), breakpoints.events().longestStep(time, Math.min(breakpoint, time + length))));
         }
     }
 
-    /** Returns the time at which the next attempt ends. Two steps to a breakpoint share the way evenly. */
+    /** Returns the time at which the next attempt ends. Two steps to a breakpoint share the way evenly, which leaves no sliver. */
     double end() {
-        double breakpoint = breakpoints.next(from);
         double left = breakpoint - from;
         return left <= length * (1 + 1e-9) ? breakpoint : from + Math.min(length, left / 2);
-    }
-
-    /** Returns the error of the present attempt relative to what it may have, from the same relative to the tolerance. */
-    double judged(double error) {
-        return error / (1 + leeway(end() - from));
     }
 
     /** Shortens an attempt whose error was so many times the tolerance. */
     void tooInaccurate(double error) {
         double h = end() - from;
         kinks.learn(h, error);
-        length = rounded(Math.max(0.1 * h, Math.min(error < 1000 ? h * growth(error) : 0, kinks.longestStep())));
+        length = rounded(Math.max(h / 10, Math.min(h * growth(error), kinks.longestStep())));
         rejected = true;
     }
 
@@ -92,21 +87,17 @@ final class StepLengths implements Resumable {
         rejected = true;
     }
 
-    boolean isNearShortest() {
-        return rejected && end() - from < 1e4 * shortest();
-    }
-
     boolean isTooShort() {
-        return length < shortest();
+        return !(length >= shortest());
     }
 
+    /** No step grows right after a rejection, and one that was shortened to land somewhere does not hold back the next. */
     void accept(double error) {
         double h = end() - from;
         if (controlled) {
             kinks.learn(h, error);
             kinks.commit();
-            // A step that was shortened to land somewhere does not hold back the next.
-            wanted = rounded(Math.min(Math.max(length, rejected ? h : MOST_GROWTH * h), h * growth(error)));
+            wanted = rounded(Math.min(Math.max(length, rejected ? h : 4 * h), h * growth(error)));
         } else {
             wanted = length >= timing.step() ? Double.POSITIVE_INFINITY : 2 * length;
         }
@@ -116,30 +107,26 @@ final class StepLengths implements Resumable {
         return wanted;
     }
 
-    /** Goes on with the length that a checkpoint asks for, unless that comes from the other kind of step. */
-    void resume(double saved, boolean wasControlled) {
-        wanted = wasControlled == controlled ? saved : wanted;
-    }
-
     @Override
     public void save(Archive archive) {
+        archive.put("controlled", controlled ? 1 : 0);
         kinks.save(archive);
     }
 
+    /** The saved length only serves the same kind of step. The first release did not save that, but only a controlled or a cut one is finite. */
     @Override
     public void restore(Archive archive) {
+        double saved = Progress.savedIn(archive).nextStep();
+        boolean wasControlled =
+                archive.has("controlled") ? archive.get("controlled")[0] > 0 : controlled && Double.isFinite(saved);
+        wanted = wasControlled == controlled ? saved : wanted;
         kinks.restore(archive);
     }
 
-    private double leeway(double step) {
-        return Math.min(MOST_LEEWAY, LEEWAY * timing.roughness() * step);
-    }
-
+    /** No step is so short that its two ends could be taken for the same time. */
     private double shortest() {
-        double planned = timing.method() == Timing.Method.AUTO
-                ? Math.min(FIRST_STEP, timing.end())
-                : Math.min(timing.step(), timing.end());
-        return Math.max(DEEPEST_CUT * planned, 1e-11 * from);
+        double planned = Math.min(timing.method() == Timing.Method.AUTO ? FIRST_STEP : timing.step(), timing.end());
+        return Math.max(DEEPEST_CUT * planned, Moment.after(from).probe() - from);
     }
 
     private static double growth(double error) {

@@ -5,9 +5,7 @@ import fe2.base.state.Resumable;
 import fe2.base.state.RunFailure;
 import fe2.base.state.StepFailure;
 import fe2.model.Timing;
-import fe2.model.values.TimeFunction;
-import java.util.Arrays;
-import java.util.List;
+import fe2.model.values.Moment;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -22,11 +20,8 @@ public final class Stepper implements Resumable {
     /** The error that may be risked to save an evaluation of the RVEs, relative to the same. */
     private static final double UNCONFIRMED_SHARE = 0.01;
 
-    /** The rates that generalized-alpha carries do not serve a step that is this many times longer than the last. */
-    private static final double ABRUPT_GROWTH = 3;
-
     /** A leap out of a field's range that outlasts so many shorter steps is no accident of Newton's method. */
-    private static final int MOST_DOUBTS = 8;
+    private static final int MOST_LEAPS = 8;
 
     /** No step could be taken, and the system stands unchanged at the last accepted one. */
     public static final class Stuck extends RuntimeException {
@@ -41,7 +36,7 @@ public final class Stepper implements Resumable {
     private final TransientSystem system;
     private final Breakpoints breakpoints;
     private final Timing timing;
-    private final boolean controlled;
+
     private final Newton newton;
     private final Scheme scheme;
     private final StepLengths lengths;
@@ -53,8 +48,7 @@ public final class Stepper implements Resumable {
         this.system = system;
         this.breakpoints = breakpoints;
         timing = breakpoints.timing();
-        controlled = timing.isControlled();
-        newton = controlled
+        newton = timing.isControlled()
                 ? new Newton(system, NEWTON_SHARE * timing.tolerance(), UNCONFIRMED_SHARE * timing.tolerance())
                 : new Newton(system, NEWTON_TOLERANCE, NEWTON_TOLERANCE);
         scheme = switch (timing.method()) {
@@ -73,26 +67,25 @@ public final class Stepper implements Resumable {
     /** Evaluates the system at time zero, unless a checkpoint is restored instead. */
     public void start() {
         now = system.initialLevel();
-        if (!timing.isSteady()) {
-            try {
-                now = withNewRates(now);
-            } catch (StepFailure failure) {
-                throw new RunFailure("the initial state cannot be evaluated: " + failure.cause(), failure);
-            }
+        try {
+            now = scheme.hasMemory() ? now.withRates(system.ratesAfter(now)) : now;
+        } catch (StepFailure failure) {
+            throw new RunFailure("the initial state cannot be evaluated: " + failure.cause(), failure);
         }
-        system.commit(List.of(new TimeSample(now.time(), now.unknowns(), 0)));
+        system.start(now);
     }
 
     /** Takes what the nodes store, and its rates, from the unknowns again. The running totals stay. */
     public void reevaluate() {
         double[] amounts = now.amounts().clone();
         System.arraycopy(
-                system.amounts(List.of(new TimeSample(now.time(), now.unknowns(), 0))),
+                system.amounts(TimeSample.only(Moment.before(now.time()), now.unknowns())),
                 0,
                 amounts,
                 0,
                 now.unknowns().length);
-        now = withNewRates(new TimeLevel(now.time(), now.unknowns(), amounts, now.rates()));
+        now = new TimeLevel(now.time(), now.unknowns(), amounts, now.rates());
+        now = now.withRates(system.ratesAfter(now));
     }
 
     public TimeLevel now() {
@@ -114,47 +107,34 @@ public final class Stepper implements Resumable {
             predictor = Predictor.EMPTY;
         });
         long iterationsBefore = newton.iterations();
-        boolean jumps = now.time() > 0 && breakpoints.jumpsAt(now.time());
-        boolean staleRates = jumps;
-        if (jumps && system.saturation().isPresent()) {
-            predictor = Predictor.EMPTY;
-        }
-        lengths.begin(now.time());
-        for (int failures = 0; ; failures++) {
+        boolean jumps = now.time() > 0 && breakpoints.events().jumpsAt(now.time());
+        lengths.begin(now.time(), jumps);
+        Scheme.Start start =
+                new Scheme.Start(now, predictor, jumps || (now.time() > 0 && system.ratesJumpAt(now.time())));
+        int rejected = 0;
+        while (true) {
             double time = lengths.end();
             String cause = "the error of the step stays above the tolerance";
             try {
-                TimeLevel start = timing.method() == Timing.Method.AUTO && staleRates ? withNewRates(now) : now;
-                Scheme.Attempt attempt =
-                        schemeFor(time - now.time(), jumps).step(start, predictor, time, lengths.isNearShortest());
-                double error = lengths.judged(attempt.error());
-                if (error <= 1 || !controlled) {
-                    requireSound(attempt.end().unknowns(), failures);
-                    if (!system.confirm()) {
-                        staleRates = true;
-                        continue;
-                    }
-                    now = system.keepInBounds(now, attempt.end(), attempt.samples());
-                    system.commit(
-                            Arrays.equals(now.unknowns(), attempt.end().unknowns())
-                                    ? attempt.samples()
-                                    : TimeSample.endingAt(attempt.samples(), now.unknowns()));
-                    lengths.accept(error);
-                    newton.commit();
-                    predictor = attempt.predictor();
-                    counts = new Counts(
-                            counts.steps + 1,
-                            counts.rejected + failures,
-                            counts.newtonIterations + newton.iterations() - iterationsBefore);
+                Scheme.Attempt attempt = scheme.step(start, time);
+                if (!isGoodEnough(attempt, rejected)) {
+                    lengths.tooInaccurate(attempt.error());
+                } else if (system.confirm()) {
+                    accept(attempt, rejected, newton.iterations() - iterationsBefore);
                     return;
+                } else {
+                    // The system has mended itself, which changes its rates as a jump would.
+                    start = new Scheme.Start(
+                            now, predictor, start.afterJump() || timing.method() == Timing.Method.AUTO);
+                    continue;
                 }
-                lengths.tooInaccurate(error);
             } catch (StepFailure failure) {
                 cause = failure.cause();
                 lengths.failed();
             }
             system.rollBack();
-            if (timing.isSteady()) {
+            rejected++;
+            if (!scheme.hasMemory()) {
                 throw new Stuck(String.format(Locale.ROOT, "at %.9g s, no steady state is found: %s", time, cause));
             }
             if (lengths.isTooShort()) {
@@ -168,36 +148,34 @@ public final class Stepper implements Resumable {
         }
     }
 
-    /**
-     * Backward Euler needs no rates from before the step, and damps what a jump excites. One such step costs no order.
-     */
-    private Scheme schemeFor(double step, boolean afterJump) {
-        boolean restarts = timing.method() == Timing.Method.GENERALIZED_ALPHA
-                && (afterJump || step > ABRUPT_GROWTH * predictor.lastStep());
-        return restarts ? new BackwardEuler(system, newton) : scheme;
-    }
-
-    private void requireSound(double[] unknowns, int failures) {
-        system.requirePossible(unknowns);
-        if (!timing.isSteady() && failures < MOST_DOUBTS) {
-            system.requireNoLeap(now.unknowns(), unknowns);
+    /** Returns whether the error is small enough, or throws a {@link StepFailure} if the solution cannot be right at all. */
+    private boolean isGoodEnough(Scheme.Attempt attempt, int rejected) {
+        if (timing.isControlled() && !(attempt.error() <= 1)) {
+            if (!Double.isFinite(attempt.error())) {
+                throw new StepFailure("the error of the step cannot be estimated");
+            }
+            return false;
         }
+        double[] unknowns = attempt.step().end().unknowns();
+        system.scales().requirePossible(unknowns);
+        if (scheme.hasMemory() && rejected < MOST_LEAPS) {
+            system.scales().requireNoLeap(now.unknowns(), unknowns);
+        }
+        return true;
     }
 
-    /** Returns a time level with the rates under the loads that follow it. */
-    private TimeLevel withNewRates(TimeLevel level) {
-        double after = TimeFunction.justAfter(level.time());
-        double[] loaded = level.unknowns().clone();
-        system.guessConditions(loaded);
-        system.prescribe(loaded, after);
-        system.residual(loaded, Stage.steady(after, level.amounts()));
-        return new TimeLevel(level.time(), level.unknowns(), level.amounts(), system.rates(new double[loaded.length]));
+    private void accept(Scheme.Attempt attempt, int rejected, long iterations) {
+        now = attempt.last().accept(attempt.step());
+        predictor = attempt.predictor();
+        lengths.accept(attempt.error());
+        newton.commit();
+        counts = new Counts(counts.steps + 1, counts.rejected + rejected, counts.newtonIterations + iterations);
     }
 
     @Override
     public void save(Archive archive) {
         new Progress(now.time(), lengths.wanted(), counts).save(archive);
-        archive.put("controlled", controlled ? 1 : 0);
+
         lengths.save(archive);
         newton.save(archive);
         archive.put("unknowns", now.unknowns());
@@ -219,12 +197,7 @@ public final class Stepper implements Resumable {
                 archive.get("amounts"),
                 archive.get("rates"),
                 archive.get("carried"));
-        // The first release did not save the kind of step, but only a controlled or a cut one has a finite length.
-        lengths.resume(
-                progress.nextStep(),
-                archive.has("controlled")
-                        ? archive.get("controlled")[0] > 0
-                        : controlled && Double.isFinite(progress.nextStep()));
+
         lengths.restore(archive);
         newton.restore(archive);
         counts = progress.counts();

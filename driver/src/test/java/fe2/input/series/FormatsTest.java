@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import fe2.base.text.Quantity;
 import fe2.law.Field;
 import fe2.law.Range;
+import fe2.model.values.Moment;
 import fe2.model.values.Polyline;
+import fe2.model.values.Site;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -37,9 +39,10 @@ class FormatsTest {
 
         assertThat(air.times()).containsExactly(Records.numbers("1 2 4", Records.HOUR, 0));
         assertThat(air.values()).containsExactly(Records.numbers("3 2.5 1.5", 1, 273.15), within(1e-9));
-        assertThat(records.read(bytes, "", Quantity.of(Field.HUMIDITY)).at(0)).isEqualTo(0.8);
+        assertThat(records.read(bytes, "", Quantity.of(Field.HUMIDITY)).at(Moment.before(0), Site.ORIGIN))
+                .isEqualTo(0.8);
         assertThat(records.read(bytes, "column: 10", new Quantity("Pa", Range.ANY))
-                        .at(0))
+                        .at(Moment.before(0), Site.ORIGIN))
                 .isEqualTo(81_000);
     }
 
@@ -55,7 +58,7 @@ class FormatsTest {
                 .containsEntry("sheet", "Data")
                 .containsEntry("rows-skipped", Map.of("missing", 1, "not data", 1));
         assertThat(records.read(bytes, "column: RH, sheet: data", Quantity.of(Field.HUMIDITY))
-                        .at(0))
+                        .at(Moment.before(0), Site.ORIGIN))
                 .isEqualTo(0.65);
         assertThatThrownBy(() -> records.read(bytes, "sheet: Dat", Quantity.NUMBER))
                 .hasMessageContaining("did you mean 'Data'");

@@ -7,8 +7,8 @@ import fe2.base.text.InputFile;
 import fe2.base.text.Quantity;
 import fe2.base.text.Yaml;
 import fe2.law.Field;
+import fe2.model.values.Load;
 import fe2.model.values.Polyline;
-import fe2.model.values.TimeFunction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
@@ -39,7 +39,7 @@ final class Records {
         return (Polyline) read(text.replace('~', '\n').getBytes(StandardCharsets.UTF_8), options, quantity);
     }
 
-    TimeFunction read(byte[] bytes, String options, Quantity quantity) {
+    Load read(byte[] bytes, String options, Quantity quantity) {
         runs.write("record", bytes);
         InputFile file = InputFile.of(
                 runs.write("case.yaml", start + "csv: {file: record, " + Objects.toString(options, "") + "}")

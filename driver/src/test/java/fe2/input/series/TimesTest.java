@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import fe2.base.text.Place;
 import fe2.base.text.Quantity;
-import fe2.model.values.TimeFunction;
+import fe2.model.values.Load;
+import fe2.model.values.Moment;
+import fe2.model.values.Site;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -139,9 +141,9 @@ class TimesTest {
         String text = IntStream.rangeClosed(1, 12)
                 .mapToObj(month -> month + "," + month + "\n")
                 .collect(Collectors.joining("", "month,T\n", ""));
-        TimeFunction months =
-                new Records(folder).read(text.getBytes(StandardCharsets.UTF_8), "repeat: true", Quantity.NUMBER);
+        Load months = new Records(folder).read(text.getBytes(StandardCharsets.UTF_8), "repeat: true", Quantity.NUMBER);
 
-        assertThat(months.at(100 * 365.25 * Records.DAY + 31 * Records.DAY)).isCloseTo(2, within(1e-6));
+        assertThat(months.at(Moment.before(100 * 365.25 * Records.DAY + 31 * Records.DAY), Site.ORIGIN))
+                .isCloseTo(2, within(1e-6));
     }
 }

@@ -10,6 +10,7 @@ import fe2.base.state.PhaseClock;
 import fe2.cluster.Cluster;
 import fe2.input.CaseFile;
 import fe2.model.Case;
+import fe2.model.values.Moment;
 import fe2.simulation.Paths;
 import fe2.simulation.RunOptions;
 import fe2.solver.balance.BalanceSystem;
@@ -148,7 +149,7 @@ class SteppingTest {
                     () -> {});
             Newton newton = new Newton(system, 1e-13, 1e-13);
             TimeLevel start = system.initialLevel();
-            newton.solve(Stage.steady(1, start.amounts()), start.unknowns());
+            newton.solve(Stage.steady(Moment.before(1), start.amounts()), start.unknowns());
             List<Double> steps =
                     newton.corrections().stream().filter(step -> step < 0.05).toList();
             assertThat(steps).hasSizeGreaterThanOrEqualTo(2);
