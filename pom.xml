@@ -25,6 +25,7 @@
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fe2 ${nullaway.more}</nullaway>
     <nullaway.more/>
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -111,7 +112,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>"@${maven.multiModuleProjectDirectory}/conf/jvm.options"</argLine>
+            <argLine>"@${maven.multiModuleProjectDirectory}/conf/jvm.options" @{coverage.agent}</argLine>
             <systemPropertyVariables>
               <log4j2.configurationFile>${maven.multiModuleProjectDirectory}/conf/log4j2.properties</log4j2.configurationFile>
               <com.github.fommil.netlib.BLAS>com.github.fommil.netlib.F2jBLAS</com.github.fommil.netlib.BLAS>

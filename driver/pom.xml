@@ -280,6 +280,70 @@
         </plugins>
       </build>
     </profile>
+    <!-- target/site/jacoco shows what the unit tests reach. The worker's kernels are left out, since probes would slow them. -->
+    <profile>
+      <id>coverage</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>fe2.*</include>
+                  </includes>
+                  <excludes>
+                    <exclude>fe2.formula.*:fe2.lattice.*:fe2.rve.*:fe2.simd.*:fe2.sparse.*:fe2.storage.*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>solver</id>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>fe2/solver/**</include>
+                  </includes>
+                  <rules>
+                    <rule>
+                      <element>PACKAGE</element>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>0.9</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Also the slow tests that kill parts of a cluster. -->
     <profile>
       <id>cluster</id>

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs on a real cluster while parts of it are killed. With -Dfe2.long, the driver dies twenty times. */
 class StandaloneIT {
@@ -187,5 +189,25 @@ class StandaloneIT {
         return Location.of(results.toString()).list().stream()
                 .filter(name -> name.matches(".*\\.(csv|pvd|vtu|partial)"))
                 .toList();
+    }
+
+    /** No worker has the memory that is asked for. */
+    @ParameterizedTest(name = "{index}")
+    @ValueSource(booleans = {false, true})
+    void aDriverThatWaitsForExecutorsEndsOnASignal(boolean withState) throws Exception {
+        runs.write("case.yaml", withState ? Cases.INERTIAL_PRISM : Cases.PRISM);
+        Scripts.Running run =
+                cluster.submit("--executor-memory", "64g", "--", "run", "case.yaml", "--out", folder.resolve("out"));
+        for (int glance = 0;
+                glance < 600 && !Runs.read(folder.resolve("cluster/master.log")).contains("Registered app");
+                glance++) {
+            Thread.sleep(100);
+        }
+        Thread.sleep(3000);
+
+        run.process().destroy();
+
+        assertThat(run.process().waitFor(30, TimeUnit.SECONDS)).isTrue();
+        assertThat(Runs.read(run.err())).contains("fe2: stopped").doesNotContain("\tat ");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fe2.Output;
 import fe2.base.files.Location;
+import fe2.input.CaseFile;
 import fe2.law.Field;
 import fe2.model.Column;
 import fe2.output.History;
@@ -27,7 +28,7 @@ public final class Relations {
     /** Runs on the same fixed steps agree to this share of a field's scale. */
     private static final double ROUNDING = 1e-7;
 
-    /** A moving waterline is integrated, and a pipe is embedded, at points that do not turn with the mesh. */
+    /** The ring round a pipe, and the cones that fill a pyramid, do not turn with the mesh. */
     private static final double QUADRATURE = 1e-5;
 
     /** Runs that choose other steps agree to so many times the tolerance of one step. */
@@ -95,6 +96,11 @@ public final class Relations {
                                 .asMap()
                                 .values())
                         .allMatch(error -> error.getAsDouble() < 1e-4));
+        all.put(
+                "it has the columns that measurements may name",
+                () -> assertThat(historyOf(plain).columns())
+                        .isEqualTo(Column.of(
+                                new CaseFile(plain.folder().resolve("case.yaml").toString(), List.of()).read())));
         all.put("an unused given and a factor of one", () -> agrees(Wording.PLAIN.withPadding(), true));
         all.put("renumbered", () -> agrees(Wording.PLAIN.withOtherNumbers(), true));
         all.put("as stages", () -> agrees(Wording.PLAIN.as(Wording.Form.STAGES), false));
@@ -180,6 +186,10 @@ public final class Relations {
         assertThat(warningsOf(resumed)).isEqualTo(warningsOf(plain));
     }
 
+    private static History historyOf(Output output) {
+        return History.read(new ResultFiles(Location.of(output.folder().toString())));
+    }
+
     private static List<String> warningsOf(Output output) {
         return output.warnings().stream()
                 .map(warning -> warning.replace(output.folder().toString(), ""))
@@ -192,8 +202,8 @@ public final class Relations {
 
     /** Compares the fields at the probes at the output times, to a share of their scales. */
     private void compare(Output one, double ownDelay, Output other, double delay, double share) {
-        History own = History.read(new ResultFiles(Location.of(one.folder().toString())));
-        History others = History.read(new ResultFiles(Location.of(other.folder().toString())));
+        History own = historyOf(one);
+        History others = historyOf(other);
         double[] times =
                 IntStream.rangeClosed(1, 4).mapToDouble(i -> i * Draft.EVERY).toArray();
         for (Field field : Field.values()) {

@@ -15,6 +15,7 @@ import fe2.solver.response.PointStorage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A body as nodes with volumes, and the conduction between them. */
 public interface Discretization extends Resumable {
@@ -48,6 +49,13 @@ public interface Discretization extends Resumable {
     record Spot(int[] nodes, double[] weights, double size, Site site) {
         public Spot(int node, double size, Site site) {
             this(new int[] {node}, new double[] {1}, size, site);
+        }
+
+        /** Returns the nodes that count here, which are the same from either side of an element's border. */
+        public IntStream weightedNodes() {
+            return IntStream.range(0, nodes.length)
+                    .filter(a -> weights[a] > 1e-6)
+                    .map(a -> nodes[a]);
         }
 
         public double interpolate(double[] values, Numbering numbering, int field) {

@@ -2,17 +2,14 @@ package fe2.solver.fem;
 
 import fe2.lattice.Points;
 import fe2.model.mesh.Bounds;
-import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.ElementType;
-import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Shape;
 import fe2.model.values.Composite;
 import fe2.model.values.Interval;
 import fe2.model.values.Load;
 import fe2.model.values.Locus;
 import fe2.model.values.MeshField;
-import fe2.model.values.Moment;
 import fe2.model.values.Site;
 import fe2.model.values.Span;
 import fe2.model.values.TimeRule;
@@ -45,9 +42,6 @@ final class Cubature {
     /** What is smaller by this factor does not count: a load beside its largest value, or a sliver beside its element. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    /** A switch's test at one end of the time that is integrated over. */
-    private record Test(Load load, Moment moment) {}
-
     private final ElementType type;
     private final ElementMap map;
     private final TimeRule inTime;
@@ -59,10 +53,13 @@ final class Cubature {
     /** A difference between two rules that does not matter in any piece, since it is small beside the whole element. */
     private double slack;
 
+    /** Whether any piece has been halved, which leaves fewer digits than flat cuts do. */
+    private boolean halved;
+
     /** Takes the largest size that the load has anywhere, or zero if that is unknown. */
-    Cubature(Mesh mesh, Element element, TimeRule inTime, double largest) {
-        type = element.type();
-        map = mesh.map(element);
+    Cubature(ElementType type, ElementMap map, TimeRule inTime, double largest) {
+        this.type = type;
+        this.map = map;
         this.inTime = inTime;
         this.largest = largest;
         from = inTime.span().first().probe();
@@ -79,7 +76,10 @@ final class Cubature {
         boolean plain = type.shape().dimension() == 0
                 || !load.variesInSpace()
                 || load.parts().anyMatch(MeshField.class::isInstance);
-        List<Test> tests = plain ? List.of() : testsOf(load);
+        List<Load> tests = plain ? List.of() : testsOf(load);
+        if (!inTime.span().isInstant() && tests.stream().anyMatch(Load::variesInTime)) {
+            return sharesWhileMoving(load, box);
+        }
         List<ElementType.Basis> rough = plain ? List.of() : bases(type.shape().rule(2, 2));
         if (!tests.isEmpty()
                 || !tryRule(load, type.finePoints(), rough, Optional.of(box).filter(any -> !plain))) {
@@ -93,39 +93,53 @@ final class Cubature {
         return shares;
     }
 
-    /** Inner switches come first, so that an outer one sees no kink. */
-    private List<Test> testsOf(Load load) {
-        Span span = inTime.span();
+    /** Returns the tests of the switches that depend on the place. Inner ones come first, so that an outer one sees no kink. */
+    private static List<Load> testsOf(Load load) {
         return load.parts()
-                .flatMap(part -> part instanceof Composite operation ? operation.test().stream() : Stream.empty())
+                .flatMap(part -> part instanceof Composite composite ? composite.test().stream() : Stream.empty())
                 .filter(Load::variesInSpace)
                 .distinct()
-                .flatMap(test -> (test.variesInTime()
-                                ? Stream.of(span.first(), span.last()).distinct()
-                                : Stream.of(span.first()))
-                        .map(moment -> new Test(test, moment)))
                 .toList();
     }
 
-    private void cut(Load load, Simplex piece, List<Test> tests, int halvings) {
+    /** A switch that moves is cut where it is at each moment. That is smooth in time, except when it passes a corner. */
+    private double[] sharesWhileMoving(Load load, Bounds box) {
+        List<Locus> places = Stream.<Locus>concat(
+                        Stream.of(Locus.of(box)),
+                        IntStream.range(0, type.shape().cornerCount())
+                                .mapToObj(corner -> siteOf(type.basis(type.node(corner)))))
+                .toList();
+        return inTime.of(
+                load,
+                places,
+                moment -> {
+                    Cubature now = new Cubature(type, map, new TimeRule(load, Span.at(moment), Locus.of(box)), largest);
+                    double[] own = now.shares(load, box);
+                    halved |= now.halved;
+                    return own;
+                },
+                () -> halved ? 10 * AGREEMENT : 100 * NEGLIGIBLE);
+    }
+
+    private void cut(Load load, Simplex piece, List<Load> tests, int halvings) {
         if (tests.isEmpty()) {
             integrate(load, piece, halvings);
             return;
         }
-        Test test = tests.get(0);
-        List<Test> rest = tests.subList(1, tests.size());
-        Interval bounds = test.load
-                .over(test.moment.probe(), test.moment.probe(), inside(boxOf(piece)))
-                .value();
+        Load test = tests.get(0);
+        List<Load> rest = tests.subList(1, tests.size());
+        Interval bounds = test.over(from, from, inside(boxOf(piece))).value();
         if (bounds.low() > 0 || bounds.high() <= 0) {
             cut(load, piece, rest, halvings);
             return;
         }
         // From just inside the piece, since the test may jump where an inner switch has cut it.
         double[] centre = Points.mean(piece.corners());
-        double middle = test.load.at(test.moment, siteOf(type.basis(centre)));
+        double middle = test.at(inTime.span().first(), siteOf(type.basis(centre)));
         ToDoubleFunction<double[]> valueAt = at -> middle
-                + (test.load.at(test.moment, siteOf(type.basis(Points.plus(at, NEGLIGIBLE, Points.minus(centre, at)))))
+                + (test.at(
+                                        inTime.span().first(),
+                                        siteOf(type.basis(Points.plus(at, NEGLIGIBLE, Points.minus(centre, at)))))
                                 - middle)
                         / (1 - NEGLIGIBLE);
         double[] values = piece.corners().stream().mapToDouble(valueAt).toArray();
@@ -149,6 +163,7 @@ final class Cubature {
 
     /** A piece beside a slanting switch has both its sides in its box, so its bounds tell nothing. */
     private void integrate(Load whole, Simplex piece, int halvings) {
+        halved |= halvings > 0;
         Bounds box = boxOf(piece);
         Load load = whole.pruned(from, to, inside(box));
         boolean last = halvings >= MOST_HALVINGS[piece.dimension()] || !load.variesInSpace();

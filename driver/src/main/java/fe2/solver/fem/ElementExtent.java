@@ -75,7 +75,7 @@ final class ElementExtent implements Discretization.Extent {
     }
 
     private double[] sharesOf(Element element, Load density, TimeRule inTime, double largest) {
-        double[] shares = new Cubature(mesh, element, inTime, largest)
+        double[] shares = new Cubature(element.type(), mesh.map(element), inTime, largest)
                 .shares(density, Bounds.of(mesh.position(), element.nodes()));
         if (!lumps || element.type().order() == 1) {
             return shares;

@@ -7,6 +7,7 @@ import fe2.model.Pipe;
 import fe2.model.values.Moment;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.balance.Discretization;
 import fe2.solver.balance.Term;
 import fe2.solver.balance.Totals;
 import java.util.Arrays;
@@ -182,11 +183,7 @@ final class PipeCooling implements Term {
 
     /** Returns the nodes from which the water takes heat. */
     IntStream nodes() {
-        return stations.stream()
-                .map(PipeResistances.Embedded::spot)
-                .flatMapToInt(spot -> IntStream.range(0, spot.nodes().length)
-                        .filter(a -> spot.weights()[a] > 1e-6)
-                        .map(a -> spot.nodes()[a]));
+        return stations.stream().map(PipeResistances.Embedded::spot).flatMapToInt(Discretization.Spot::weightedNodes);
     }
 
     private interface Visitor {

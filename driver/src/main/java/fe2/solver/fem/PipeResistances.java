@@ -77,7 +77,11 @@ record PipeResistances(Mesh mesh, Function<double[], Optional<Locator.Hit>> loca
         LineSources exact = new LineSources(extended(circuit.legs(), pipe.radius()), mesh.dimension());
         double[] solved = new LocalProblem(
                         exact,
-                        hits.stream().mapToInt(Locator.Hit::element).distinct().toArray(),
+                        spots.stream()
+                                .flatMapToInt(spot -> Arrays.stream(mesh.neighbours()
+                                        .containing(spot.weightedNodes().toArray())))
+                                .distinct()
+                                .toArray(),
                         pipe.radius())
                 .solve(circuit.stations(), spots);
         Numbering numbering = new Numbering(mesh.nodes(), 1);

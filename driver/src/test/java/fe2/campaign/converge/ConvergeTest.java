@@ -7,8 +7,12 @@ import com.google.gson.JsonObject;
 import fe2.Cases;
 import fe2.RingMesh;
 import fe2.Runs;
+import fe2.base.files.Location;
 import fe2.base.text.InputFile;
 import fe2.campaign.Pages;
+import fe2.campaign.Setup;
+import fe2.cluster.Cluster;
+import fe2.input.CaseSource;
 import fe2.input.meshes.MeshFiles;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementType;
@@ -16,8 +20,14 @@ import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Refinement;
 import fe2.model.mesh.Seams;
 import fe2.model.mesh.Shape;
+import fe2.simulation.RunOptions;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
@@ -126,5 +136,26 @@ class ConvergeTest {
         return Runs.fe2("converge", new Runs(folder).write("case.yaml", yaml), "--out", folder.resolve("errors"))
                 .json()
                 .getAsJsonObject("figures");
+    }
+
+    @Test
+    void facetsGetAWarningAndTheFilesAreReadOnce(@TempDir Path own) throws IOException {
+        Runs files = new Runs(own);
+        Path mesh = files.write("ring.msh", RingMesh.of(ElementType.QUADRILATERAL4, 4));
+        Path file = files.write("ring.yaml", Cases.UNIFORM + """
+     mesh: {file: ring.msh, refine: 1}
+     boundaries: {inner: {temperature: 30 degC}, outer: {temperature: 10 degC}}
+     time: {analysis: steady}
+     """);
+        Convergence study = new Convergence(new Setup(
+                new CaseSource(file.toString(), List.of(), List.of(), Map.of()),
+                RunOptions.plain(RunOptions.Model.HOMOGENIZED, Optional.empty())));
+        Files.delete(mesh);
+        Files.delete(file);
+
+        ErrorEstimates estimates = study.run(Cluster.inThisThread(), Location.of(own.toString()), line -> {});
+
+        assertThat(estimates.isComplete()).isTrue();
+        assertThat(estimates.warnings()).singleElement().asString().contains("flat facets on a curved boundary");
     }
 }

@@ -157,7 +157,7 @@ class SolverTest {
         return solver;
     }
 
-    private static double[] sideFor(Equations matrix, double[] solution) {
+    static double[] sideFor(Equations matrix, double[] solution) {
         double[] side = new double[solution.length];
         matrix.multiply(solution, side);
         Arrays.setAll(side, i -> matrix.free()[i] ? side[i] : solution[i]);
@@ -168,7 +168,7 @@ class SolverTest {
      * A cube that is unsymmetric, with every 97th node held, some storage, and a second field whose rows are 1e-9 times
      * the first's.
      */
-    private static Equations diffusion(int edge, int fields, double storage, long seed) {
+    static Equations diffusion(int edge, int fields, double storage, long seed) {
         int nodes = edge * edge * edge;
         int[] strides = {1, edge, edge * edge};
         NodePattern pattern = new NodePattern(
