@@ -71,7 +71,19 @@ class ArchitectureTest {
                 .resideInAPackage("fe2.solver.stepping")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("fe2.model.mesh", "fe2.solver.fem", "fe2.solver.balance", "fe2.law")
+                .resideInAnyPackage(
+                        "fe2.model.mesh", "fe2.solver.fem", "fe2.solver.balance", "fe2.solver.body", "fe2.law")
+                .check(ALL);
+    }
+
+    @Test
+    void aDiscretizationKnowsNothingOfTheBalance() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("fe2.solver.fem", "fe2.solver.discrete", "fe2.solver.loads")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("fe2.solver.balance")
                 .check(ALL);
     }
 

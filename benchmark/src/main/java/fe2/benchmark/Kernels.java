@@ -24,6 +24,8 @@ record Kernels(Programs programs) {
         "--point=0,0,0"
     };
 
+    private static final String[] INERTIA = {MATERIAL + "law=forchheimer", MATERIAL + "parameters.beta=3e20", "--warm"};
+
     /** What the two sides may use. */
     enum Instructions {
         WIDEST,
@@ -68,15 +70,18 @@ record Kernels(Programs programs) {
                         bench(limited, CASE, Dams.with(rve, OPENING)),
                         cholmod);
             }
+            if (millimetres < 200) {
+                describe(figures, size + "factorized, ", bench(limited, CASE, Dams.with(rve, "--factorize")), cholmod);
+                describe(figures, size + "nonlinear, ", bench(limited, CASE, Dams.with(rve, INERTIA)), cholmod);
+            }
             figures.add(size + "relative difference from the baseline", timed.requireSameAs(theirs));
         }
     }
 
     void laws(Figures figures) {
         double plain = figures.add("van-genuchten [solves/s]", rate(programs, CASE));
-        String[] inertia = {MATERIAL + "law=forchheimer", MATERIAL + "parameters.beta=3e20", "--warm"};
-        figures.add("forchheimer, warm start, cost", plain / rate(programs, CASE, inertia));
-        figures.add("forchheimer, cold start, cost", plain / rate(programs, CASE, inertia[0], inertia[1]));
+        figures.add("forchheimer, warm start, cost", plain / rate(programs, CASE, INERTIA));
+        figures.add("forchheimer, cold start, cost", plain / rate(programs, CASE, INERTIA[0], INERTIA[1]));
         figures.add("van Genuchten as a formula, cost", plain / rate(programs, "benchmark/cases/formula.yaml"));
         figures.add("van-genuchten with a given field, share of the speed", rate(programs, CASE, OPENING) / plain);
         figures.add(

@@ -53,6 +53,9 @@ final class BenchCommand extends Subcommand {
     @Option(names = "--warm", description = "Solves each point from its last solution, after a change of 1%%.")
     private boolean warm;
 
+    @Option(names = "--factorize", description = "Interpolates nothing, so that every linear solve factorizes.")
+    private boolean factorize;
+
     @Override
     public Integer call() {
         int threadCount = whole("--threads", threads, 4096);
@@ -80,9 +83,9 @@ final class BenchCommand extends Subcommand {
         if (Kernel.obstacle().isPresent()) {
             err().println("note: the kernel is " + Kernel.preferred().description());
         }
-        out().print(Json.of(
-                new KernelBenchmark(rve, new KernelBenchmark.Load(field, ranges, gradient, inputs, warm), threadCount)
-                        .run(duration)));
+        out().print(Json.of(new KernelBenchmark(
+                        rve, new KernelBenchmark.Load(field, ranges, gradient, inputs, warm, factorize), threadCount)
+                .run(duration)));
         return 0;
     }
 }

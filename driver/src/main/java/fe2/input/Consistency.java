@@ -103,7 +103,7 @@ final class Consistency {
 
     private static boolean needsArea(Condition part) {
         return part instanceof Film
-                || (part instanceof Inflow inflow && !inflow.density().equals(Load.ZERO));
+                || (part instanceof Inflow inflow && !inflow.density().equals(Load.Constant.ZERO));
     }
 
     private static int requireInitial(Case model, int material) {
@@ -164,7 +164,7 @@ final class Consistency {
                 .flatMap(boundary -> faces.of(boundary, field).stream())
                 .map(BoundaryFaces.Face::shape);
         Stream<Element> atPipes = model.pipes().stream()
-                .filter(pipe -> field == Field.TEMPERATURE && !pipe.flow().equals(Load.ZERO))
+                .filter(pipe -> field == Field.TEMPERATURE && !pipe.flow().equals(Load.Constant.ZERO))
                 .flatMap(pipe -> pipe.circuits().stream())
                 .flatMap(circuit -> circuit.stations().stream())
                 .map(station -> mesh.elements().get(station.around()[0]));

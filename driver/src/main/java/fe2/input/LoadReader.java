@@ -67,8 +67,8 @@ final class LoadReader {
     }
 
     /**
-     * Returns a reader whose formulas know the values in the section "given". Each of those may use the ones above it. One that has an error
-     * is noted, and stands as a value that varies, so that the rest of the case can be checked.
+     * Returns a reader whose formulas know the values in the section "given". Each of those may use the ones above it. One that
+     * has an error is noted, and stands as a value that varies, so that the rest of the case can be checked.
      */
     LoadReader withGivens(Entry section, Findings findings) {
         LoadReader reader = this;

@@ -40,7 +40,10 @@ public final class BoundaryFaces {
         liftOf = model.construction().liftOf();
     }
 
-    /** A condition acts on a face once an element that has the face and the field is there. That of the air or the water ends when it is covered. */
+    /**
+     * A condition acts on a face once an element that has the face and the field is there. That of the air or the water ends
+     * when it is covered.
+     */
     public List<Face> of(Boundary boundary, Field field) {
         boolean ends = Optional.ofNullable(boundary.conditions().get(field))
                 .filter(condition -> condition.needsOpenFace(field))

@@ -46,7 +46,7 @@ public final class InputLoads extends Folding<Optional<Load>> {
         }
         operands.get(0)
                 .filter(test -> symbol.equals("if"))
-                .ifPresent(test -> largest.add(Composite.of(Operator.IF, test, Load.ONE, Load.ZERO)));
+                .ifPresent(test -> largest.add(Composite.of(Operator.IF, test, Load.Constant.ONE, Load.Constant.ZERO)));
         largest.addAll(known);
         return Optional.empty();
     }

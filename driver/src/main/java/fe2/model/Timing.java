@@ -52,7 +52,10 @@ public record Timing(Method method, double end, double step, double tolerance, d
         return method == Method.BACKWARD_EULER ? 1 : 2;
     }
 
-    /** Returns the first moment at which the loads are needed on what is poured at a time. Those of a steady state need not hold at zero. */
+    /**
+     * Returns the first moment at which the loads are needed on what is poured at a time. Those of a steady state need not hold
+     * at zero.
+     */
     public Moment firstMoment(double pour) {
         return isSteady() ? Moment.before(Math.min(step, end)) : Moment.after(pour);
     }

@@ -8,7 +8,7 @@ import fe2.model.Case;
 import fe2.model.Lift;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import fe2.solver.stepping.TimeLevel;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -9,7 +9,7 @@ import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Mesh;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

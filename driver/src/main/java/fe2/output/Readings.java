@@ -8,7 +8,7 @@ import fe2.model.Column;
 import fe2.model.Material;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.BalanceSystem;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

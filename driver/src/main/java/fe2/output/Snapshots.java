@@ -9,7 +9,7 @@ import fe2.model.Case;
 import fe2.model.Column;
 import fe2.model.OutputPlan;
 import fe2.solver.balance.BalanceSystem;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import fe2.solver.stepping.TimeLevel;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -37,7 +37,7 @@ final class BoundaryWarnings {
         } else if (onAxis
                 && boundary.conditions().values().stream()
                         .flatMap(condition -> condition.loads().stream())
-                        .anyMatch(load -> !load.equals(Load.ZERO))) {
+                        .anyMatch(load -> !load.equals(Load.Constant.ZERO))) {
             findings.warn(
                     boundary.place(),
                     name + " lies on the axis, which has no area, so a film or an inflow does nothing there");
@@ -51,7 +51,7 @@ final class BoundaryWarnings {
         if (!model.construction().hasPours()
                 || condition.needsOpenFace(field)
                 || condition instanceof Seepage
-                || condition.loads().equals(List.of(Load.ZERO))) {
+                || condition.loads().equals(List.of(Load.Constant.ZERO))) {
             return;
         }
         BoundaryFaces faces = new BoundaryFaces(model);

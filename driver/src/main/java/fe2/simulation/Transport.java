@@ -11,7 +11,7 @@ import fe2.output.Gauge;
 import fe2.output.Json;
 import fe2.output.Results;
 import fe2.solver.balance.BalanceSystem;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import fe2.solver.discrete.FullModel;
 import fe2.solver.fem.HomogenizedModel;
 import fe2.solver.response.RveCounts;

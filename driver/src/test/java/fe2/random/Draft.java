@@ -154,7 +154,8 @@ final class Draft {
                                         scatters ? scattered(6e-7) : "6e-7",
                                         scatters && random.nextBoolean() ? scattered(5.56e4) : "5.56e4");
                     case OWN ->
-                        "law: {temperature: {conductivity: k + (T / 300)^4, storage: 7000 * T^2 / 2, source: %s - 3 * (T - 290)}}, parameters: {k: %s}"
+                        ("law: {temperature: {conductivity: k + (T / 300)^4, storage: 7000 * T^2 / 2,"
+                                        + " source: %s - 3 * (T - 290)}}, parameters: {k: %s}")
                                 .formatted(given(0, 200, "W/m3"), scatters ? scattered(2) : "2");
                     case DARCY ->
                         "law: darcy, parameters: {permeability: %s, %s, capacity: 1e-6%s}"

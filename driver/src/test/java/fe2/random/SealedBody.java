@@ -68,8 +68,8 @@ final class SealedBody {
     }
 
     private Output run(Bench bench, double conductivity, String far, String more) {
-        String material =
-                "{regions: [%s], law: fourier, parameters: {conductivity: %s, density: 2000, specific-heat: 1000, source: {formula: '%s'}}}";
+        String material = "{regions: [%s], law: fourier, parameters: {conductivity: %s, density: 2000,"
+                + " specific-heat: 1000, source: {formula: '%s'}}}";
         return bench.run(
                 """
             mesh: {file: mesh.msh%s}

@@ -44,9 +44,9 @@ class PlacesTest {
 
     @Test
     void gravitySaysWhichWayIsUp() {
-        Output water = runs.run(
-                WALL
-                        + "gravity: [0, 9.81]\nboundaries: {left: {temperature: {level: 2 m, below: {formula: 278.15 + depth}, above: 25 degC}}}");
+        Output water = runs.run(WALL
+                + "gravity: [0, 9.81]\n"
+                + "boundaries: {left: {temperature: {level: 2 m, below: {formula: 278.15 + depth}, above: 25 degC}}}");
         Output lifts = runs.run(
                 WALL
                         + "gravity: [0, 9.81]\nconstruction: {pours: [{regions: [body], at: 0, lift-height: 1 m, every: 5 days}]}");

@@ -90,10 +90,10 @@ public final class Convergence {
                 base,
                 changes,
                 Facets.find(mesh).stream()
-                        .map(
-                                place -> "warning: the mesh has flat facets on a curved boundary, as near "
-                                        + Points.text(place, mesh.dimension())
-                                        + " m. Refinement keeps the facets, so their error is not in the estimate; mesh the curve more finely, or with second-order elements")
+                        .map(place -> "warning: the mesh has flat facets on a curved boundary, as near "
+                                + Points.text(place, mesh.dimension())
+                                + " m. Refinement keeps the facets, so their error is not in the estimate;"
+                                + " mesh the curve more finely, or with second-order elements")
                         .toList());
     }
 

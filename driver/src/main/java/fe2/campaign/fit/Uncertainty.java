@@ -15,7 +15,10 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * @param widening the factor by which the deviations allow for that
  */
 record Uncertainty(RealMatrix covariance, double persistence, double widening) {
-    /** Errors are taken for the model's own, and not for a sensor's noise, if they are correlated by so many deviations of chance, or by a half. */
+    /**
+     * Errors are taken for the model's own, and not for a sensor's noise, if they are correlated by so many deviations of
+     * chance, or by a half.
+     */
     private static final double SIGNIFICANT = 3;
 
     /** What the data leave open is limited by the bounds, so no deviation exceeds the way between those. */

@@ -32,8 +32,9 @@ final class Influence {
     }
 
     /**
-     * For samples, it is what a curve through them explains, less what that would explain of pure chance. The curve is a parabola in the input,
-     * one in its rank, which follows a result that levels off along a skewed input, or their sum. NaN if the samples are too few.
+     * For samples, it is what a curve through them explains, less what that would explain of pure chance. The curve is a
+     * parabola in the input, one in its rank, which follows a result that levels off along a skewed input, or their sum. NaN if
+     * the samples are too few.
      */
     static double ofDrawn(double[] input, double[] result) {
         if (input.length <= 3 || StatUtils.variance(input) == 0) {

@@ -53,8 +53,15 @@ public final class KernelBenchmark {
      * @param ranges the lowest and the highest value of each field
      * @param inputs the highest value of each input; the points take from half of it to all
      * @param warm whether each point is solved again and again from its last solution, as in a run
+     * @param factorize whether no solve may interpolate
      */
-    public record Load(Field field, double[][] ranges, double[] gradient, Map<Variable, Double> inputs, boolean warm) {}
+    public record Load(
+            Field field,
+            double[][] ranges,
+            double[] gradient,
+            Map<Variable, Double> inputs,
+            boolean warm,
+            boolean factorize) {}
 
     private record Tally(double perSecond, long solves, long factorizations, PointStates asked, PointFluxes answered) {}
 
@@ -134,7 +141,7 @@ public final class KernelBenchmark {
     private double setUp() {
         long start = System.nanoTime();
         PointStates states = states(drawn.getAndAdd(EVALUATION), EVALUATION, 1);
-        @Nullable StateBox[] boxes = atlas.assign(states, EVALUATION);
+        @Nullable StateBox[] boxes = boxesOf(states);
         Set<StateBox> seen = new HashSet<>();
         for (int point = 0; point < EVALUATION; point++) {
             if (boxes[point] != null && seen.add(boxes[point])) {
@@ -215,7 +222,7 @@ public final class KernelBenchmark {
     }
 
     private synchronized @Nullable StateBox[] boxesOf(PointStates states) {
-        return atlas.assign(states, states.count());
+        return load.factorize ? new StateBox[states.count()] : atlas.assign(states, states.count());
     }
 
     /**

@@ -117,7 +117,7 @@ public final class FormulaValue implements Load {
     }
 
     private Load checked(Load part) {
-        return part.equals(ONE) ? part : new FormulaValue(part, entry, quantity);
+        return part.equals(Constant.ONE) ? part : new FormulaValue(part, entry, quantity);
     }
 
     private static Load compile(Expression expression, Entry entry, Scope scope) {

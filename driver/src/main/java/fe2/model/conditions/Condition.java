@@ -53,7 +53,7 @@ public interface Condition {
 
     /** Returns the flux density into the body that does not depend on the field, on faces that were poured at a time. */
     default Load supply(double pouredAt) {
-        return Load.ZERO;
+        return Load.Constant.ZERO;
     }
 
     /** Returns when it changes at once on such faces, apart from its loads. */

@@ -12,7 +12,7 @@ import fe2.model.values.Load;
  * @param duration for how long it is on, from time zero or from the pour of each face
  */
 public record Cover(Load resistance, double duration, boolean fromPour) {
-    static final Cover NONE = new Cover(Load.ZERO, Double.POSITIVE_INFINITY, false);
+    static final Cover NONE = new Cover(Load.Constant.ZERO, Double.POSITIVE_INFINITY, false);
     static final Grammar KEYS = Grammar.map().key("resistance", Grammar.IN_TIME).keys(Grammar.QUANTITY, "until", "for");
 
     static Cover read(Entry entry, Condition.Context context) {

@@ -44,7 +44,8 @@ public record Film(Load ambient, Load transfer, Cover cover, Optional<Sun> sun, 
                 parts.attempt(() -> context.value(entry.get("transfer"), new Quantity(unit, Range.NOT_NEGATIVE)));
         Optional<Cover> cover = entry.find("cover").flatMap(own -> parts.attempt(() -> Cover.read(own, context)));
         Optional<Sun> sun = entry.find("sun").flatMap(own -> parts.attempt(() -> Sun.read(own, context)));
-        Optional<Radiation> radiation = parts.attempt(() -> Radiation.read(entry, ambient.orElse(Load.ZERO), context))
+        Optional<Radiation> radiation = parts.attempt(
+                        () -> Radiation.read(entry, ambient.orElse(Load.Constant.ZERO), context))
                 .flatMap(read -> read);
         parts.failOnErrors();
         return new Film(ambient.orElseThrow(), transfer.orElseThrow(), cover.orElse(Cover.NONE), sun, radiation);
@@ -67,11 +68,14 @@ public record Film(Load ambient, Load transfer, Cover cover, Optional<Sun> sun, 
 
     @Override
     public Load supply(double pouredAt) {
-        Load absorbed = sun.map(Sun::absorbed).orElse(Load.ZERO);
+        Load absorbed = sun.map(Sun::absorbed).orElse(Load.Constant.ZERO);
         return sun.isEmpty() || cover.equals(Cover.NONE)
                 ? absorbed
                 : Composite.of(
-                        Operator.IF, Piecewise.until(cover.end(pouredAt), cover.resistance()), Load.ZERO, absorbed);
+                        Operator.IF,
+                        Piecewise.until(cover.end(pouredAt), cover.resistance()),
+                        Load.Constant.ZERO,
+                        absorbed);
     }
 
     @Override
@@ -100,6 +104,6 @@ public record Film(Load ambient, Load transfer, Cover cover, Optional<Sun> sun, 
 
     @Override
     public boolean anchors() {
-        return radiation.isPresent() || !transfer.equals(Load.ZERO);
+        return radiation.isPresent() || !transfer.equals(Load.Constant.ZERO);
     }
 }

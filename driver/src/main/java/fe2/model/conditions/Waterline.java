@@ -37,7 +37,7 @@ public record Waterline(Load level, Up up, Condition below, Condition above, Ent
         Load level = context.value(entry.get("level"), Quantity.COORDINATE);
         Up up = context.vertical().up(entry);
         Load depth = up.depthBelow(level);
-        Condition sealed = new Inflow(Load.ZERO);
+        Condition sealed = new Inflow(Load.Constant.ZERO);
         if (!entry.has("below") && !entry.has("above")) {
             throw entry.error("a level needs a condition 'below' it, 'above' it, or both");
         }
@@ -45,10 +45,12 @@ public record Waterline(Load level, Up up, Condition below, Condition above, Ent
                 level,
                 up,
                 entry.find("below")
-                        .map(wet -> context.condition(wet, DEPTH, Composite.of(Operator.MAX, Load.ZERO, depth)))
+                        .map(wet ->
+                                context.condition(wet, DEPTH, Composite.of(Operator.MAX, Load.Constant.ZERO, depth)))
                         .orElse(sealed),
                 entry.find("above")
-                        .map(dry -> context.condition(dry, DEPTH, Composite.of(Operator.MIN, Load.ZERO, depth)))
+                        .map(dry ->
+                                context.condition(dry, DEPTH, Composite.of(Operator.MIN, Load.Constant.ZERO, depth)))
                         .orElse(sealed),
                 entry);
     }

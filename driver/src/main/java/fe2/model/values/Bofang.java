@@ -18,7 +18,7 @@ public record Bofang(double surface, double bottom, double amplitude, double hei
     public Load at(Load depth, Locus body) {
         double atBottom = StrictMath.exp(-0.04 * height);
         double deep = (bottom - surface * atBottom) / (1 - atBottom);
-        Load y = Composite.of(Operator.MAX, Load.ZERO, depth);
+        Load y = Composite.of(Operator.MAX, Load.Constant.ZERO, depth);
         DoubleFunction<Load> fading = rate -> new Composite(Operator.EXP, body, List.of(linear(0, -rate, y)));
         Load months = Composite.of(
                 Operator.PLUS,

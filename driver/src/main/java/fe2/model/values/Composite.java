@@ -50,7 +50,7 @@ public final class Composite implements Load {
     }
 
     public static Load product(Load one, Load other) {
-        return one.equals(ONE) ? other : other.equals(ONE) ? one : of(Operator.TIMES, one, other);
+        return one.equals(Constant.ONE) ? other : other.equals(Constant.ONE) ? one : of(Operator.TIMES, one, other);
     }
 
     /** Returns the same operator on other operands. */
@@ -146,7 +146,7 @@ public final class Composite implements Load {
             Load side =
                     switch (operator) {
                         case IF -> branches(sign).get(0);
-                        case ABS -> sign > 0 ? a : of(Operator.MINUS, ZERO, a);
+                        case ABS -> sign > 0 ? a : of(Operator.MINUS, Constant.ZERO, a);
                         default -> (sign > 0) == (operator == Operator.MAX) ? a : b;
                     };
             return side.pruned(from, to, where);

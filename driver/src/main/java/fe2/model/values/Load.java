@@ -8,9 +8,6 @@ import java.util.stream.Stream;
  * It can be bounded over any times and places, so nothing about it has to be guessed from samples.
  */
 public interface Load {
-    Load ZERO = new Constant(0);
-    Load ONE = new Constant(1);
-
     double at(Moment moment, Site site);
 
     /** Returns bounds for it between two times. */
@@ -46,7 +43,10 @@ public interface Load {
         return operands().stream().anyMatch(operand -> operand.jumpsAt(time, where));
     }
 
-    /** Returns the longest step from a time that passes over no wave and no pulse, if that ends before the next event, which it is given. */
+    /**
+     * Returns the longest step from a time that passes over no wave and no pulse, if that ends before the next event, which it
+     * is given.
+     */
     default double longestStep(double from, double to) {
         double longest = Double.POSITIVE_INFINITY;
         for (Load operand : operands()) {
@@ -77,6 +77,9 @@ public interface Load {
 
     /** A value that never changes. */
     record Constant(double value) implements Load {
+        public static final Load ZERO = new Constant(0);
+        public static final Load ONE = new Constant(1);
+
         @Override
         public double at(Moment moment, Site site) {
             return value;

@@ -108,7 +108,7 @@ public final class Piecewise implements Load {
         int before = indexAt(Moment.before(time).probe());
         int after = indexAt(Moment.after(time).probe());
         Piece piece = pieces.get(after);
-        return before == after || (piece.joined && after == before + 1)
+        return (before == after || (piece.joined && after == before + 1))
                 ? piece.load.jumpsAt(time, where)
                 : !meet(pieces.get(before).load, piece.load, time);
     }
@@ -138,9 +138,9 @@ public final class Piecewise implements Load {
 
     private static Load between(double start, double end, Load load) {
         return new Piecewise(List.of(
-                new Piece(Double.NEGATIVE_INFINITY, ZERO, false),
+                new Piece(Double.NEGATIVE_INFINITY, Constant.ZERO, false),
                 new Piece(start, load, false),
-                new Piece(end, ZERO, false)));
+                new Piece(end, Constant.ZERO, false)));
     }
 
     /** Returns the last piece that has started by a time. */

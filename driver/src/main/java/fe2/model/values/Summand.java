@@ -16,7 +16,8 @@ public record Summand(Load spatial, Load temporal) {
     private static final int MOST_PRODUCTS = 1000;
 
     static List<Summand> whole(Load load) {
-        return List.of(load.variesInSpace() ? new Summand(load, Load.ONE) : new Summand(Load.ONE, load));
+        return List.of(
+                load.variesInSpace() ? new Summand(load, Load.Constant.ONE) : new Summand(Load.Constant.ONE, load));
     }
 
     /** Takes an operation apart as far as it is linear in the parts of its operands. */
@@ -47,11 +48,11 @@ public record Summand(Load spatial, Load temporal) {
                                 : concat(
                                         scaled(
                                                 x.get(1),
-                                                factor -> load.with(x.get(0), factor, Load.ZERO),
+                                                factor -> load.with(x.get(0), factor, Load.Constant.ZERO),
                                                 x.get(0).variesInSpace()),
                                         scaled(
                                                 x.get(2),
-                                                factor -> load.with(x.get(0), Load.ZERO, factor),
+                                                factor -> load.with(x.get(0), Load.Constant.ZERO, factor),
                                                 x.get(0).variesInSpace()));
                     default -> whole(load);
                 };
@@ -64,7 +65,7 @@ public record Summand(Load spatial, Load temporal) {
 
     /** Returns the summands of a load, each with one of its factors changed. */
     static List<Summand> scaled(Load load, UnaryOperator<Load> change, boolean spatial) {
-        return load.equals(Load.ZERO)
+        return load.equals(Load.Constant.ZERO)
                 ? List.of()
                 : load.summands().stream()
                         .map(part -> spatial

@@ -26,6 +26,9 @@ final class Coarsening {
     /** A row follows all its neighbours if this share of them is strong. */
     private static final double MOSTLY = 0.65;
 
+    /** It must also have more than so many, as that of a brick has. Among fewer, a weak one is really weak. */
+    private static final int FEW = 6;
+
     /** Where a row's sum is this share of its diagonal, storage rules, and the sweeps need no help. */
     private static final double DOMINATED = 0.7;
 
@@ -88,7 +91,7 @@ final class Coarsening {
             }
             // In a cube, the nearest nodes are coupled only by way of the others. They would all be kept, at twice the
             // cost.
-            start[number + 1] = strong > MOSTLY * (row.size - 1) ? row.size - 1 : strong;
+            start[number + 1] = strong > Math.max(FEW, MOSTLY * (row.size - 1)) ? row.size - 1 : strong;
         });
         Arrays.parallelPrefix(start, Integer::sum);
         int[] adjacent = new int[start[threshold.length]];

@@ -4,6 +4,7 @@ import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.base.text.Durations;
 import fe2.law.Field;
+import fe2.solver.body.Grid;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;

@@ -4,6 +4,7 @@ import fe2.model.values.Averaged;
 import fe2.model.values.Load;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.loads.AppliedCondition;
 import fe2.solver.stepping.Step;
 import java.util.Collections;
 import java.util.HashMap;

@@ -8,6 +8,7 @@ import fe2.law.Range;
 import fe2.model.Gravity;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.body.Grid;
 import fe2.solver.stepping.Scales;
 import java.util.Arrays;
 import java.util.List;

@@ -3,6 +3,9 @@ package fe2.solver.balance;
 import fe2.model.conditions.Effect;
 import fe2.model.values.Moment;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.body.Discretization;
+import fe2.solver.body.Totals;
+import fe2.solver.loads.AppliedCondition;
 import fe2.solver.stepping.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,8 +147,9 @@ final class HeldValues {
     }
 
     /**
-     * A scheme of second order takes the rate of a held node from a parabola, which has the wrong sign after a jump or a kink. As at the end of
-     * a monotone cubic, after Fritsch and Carlson, that rate is kept between zero and three times the last secant. The reaction follows.
+     * A scheme of second order takes the rate of a held node from a parabola, which has the wrong sign after a jump or a kink.
+     * As at the end of a monotone cubic, after Fritsch and Carlson, that rate is kept between zero and three times the last
+     * secant. The reaction follows.
      */
     void limitRates(Step step, double[] rates) {
         give(

@@ -5,6 +5,8 @@ import fe2.base.state.StepFailure;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.body.Term;
+import fe2.solver.body.Totals;
 import fe2.solver.stepping.Evaluation;
 import fe2.solver.stepping.Stage;
 import fe2.solver.stepping.Step;

@@ -7,6 +7,8 @@ import fe2.model.Case;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.body.Potentials;
+import fe2.solver.body.Totals;
 import fe2.solver.stepping.Step;
 import fe2.solver.stepping.TimeLevel;
 import java.util.Arrays;

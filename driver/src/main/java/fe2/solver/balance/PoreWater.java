@@ -8,6 +8,7 @@ import fe2.model.Case;
 import fe2.model.Gravity;
 import fe2.model.values.Moment;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.body.Discretization;
 import fe2.solver.stepping.Saturation;
 import fe2.solver.stepping.TimeLevel;
 import fe2.solver.stepping.TimeSample;

@@ -6,6 +6,7 @@ import fe2.model.values.Load;
 import fe2.model.values.Moment;
 import fe2.model.values.Site;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.body.Discretization;
 import fe2.solver.stepping.TimeLevel;
 import fe2.solver.stepping.TimeSample;
 import java.util.Arrays;

@@ -6,6 +6,7 @@ import fe2.lattice.Components;
 import fe2.law.Field;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.body.Potentials;
 import fe2.solver.stepping.Step;
 import fe2.solver.stepping.TimeLevel;
 import fe2.solver.stepping.TimeSample;

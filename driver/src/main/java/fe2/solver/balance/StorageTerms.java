@@ -7,6 +7,8 @@ import fe2.model.Material;
 import fe2.model.values.Moment;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.body.Discretization;
+import fe2.solver.body.InputValues;
 import fe2.solver.response.PointStorage;
 import fe2.solver.stepping.TimeSample;
 import fe2.storage.Contents;

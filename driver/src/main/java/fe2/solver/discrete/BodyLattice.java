@@ -5,7 +5,7 @@ import fe2.lattice.Points;
 import fe2.lattice.Tessellation;
 import fe2.model.mesh.Bounds;
 import fe2.model.values.Site;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

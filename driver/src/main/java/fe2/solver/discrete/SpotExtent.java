@@ -6,7 +6,7 @@ import fe2.model.values.Locus;
 import fe2.model.values.Span;
 import fe2.model.values.TimeRule;
 import fe2.solver.algebra.Parallel;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import java.util.List;
 
 /** Control volumes or their faces, which are so small that a load is taken at one point of each. */

@@ -4,7 +4,7 @@ import fe2.law.Field;
 import fe2.model.Material;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.balance.SuctionView;
+import fe2.solver.body.SuctionView;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

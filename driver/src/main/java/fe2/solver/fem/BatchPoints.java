@@ -6,7 +6,7 @@ import fe2.model.Material;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.balance.SuctionView;
+import fe2.solver.body.SuctionView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;

@@ -70,7 +70,7 @@ final class Cubature {
     /** Takes the box around the element. Another program's field has no bounds but those of its whole file, so it gets the plain rule. */
     double[] shares(Load whole, Bounds box) {
         Load load = whole.pruned(from, to, inside(box));
-        if (load.equals(Load.ZERO)) {
+        if (load.equals(Load.Constant.ZERO)) {
             return shares;
         }
         boolean plain = type.shape().dimension() == 0
@@ -167,7 +167,7 @@ final class Cubature {
         Bounds box = boxOf(piece);
         Load load = whole.pruned(from, to, inside(box));
         boolean last = halvings >= MOST_HALVINGS[piece.dimension()] || !load.variesInSpace();
-        if (!load.equals(Load.ZERO)
+        if (!load.equals(Load.Constant.ZERO)
                 && !tryRule(
                         load,
                         bases(piece.rule(true)),

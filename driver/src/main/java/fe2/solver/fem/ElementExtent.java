@@ -8,7 +8,7 @@ import fe2.model.values.Locus;
 import fe2.model.values.Span;
 import fe2.model.values.TimeRule;
 import fe2.solver.algebra.Parallel;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

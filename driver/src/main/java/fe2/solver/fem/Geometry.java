@@ -5,7 +5,7 @@ import fe2.model.mesh.Locator;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Subdivision;
 import fe2.solver.algebra.NodePattern;
-import fe2.solver.balance.Grid;
+import fe2.solver.body.Grid;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

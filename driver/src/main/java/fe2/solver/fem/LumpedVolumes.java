@@ -8,7 +8,7 @@ import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Mesh;
 import fe2.solver.algebra.Parallel;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import fe2.solver.response.PointStorage;
 import java.util.ArrayList;
 import java.util.Arrays;

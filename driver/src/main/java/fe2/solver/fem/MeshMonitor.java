@@ -14,7 +14,7 @@ import fe2.model.mesh.Element;
 import fe2.model.mesh.Mesh;
 import fe2.model.mesh.Neighbours;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.balance.Monitor;
+import fe2.solver.body.Monitor;
 import fe2.solver.stepping.TimeLevel;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -13,7 +13,7 @@ import fe2.solver.algebra.Equations;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.LinearSolver;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -5,7 +5,7 @@ import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.model.values.Moment;
-import fe2.solver.balance.InputValues;
+import fe2.solver.body.InputValues;
 import fe2.solver.response.PointLaw;
 import fe2.solver.response.PointSet;
 import java.util.ArrayList;

@@ -8,7 +8,10 @@ import fe2.model.values.Polyline;
 
 /** The times at which a step must end: the end, output times, the events of the loads, and a fixed or planned grid. */
 public record Breakpoints(Timing timing, OutputPlan output, Events events) {
-    /** Returns the first after a time, if that comes by another, and else any later one. Of several that differ by rounding, the user's wins. */
+    /**
+     * Returns the first after a time, if that comes by another, and else any later one. Of several that differ by rounding, the
+     * user's wins.
+     */
     double next(double time, double horizon) {
         double after = Moment.after(time).probe();
         double asked = Math.min(timing.end(), output.next(after));

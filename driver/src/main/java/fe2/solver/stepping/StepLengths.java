@@ -113,7 +113,10 @@ final class StepLengths implements Resumable {
         kinks.save(archive);
     }
 
-    /** The saved length only serves the same kind of step. The first release did not save that, but only a controlled or a cut one is finite. */
+    /**
+     * The saved length only serves the same kind of step. The first release did not save that, but only a controlled or a cut
+     * one is finite.
+     */
     @Override
     public void restore(Archive archive) {
         double saved = Progress.savedIn(archive).nextStep();

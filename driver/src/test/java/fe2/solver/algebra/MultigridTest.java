@@ -11,8 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Multigrid alone, as a plain iteration without GMRES, on the Laplacian of a brick that is held on one face. */
 class MultigridTest {
-    /** The cycles for a digit must not grow with the mesh, nor with how much better it conducts along one axis or in one half. The sweeps keep six
-     * digits of the matrix, so a contrast beyond those is left to GMRES. */
+    /**
+     * The cycles for a digit must not grow with the mesh, nor with how much better it conducts along one axis or in one half.
+     * The sweeps keep six digits of the matrix, so a contrast beyond those is left to GMRES.
+     */
     @ParameterizedTest
     @CsvSource({"12, 1, 1", "32, 1, 1", "24, 1000, 1", "24, 0.001, 1", "24, 1, 1000"})
     void theErrorFallsByTheSameFactorInEveryCycle(int edge, double anisotropy, double contrast) {

@@ -31,7 +31,9 @@ class RepairTest {
         Output output = runs.run("""
             mesh: {box: {size: [8, 1], cells: [16, 1]}}
             given: {q: {points: [[0, 1000], [10 h, 0]]}}
-            materials: {concrete: {law: {temperature: {conductivity: 0.02, storage: 2e6 * T, source: 'if(1.2 - x, %s, if(x - 5, -500, 0))'}}}}
+            materials:
+              concrete:
+                law: {temperature: {conductivity: 0.02, storage: 2e6 * T, source: 'if(1.2 - x, %s, if(x - 5, -500, 0))'}}
             time: {analysis: transient, end: 10 h}
             output: {snapshots: none, probes: {heated: [0, 0], idle: [2, 0]}}
             """.formatted(source));
@@ -47,7 +49,10 @@ class RepairTest {
         Output output = runs.run("""
             mesh: {box: {x: [0, 0.02, 0.04, 0.06, 0.08, 0.1, 0.104, 0.124, 0.144], y: [0, 0.5, 1, 1.5]}}
             materials:
-              wall: {law: darcy, parameters: {permeability: {formula: 'if(0.002 - abs(x - 0.102), %s, 1e-17)'}, viscosity: 1e-3, density: 1000, capacity: 1e-5}}
+              wall:
+                law: darcy
+                parameters:
+                  {permeability: {formula: 'if(0.002 - abs(x - 0.102), %s, 1e-17)'}, viscosity: 1e-3, density: 1000, capacity: 1e-5}
             initial: {pressure: {formula: 'if(0.102 - x, 1e6, 0)'}}
             boundaries: {left: {pressure: {level: 0.75, below: 0}}}
             time: {analysis: transient, end: 1 day}

@@ -70,7 +70,8 @@ class SupplyTest {
             """;
         Output own = runs.run(
                 common
-                        + "    law: {temperature: {conductivity: 1e3, storage: 2e6 * T, source: 'q * exp(-t / 72000) + 1'}}\n    parameters: {q: 500}\n",
+                        + "    law: {temperature: {conductivity: 1e3, storage: 2e6 * T, source: 'q * exp(-t / 72000) + 1'}}\n"
+                        + "    parameters: {q: 500}\n",
                 "--model=" + model);
         Output phased = runs.run(common + """
                 law: fourier

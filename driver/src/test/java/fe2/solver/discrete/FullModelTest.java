@@ -13,7 +13,7 @@ import fe2.input.CaseFile;
 import fe2.model.mesh.ElementType;
 import fe2.output.Vtu;
 import fe2.output.report.VtuReader;
-import fe2.solver.balance.Discretization;
+import fe2.solver.body.Discretization;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

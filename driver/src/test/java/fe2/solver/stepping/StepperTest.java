@@ -57,7 +57,9 @@ class StepperTest {
         }
     }
 
-    /** A scheme of second order needs tolerance^(-1/3) steps, and each adds no more than the tolerance to the error. */
+    /** A scheme of second order needs tolerance^(-1/3) steps, and each adds no more than the tolerance to the error.
+     * A stage takes at most two evaluations. The estimate of a stiff component also holds some of the error of the step before, which
+     * the elementary controller cannot foresee, so more of those steps are rejected. */
     @ParameterizedTest
     @EnumSource(Known.class)
     void theErrorAndTheCostFollowTheTolerance(Known known) {
@@ -74,10 +76,10 @@ class StepperTest {
                     .isLessThan(12 + (known == Known.STIFF ? 4 : 2.2) / Math.cbrt(tolerance));
             assertThat(counts.rejected())
                     .as("rejections at %s", tolerance)
-                    .isLessThanOrEqualTo(10 + counts.steps() / 10);
+                    .isLessThanOrEqualTo(10 + counts.steps() / (known == Known.STIFF ? 4 : 10));
             assertThat((long) equations.evaluations)
                     .as("evaluations at %s", tolerance)
-                    .isLessThan(10 + 3 * (counts.steps() + counts.rejected()));
+                    .isLessThan(2 + 4 * (counts.steps() + counts.rejected()));
         }
     }
 
@@ -121,8 +123,8 @@ class StepperTest {
     /** A step of any length would end at the new value without error. */
     @Test
     void whatFollowsAJumpIsSeen() {
-        Load load =
-                Piecewise.of(List.of(new Piecewise.Period(0, 0, Load.ZERO), new Piecewise.Period(1e6, 0, Load.ONE)));
+        Load load = Piecewise.of(List.of(
+                new Piecewise.Period(0, 0, Load.Constant.ZERO), new Piecewise.Period(1e6, 0, Load.Constant.ONE)));
         List<Double> times = new ArrayList<>();
 
         new Ode(

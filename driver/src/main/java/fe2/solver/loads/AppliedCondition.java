@@ -1,10 +1,13 @@
-package fe2.solver.balance;
+package fe2.solver.loads;
 
 import fe2.model.Case;
 import fe2.model.conditions.Condition;
 import fe2.model.values.Load;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.body.Discretization;
+import fe2.solver.body.Term;
+import fe2.solver.body.Totals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,9 +18,9 @@ import java.util.stream.Stream;
  *
  * @param total where its flow stands among the running totals
  */
-record AppliedCondition(Condition condition, Discretization.Surface surface, int field, int total) {
+public record AppliedCondition(Condition condition, Discretization.Surface surface, int field, int total) {
     /** Returns all conditions of a case, on the faces that are open now. */
-    static List<AppliedCondition> all(Case model, Discretization body, Totals totals) {
+    public static List<AppliedCondition> all(Case model, Discretization body, Totals totals) {
         List<AppliedCondition> all = new ArrayList<>();
         IntStream.range(0, model.boundaries().size())
                 .forEach(boundary -> model.boundaries()
@@ -32,9 +35,9 @@ record AppliedCondition(Condition condition, Discretization.Surface surface, int
     }
 
     /** Returns what passes its surface where it holds no value. */
-    Stream<Term> terms(Numbering numbering) {
+    public Stream<Term> terms(Numbering numbering) {
         Stream<Term> supplies = surface.extents().entrySet().stream()
-                .filter(poured -> !condition.supply(poured.getKey()).equals(Load.ZERO))
+                .filter(poured -> !condition.supply(poured.getKey()).equals(Load.Constant.ZERO))
                 .map(poured -> new Supply(
                         condition.supply(poured.getKey()),
                         poured.getValue(),

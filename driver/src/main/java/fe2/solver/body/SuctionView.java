@@ -1,4 +1,4 @@
-package fe2.solver.balance;
+package fe2.solver.body;
 
 import fe2.law.Field;
 
@@ -33,11 +33,11 @@ public final class SuctionView {
         return share < 1;
     }
 
-    void soften(double shareOfSuction) {
+    public void soften(double shareOfSuction) {
         share = shareOfSuction;
     }
 
-    void lag(boolean lags) {
+    public void lag(boolean lags) {
         lagging = lags;
     }
 }

@@ -1,4 +1,4 @@
-package fe2.solver.balance;
+package fe2.solver.loads;
 
 import fe2.model.values.Load;
 import fe2.model.values.Moment;
@@ -8,6 +8,9 @@ import fe2.model.values.Summand;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.body.Discretization;
+import fe2.solver.body.Term;
+import fe2.solver.body.Totals;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

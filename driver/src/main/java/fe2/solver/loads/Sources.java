@@ -1,4 +1,4 @@
-package fe2.solver.balance;
+package fe2.solver.loads;
 
 import fe2.formula.Formula;
 import fe2.formula.Separation;
@@ -9,6 +9,9 @@ import fe2.model.InputLoads;
 import fe2.model.values.Load;
 import fe2.model.values.Locus;
 import fe2.model.values.Site;
+import fe2.solver.body.Discretization;
+import fe2.solver.body.Term;
+import fe2.solver.body.Totals;
 import fe2.storage.SourceParts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,14 +27,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The terms for what the materials' formulas prescribe inside each lift. */
-final class Sources {
+public final class Sources {
     private final Case model;
     private final Discretization body;
     private final Totals totals;
     private final Locus everywhere;
     private final NavigableMap<Integer, List<Term>> byLift = new TreeMap<>();
 
-    Sources(Case model, Discretization body, Totals totals) {
+    public Sources(Case model, Discretization body, Totals totals) {
         this.model = model;
         this.body = body;
         this.totals = totals;
@@ -45,7 +48,7 @@ final class Sources {
     }
 
     /** Returns those of the first so many lifts. */
-    Stream<Term> of(int lifts) {
+    public Stream<Term> of(int lifts) {
         return byLift.headMap(lifts).values().stream().flatMap(List::stream);
     }
 

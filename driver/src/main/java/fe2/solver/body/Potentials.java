@@ -1,4 +1,4 @@
-package fe2.solver.balance;
+package fe2.solver.body;
 
 import fe2.lattice.Points;
 import fe2.model.Case;
@@ -49,12 +49,12 @@ public final class Potentials {
                         .toArray();
     }
 
-    double valueOf(int unknown, double potential) {
+    public double valueOf(int unknown, double potential) {
         return still.length == 0 ? potential : potential + still[unknown];
     }
 
     /** Returns by how much the pressure of still water differs over the body. */
-    double span() {
+    public double span() {
         DoubleSummaryStatistics values = IntStream.range(0, still.length)
                 .filter(i -> numbering.fieldOf(i) == pressure)
                 .mapToDouble(i -> still[i])
@@ -63,7 +63,7 @@ public final class Potentials {
     }
 
     /** Waters of different densities have no common potential. */
-    boolean isExact(int field) {
+    public boolean isExact(int field) {
         return exact || field != pressure;
     }
 }

@@ -1,4 +1,4 @@
-package fe2.solver.balance;
+package fe2.solver.loads;
 
 import fe2.law.Field;
 import fe2.model.values.Load;
@@ -7,6 +7,8 @@ import fe2.model.values.Site;
 import fe2.model.values.Span;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Parallel;
+import fe2.solver.body.Term;
+import fe2.solver.body.Totals;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 

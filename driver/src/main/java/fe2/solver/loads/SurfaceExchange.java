@@ -1,9 +1,12 @@
-package fe2.solver.balance;
+package fe2.solver.loads;
 
 import fe2.model.conditions.Effect;
 import fe2.model.values.Moment;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Numbering;
+import fe2.solver.body.Discretization;
+import fe2.solver.body.Term;
+import fe2.solver.body.Totals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;

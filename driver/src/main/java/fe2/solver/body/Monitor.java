@@ -1,4 +1,4 @@
-package fe2.solver.balance;
+package fe2.solver.body;
 
 import fe2.base.state.Resumable;
 import fe2.base.text.Findings;

@@ -1,4 +1,4 @@
-package fe2.solver.balance;
+package fe2.solver.body;
 
 import fe2.model.Case;
 import fe2.model.Pipe;
@@ -54,23 +54,23 @@ public final class Totals {
     }
 
     /** Only a case with pours has this total. */
-    int poured(int field) {
+    public int poured(int field) {
         return pipe(pipes) + field;
     }
 
-    double pouredIn(double[] amounts, int field) {
+    public double pouredIn(double[] amounts, int field) {
         return hasPours ? amounts[poured(field)] : 0;
     }
 
     /** Returns the totals of all that leaves the body of a field. */
-    IntStream outflows(int field) {
+    public IntStream outflows(int field) {
         return IntStream.concat(
                 IntStream.range(0, boundaries).map(boundary -> flow(boundary, field)),
                 IntStream.range(0, field == cooled ? pipes : 0).map(this::pipe));
     }
 
     /** Returns whether a field's outflows equal its source to nine digits. */
-    boolean cancel(double[] rates, int field) {
+    public boolean cancel(double[] rates, int field) {
         double[] terms = DoubleStream.concat(
                         outflows(field).mapToDouble(total -> rates[total]), DoubleStream.of(-rates[source(field)]))
                 .toArray();
@@ -79,7 +79,7 @@ public final class Totals {
     }
 
     /** Returns the number of all amounts. */
-    int length() {
+    public int length() {
         return poured(hasPours ? numbering.fields() : 0);
     }
 }

@@ -1,0 +1,2 @@
+/** The terms for what a case prescribes: films, inflows and sources. */
+package fe2.solver.loads;
