@@ -115,4 +115,17 @@ class CommandsTest {
                             .contains(option.group()));
         }
     }
+
+    @Test
+    void benchCanTimeAFactorizationInEverySolve() {
+        assertThat(Runs.fe2(
+                                "bench",
+                                Runs.ROOT.resolve("benchmark/cases/kernel.yaml"),
+                                "--at=pressure=1e4:1e6",
+                                "--threads=1",
+                                "--seconds=0.1",
+                                "--factorize")
+                        .out())
+                .contains("\"factorizations-per-solve\": 1");
+    }
 }

@@ -65,12 +65,8 @@ public final class Relations {
                 .filter(seed -> {
                     Path folder = Path.of(arguments[2], "seed-" + seed);
                     FileUtil.fullyDelete(folder.toFile());
-                    long start = System.nanoTime();
                     List<String> faults = Parallel.alone(() -> faults(seed, folder));
-                    if (System.nanoTime() - start > 20e9) {
-                        System.out.println(
-                                "seed " + seed + " took " + (System.nanoTime() - start) / 1_000_000_000 + " s");
-                    }
+
                     faults.forEach(fault -> System.out.println(folder + ": " + fault));
                     return !faults.isEmpty() || !FileUtil.fullyDelete(folder.toFile());
                 })

@@ -1,5 +1,6 @@
 package fe2.storage;
 
+import fe2.law.Reaction;
 import java.util.Arrays;
 
 /**
@@ -12,6 +13,9 @@ public final class ReactionCurve {
     private static final double SPACING = 0.025;
     /** Beyond this s, the rate is constant to nine digits. */
     private static final double LAST = 24;
+
+    /** Beyond this s, what is left to react is below the last digit. Old concrete then needs no exponential. */
+    private static final double COMPLETE = 40;
 
     /** So many intervals are walked from a guess, before the whole table is searched. */
     private static final int NEAR = 8;
@@ -61,7 +65,7 @@ public final class ReactionCurve {
             s += t * (width * rate[i] + t * (square + t * cube));
             slope += t * (2 * square + 3 * t * cube) / width;
         }
-        double rest = 1 / (1 + Math.exp(s));
+        double rest = s > COMPLETE ? 0 : 1 / (1 + Math.exp(s));
         result[0] = at <= 0 ? 0 : limit * (1 - (1 + offset) * rest);
         result[1] = limit * (1 + offset) * rest * (1 - rest) * slope;
         return i;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class KeptBand implements FieldSolver {
     /** So small a change of the diagonal and of the storage costs GMRES hardly an iteration. */
-    private static final double DRIFT = 1e-3;
+    private static final double DRIFT = 1e-2;
 
     private record Factors(BandSolver solver, int[] nodes, double[] diagonal, double storage) {}
 

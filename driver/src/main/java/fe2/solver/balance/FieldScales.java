@@ -146,21 +146,10 @@ final class FieldScales implements Scales, Resumable {
 
     /** NaN counts as the largest. */
     private int largest(double[] change) {
-        int largest = 0;
-        double size = 0;
-        for (int field = 0; field < scales.length; field++) {
-            double weight = 1 / scales[field];
-            for (int node = 0; node < numbering.nodes(); node++) {
-                int i = numbering.of(node, field);
-                if (Double.isNaN(change[i])) {
-                    return i;
-                }
-                if (Math.abs(change[i]) * weight > size) {
-                    size = Math.abs(change[i]) * weight;
-                    largest = i;
-                }
-            }
-        }
-        return largest;
+        return Parallel.best(
+                change.length,
+                i -> Double.isNaN(change[i])
+                        ? Double.POSITIVE_INFINITY
+                        : Math.abs(change[i]) / scales[numbering.fieldOf(i)]);
     }
 }

@@ -44,6 +44,7 @@ public final class Ledger implements Resumable {
     private final FieldScales scales;
     private final Potentials potentials;
     private final int fields;
+    private final boolean reacts;
     private final double[] initial;
     private final double[] largest;
     private final double[] errors;
@@ -59,6 +60,7 @@ public final class Ledger implements Resumable {
         this.potentials = potentials;
         numbering = pattern.numbering();
         fields = model.fields().size();
+        reacts = !model.reactions().isEmpty();
         initial = new double[fields];
         largest = new double[fields];
         errors = new double[fields];
@@ -98,22 +100,17 @@ public final class Ledger implements Resumable {
                     .map(Math::abs)
                     .reduce(largest[field], Math::max);
             flowed[field] = flowed[field] == 0 && isLevel(now.unknowns(), field) ? 0 : 1;
-            // What could be conducted is ruled by the most open region, and would hide the flow through a tight one.
-            double seconds = flowed[field] == 0 ? now.time() : 0;
-            double floor = seconds == 0 && !last.stage.stores()
-                    ? 0
-                    : FLOOR
-                            * scales.of(field)
-                            * sum(
-                                    field,
-                                    i -> Math.abs(last.stored.ownCapacity(i))
-                                            + (seconds == 0
-                                                    ? 0
-                                                    : seconds
-                                                            * Math.abs(last.jacobian()
-                                                                    .ownSlope(i))));
-            errors[field] = defect == 0 ? 0 : Math.abs(defect) / Math.max(largest[field], floor);
+            errors[field] = defect == 0 ? 0 : Math.abs(defect) / Math.max(largest[field], floor(field, now, last));
         }
+    }
+
+    /** What could be conducted counts only until something flows: the most open region rules it, and would hide a tight one's flow. */
+    private double floor(int field, TimeLevel now, Imbalance last) {
+        boolean still = flowed[field] == 0 && now.time() > 0;
+        double conducted =
+                still ? now.time() * sum(field, i -> Math.abs(last.jacobian().ownSlope(i))) : 0;
+        double stored = still || last.stage.stores() ? sum(field, i -> Math.abs(last.stored.ownCapacity(i))) : 0;
+        return FLOOR * scales.of(field) * (stored + conducted);
     }
 
     /** Counts a change in the amounts that no step has made as part of the initial state. */
@@ -159,7 +156,7 @@ public final class Ledger implements Resumable {
 
     /** What the reactions have done is left out where a boundary's flow gives the scale. */
     private boolean needsReactions(TimeLevel now) {
-        return !model.reactions().isEmpty()
+        return reacts
                 && IntStream.range(0, fields)
                         .anyMatch(field -> totals.outflows(field).allMatch(outflow -> now.amounts()[outflow] == 0));
     }

@@ -7,7 +7,6 @@ import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Timing;
-import fe2.model.values.Moment;
 import fe2.model.values.Span;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
@@ -17,6 +16,7 @@ import fe2.solver.body.Potentials;
 import fe2.solver.body.Term;
 import fe2.solver.stepping.Step;
 import fe2.solver.stepping.TimeLevel;
+import fe2.solver.stepping.TimeSample;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -88,32 +88,18 @@ final class MaximumPrinciple implements Resumable {
         if (!last.stage.stores()) {
             all().forEach(Bound::forget);
         }
-        // Whatever gives a node anything in the step lifts the upper bound of its part, and whatever takes lowers the
-        // other.
-        List<double[]> gains = new ArrayList<>(List.of(last.stored.source()));
-        supply.apply(
-                        last.stage.stores()
-                                ? Span.between(step.start().time(), step.end().time())
-                                : Span.at(last.stage.moment()))
-                .ifPresent(gains::add);
-        for (int count = 1; count <= step.samples().size(); count++) {
-            Moment moment = step.samples().get(count - 1).moment();
-            held.moveTo(moment);
+        for (TimeSample sample : step.samples()) {
+            held.moveTo(sample.moment());
             held.forEachTarget(this::include);
-            terms.forEach(term -> term.forEachTarget(moment, this::include));
-            supply.apply(Span.at(moment)).ifPresent(gains::add);
-            if (count < step.samples().size() && sourcesVary) {
-                gains.add(
-                        storage.request(step.samples().subList(0, count)).get().source());
-            }
+            terms.forEach(term -> term.forEachTarget(sample.moment(), this::include));
         }
+        int[] exceeded = IntStream.range(0, bounds.size())
+                .filter(field -> isExceeded(step.end(), field))
+                .toArray();
+        List<double[]> gains = exceeded.length == 0 ? List.of() : gainsIn(step, last, supply);
         TimeLevel level = step.end();
-        for (int field = 0; field < bounds.size(); field++) {
-            for (Bound bound : bounds.get(field)) {
-                follow(bound, field, step, last, gains);
-            }
-        }
-        for (int field = 0; field < bounds.size(); field++) {
+        for (int field : exceeded) {
+            bounds.get(field).forEach(bound -> follow(bound, field, step, last, gains));
             for (Bound bound : bounds.get(field)) {
                 level = repaired(level, bound, field, step, last);
             }
@@ -157,6 +143,31 @@ final class MaximumPrinciple implements Resumable {
                     .forEach(i -> DoubleStream.of(archive.get("unknowns")[i], initial[numbering.fieldOf(i)])
                             .forEach(value -> include(i, value)));
         }
+    }
+
+    private boolean isExceeded(TimeLevel level, int field) {
+        IntToDoubleFunction value = valuesOf(level, field);
+        Bound low = bounds.get(field).get(0);
+        Bound high = bounds.get(field).get(1);
+        IntToDoubleFunction excess = node -> {
+            double own = value.applyAsDouble(node);
+            return Math.max(low.excess(node, own), high.excess(node, own));
+        };
+        int worst = furthest(field, excess);
+        return worst >= 0 && excess.applyAsDouble(worst) > 0;
+    }
+
+    /** Whatever gives a node anything in the step lifts the upper bound of its part, and whatever takes lowers the other. */
+    private List<double[]> gainsIn(Step step, Imbalance last, Function<Span, Optional<double[]>> supply) {
+        List<double[]> gains = new ArrayList<>(List.of(last.stored.source()));
+        if (last.stage.stores()) {
+            supply.apply(Span.between(step.start().time(), step.end().time())).ifPresent(gains::add);
+        }
+        step.samples().forEach(sample -> supply.apply(Span.at(sample.moment())).ifPresent(gains::add));
+        for (int count = 1; count < step.samples().size() && sourcesVary; count++) {
+            gains.add(storage.request(step.samples().subList(0, count)).get().source());
+        }
+        return gains;
     }
 
     /** Where what is stored also depends on reactions or on other fields, these push a value as far as its own gain does not explain. */
