@@ -12,8 +12,7 @@ record FillingSteps(TransientSystem system, Saturation pores, Newton newton, dou
     @Override
     public Attempt step(Start start, double time) {
         TimeLevel from = start.smooth(system);
-        // A pressure leaps with its load, so the solutions before a jump are no guide.
-        Start fresh = new Start(from, start.afterJump() ? Predictor.EMPTY : start.predictor(), false);
+        Start fresh = new Start(from, start.predictor(), false);
         List<double[]> earlier = fresh.predictor().solutions();
         if (earlier.size() > 1 && !pores.fills(earlier.get(earlier.size() - 2), from.unknowns())) {
             Attempt smooth = new TrBdf2(system, newton, tolerance).step(fresh, time);

@@ -40,6 +40,7 @@ class RepairTest {
 
         assertThat(output.last("heated.temperature")).isCloseTo(29, within(0.02));
         assertThat(output.last("idle.temperature")).isCloseTo(20, within(0.02));
+        assertThat(output.warnings()).noneMatch(warning -> warning.contains("the bound that"));
     }
 
     /** A wet wall is drained on part of its face, so that its flat elements overshoot. Behind it lie a tight layer and a dry wall. */

@@ -159,6 +159,36 @@ class SeepageTest {
                 .isLessThan(0.7 * runs.run(yaml, "--set", "boundaries.drains=").last("base.pressure-force"));
     }
 
+    /** Newton's method alone stalls at the front. */
+    @Test
+    void dryFillIsWettedInStepsOfADay() {
+        Output output = runs.run(
+                DAM + "initial: {pressure: -1e5}",
+                "--set=mesh.box.cells=[8, 10]",
+                "--set=time={analysis: transient, end: 5 days, step: 1 day}");
+
+        assertThat(output.number("rejected-steps")).isZero();
+    }
+
+    /** Without a limit to the change in each node's suction, it takes twice as many. */
+    @Test
+    void aFreeSurfaceIsFoundInFewIterations() {
+        assertThat(runs.run(DAM).number("newton-iterations")).isLessThan(70);
+    }
+
+    /** Without a limit to the change in what each node stores, it takes nearly twice as many. */
+    @Test
+    void aReservoirThatLeapsIsFollowedInFewIterations() {
+        Output output = runs.run(
+                DAM + "initial: {pressure: -2e4}",
+                "--set=mesh.box.cells=[6, 6]",
+                "--set=time={analysis: transient, end: 5 days}",
+                "--set=boundaries.left.pressure.reservoir.level="
+                        + "{stages: [{value: 2 m}, {from: 1 day, value: 10 m}, {from: 3 days, value: 3 m}]}");
+
+        assertThat(output.number("newton-iterations")).isLessThan(4200);
+    }
+
     @Test
     void aFringeThatIsMadeHigherGetsAWarning() {
         Output output = runs.run(

@@ -223,16 +223,16 @@ class SupplyTest {
                         .mapToObj(i -> 4 * i + "," + (12 + 9 * weather.nextGaussian()))
                         .collect(Collectors.joining("\n", "time [h],Air [degC]\n", "")));
         String yaml = """
-            mesh: {box: {size: [0.8, 0.1], cells: [16, 1]}}
+            mesh: {box: {size: [0.3, 0.1], cells: [8, 1]}}
             materials: {concrete: {law: htc, preset: dam-concrete}}
             given: {air: {csv: {file: air.csv, average: 1 day}}}
-            boundaries: {right: {temperature: {ambient: %s, transfer: 10}}}
+            boundaries: {right: {temperature: {ambient: %s, transfer: 5}}}
             time: {analysis: transient, end: 3 days}
             output: {every: 1 day, snapshots: none, probes: {core: [0, 0]}}
             """.formatted(ambient);
 
         assertThat(runs.run(yaml).at(86_400, "core.temperature"))
-                .isCloseTo(runs.run(yaml, "--set=time.tolerance=2e-6").at(86_400, "core.temperature"), within(0.05));
+                .isCloseTo(runs.run(yaml, "--set=time.tolerance=2e-6").at(86_400, "core.temperature"), within(0.01));
     }
 
     private Output run(String time, String... options) {
