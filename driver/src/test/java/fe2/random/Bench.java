@@ -17,11 +17,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Runs the wordings of one random case in this thread, each in a folder of its own. */
 final class Bench {
+    private static final Pattern TABLE = Pattern.compile("\\{points: \\[(.*?\\])\\]\\}");
+    private static final Pattern POINT = Pattern.compile("\\[(\\S+), (\\S+) (.*?)\\]");
+
     private final Path folder;
     private int count;
 
@@ -40,6 +45,28 @@ final class Bench {
             Simulation.runOnce(prepared, results, Cluster.inThisThread(), results.location(), line -> {});
         }
         return new Output(own);
+    }
+
+    /** Moves each table of a draft into a CSV file, whose last value is repeated so that it lasts to the end. */
+    Output runWithRecords(Draft draft) {
+        Runs files = new Runs(folder);
+        return run(
+                TABLE.matcher(draft.yaml()).replaceAll(table -> {
+                    List<MatchResult> points =
+                            POINT.matcher(table.group(1)).results().toList();
+                    MatchResult last = points.get(points.size() - 1);
+                    String unit = last.group(3).isEmpty() ? "" : " [" + last.group(3) + "]";
+                    String name = "record-" + table.start() + ".csv";
+                    files.write(
+                            name,
+                            points.stream()
+                                    .map(point -> point.group(1) + "," + point.group(2) + "\n")
+                                    .collect(Collectors.joining(
+                                            "", "time [s],value" + unit + "\n", 2 * Draft.END + "," + last.group(2))));
+                    return "{csv: {file: ../" + name + "}}";
+                }),
+                draft.mesh(),
+                RunOptions.RvePath.AUTO);
     }
 
     /** Stops a run within the step that follows some others, and resumes it. */

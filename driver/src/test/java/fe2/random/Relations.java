@@ -103,6 +103,14 @@ public final class Relations {
         all.put(
                 "as tables in other units",
                 () -> agrees(Wording.PLAIN.as(Wording.Form.TABLE).inOtherUnits(), false));
+        Draft tabled = new Draft(seed, Wording.PLAIN.as(Wording.Form.TABLE));
+        if (tabled.yaml().contains("{points:")) {
+            all.put(
+                    "as records",
+                    () -> compare(
+                            bench.runWithRecords(tabled),
+                            draft.isControlled() ? TOLERANCES * Draft.TOLERANCE : ROUNDING));
+        }
         all.put("stopped and resumed", this::resumes);
         if (!draft.steady) {
             all.put("a far-off sealed part", () -> agrees(Wording.PLAIN.withFarPart(), false));
