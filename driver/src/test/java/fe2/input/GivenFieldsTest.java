@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GivenFieldsTest {
@@ -205,6 +206,45 @@ class GivenFieldsTest {
                         .map(hours -> valueOf("file: all.pvd, array: D, time-unit: h", 3600 * hours))
                         .toArray())
                 .containsExactly(new double[] {4.3, 4.975, 7}, within(1e-6));
+    }
+
+    /** The field is 100 x until the first hour and 300 x from the third, on a sealed body from x = 1 to 3 that leaves out the origin. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            q | 0 | 5 h | 7.92
+            q | 0 | auto | 7.92
+            0 | q | 5 h | 1.98
+            0 | sqrt(q^2) | auto | 1.98
+            0 | min(q, 200) | 5 h | 1.53
+            q * if(t - 2 * 3600, 1, 0) | 0 | 5 h | 6.12
+            """)
+    void aFieldEntersByItsIntegral(String source, String inflow, String step, double rise) {
+        for (int factor : new int[] {100, 300}) {
+            runs.write(factor + ".vtu", """
+                <VTKFile type="UnstructuredGrid"><UnstructuredGrid><Piece NumberOfPoints="4" NumberOfCells="1">
+                <Points><DataArray type="Float64" NumberOfComponents="3" format="ascii">1 1 0 3 1 0 3 2 0 1 2 0</DataArray></Points>
+                <Cells><DataArray type="Int32" Name="connectivity" format="ascii">0 1 2 3</DataArray>
+                <DataArray type="Int32" Name="offsets" format="ascii">4</DataArray>
+                <DataArray type="UInt8" Name="types" format="ascii">9</DataArray></Cells>
+                <PointData><DataArray type="Float64" Name="q" format="ascii">%1$d %2$d %2$d %1$d</DataArray></PointData>
+                </Piece></UnstructuredGrid></VTKFile>
+                """.formatted(factor, 3 * factor));
+        }
+        runs.write(
+                "q.pvd",
+                "<VTKFile type='Collection'><Collection><DataSet timestep='1' file='100.vtu'/>"
+                        + "<DataSet timestep='3' file='300.vtu'/></Collection></VTKFile>");
+        Output output = runs.run("""
+            mesh: {box: {x: [1, 1.5, 3], y: [1, 2]}}
+            given: {q: {file: q.pvd, array: q, time-unit: h}}
+            materials:
+              concrete: {law: fourier, parameters: {conductivity: 1e9, density: 1000, specific-heat: 1000, source: {formula: '%s'}}}
+            boundaries: {left: {temperature: {inflow: {formula: '%s'}}}}
+            time: {analysis: transient, end: 5 h, step: %s}
+            output: {snapshots: none, probes: {A: [2, 1.5]}}
+            """.formatted(source, inflow, step));
+
+        assertThat(output.last("A.temperature")).isCloseTo(20 + rise, within(1e-6));
     }
 
     @Test
