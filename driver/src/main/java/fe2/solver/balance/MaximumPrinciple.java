@@ -176,7 +176,10 @@ final class MaximumPrinciple implements Resumable {
         int[] beyond = nodesOf(field)
                 .filter(node -> bound.room(node, value.applyAsDouble(node)) < 0)
                 .toArray();
-        boolean coupled = beyond.length > 0 && last.stage.stores() && coupledFields.get(field);
+        if (beyond.length == 0) {
+            return;
+        }
+        boolean coupled = last.stage.stores() && coupledFields.get(field);
         bound.follow(
                 beyond,
                 value,
@@ -190,7 +193,6 @@ final class MaximumPrinciple implements Resumable {
                             : capacity < 0 ? Double.POSITIVE_INFINITY : 0;
                 },
                 gains.stream()
-                        .limit(beyond.length == 0 ? 0 : gains.size())
                         .flatMapToInt(gain ->
                                 nodesOf(field).filter(node -> bound.sign * gain[numbering.of(node, field)] > 0)));
     }
