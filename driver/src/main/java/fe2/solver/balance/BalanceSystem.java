@@ -165,13 +165,13 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     @Override
-    public Optional<double[]> supply(TimeLevel start, Span span) {
+    public double[] supply(TimeLevel start, Span span) {
         List<Term.Prescribed> supplies = supplies();
         double[] amounts = new double[supplies.isEmpty() ? 0 : totals.length()];
         clock.run(
                 PhaseClock.Phase.ASSEMBLY,
                 () -> supplies.forEach(term -> term.addSupply(start.unknowns(), span, amounts)));
-        return supplies.isEmpty() ? Optional.empty() : Optional.of(amounts);
+        return amounts;
     }
 
     @Override

@@ -20,10 +20,8 @@ import fe2.solver.stepping.TimeSample;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -84,7 +82,7 @@ final class MaximumPrinciple implements Resumable {
     }
 
     /** Takes a step with its last evaluation, its terms and what they supply, and returns its end without overshoots. */
-    TimeLevel enforce(Step step, Imbalance last, List<Term> terms, Function<Span, Optional<double[]>> supply) {
+    TimeLevel enforce(Step step, Imbalance last, List<Term> terms, Function<Span, double[]> supply) {
         if (!last.stage.stores()) {
             all().forEach(Bound::forget);
         }
@@ -139,9 +137,11 @@ final class MaximumPrinciple implements Resumable {
             all().forEach(bound -> bound.restore(archive));
         } else {
             double[] initial = model.typicalInitial(0);
-            IntStream.range(0, numbering.size())
-                    .forEach(i -> DoubleStream.of(archive.get("unknowns")[i], initial[numbering.fieldOf(i)])
-                            .forEach(value -> include(i, value)));
+            double[] saved = archive.get("unknowns");
+            for (int i = 0; i < saved.length; i++) {
+                include(i, saved[i]);
+                include(i, initial[numbering.fieldOf(i)]);
+            }
         }
     }
 
@@ -158,12 +158,13 @@ final class MaximumPrinciple implements Resumable {
     }
 
     /** Whatever gives a node anything in the step lifts the upper bound of its part, and whatever takes lowers the other. */
-    private List<double[]> gainsIn(Step step, Imbalance last, Function<Span, Optional<double[]>> supply) {
+    private List<double[]> gainsIn(Step step, Imbalance last, Function<Span, double[]> supply) {
         List<double[]> gains = new ArrayList<>(List.of(last.stored.source()));
         if (last.stage.stores()) {
-            supply.apply(Span.between(step.start().time(), step.end().time())).ifPresent(gains::add);
+            gains.add(supply.apply(Span.between(step.start().time(), step.end().time())));
         }
-        step.samples().forEach(sample -> supply.apply(Span.at(sample.moment())).ifPresent(gains::add));
+        step.samples().forEach(sample -> gains.add(supply.apply(Span.at(sample.moment()))));
+        gains.removeIf(gain -> gain.length == 0);
         for (int count = 1; count < step.samples().size() && sourcesVary; count++) {
             gains.add(storage.request(step.samples().subList(0, count)).get().source());
         }

@@ -93,7 +93,7 @@ final class StorageTerms implements Resumable {
 
     /** Returns the stored amounts alone. */
     double[] storedAfter(List<TimeSample> samples) {
-        return storedIn(storage.request(group -> exposures(group, samples)).get());
+        return storedIn(storage.request(group -> exposures(group, samples)).get(), present());
     }
 
     /**
@@ -141,7 +141,7 @@ final class StorageTerms implements Resumable {
             ages[group] = contents.equivalentAge().clone();
             Arrays.setAll(degrees[group], reaction -> contents.degree(reaction).clone());
         }
-        return storedIn(byGroup);
+        return storedIn(byGroup, present());
     }
 
     /** Returns by how much the degree of any reaction at any node grows in some samples. */
@@ -220,10 +220,6 @@ final class StorageTerms implements Resumable {
     private IntStream present() {
         return IntStream.range(0, groups.size())
                 .filter(group -> groups.get(group).lift() < lifts);
-    }
-
-    private double[] storedIn(List<Contents> byGroup) {
-        return storedIn(byGroup, present());
     }
 
     private double[] storedIn(List<Contents> byGroup, IntStream counted) {

@@ -12,15 +12,15 @@ record FillingSteps(TransientSystem system, Saturation pores, Newton newton, dou
     @Override
     public Attempt step(Start start, double time) {
         TimeLevel from = start.smooth(system);
-        Start fresh = new Start(from, start.predictor(), false);
-        List<double[]> earlier = fresh.predictor().solutions();
+        Start smoothed = new Start(from, start.predictor(), false);
+        List<double[]> earlier = start.predictor().solutions();
         if (earlier.size() > 1 && !pores.fills(earlier.get(earlier.size() - 2), from.unknowns())) {
-            Attempt smooth = new TrBdf2(system, newton, tolerance).step(fresh, time);
+            Attempt smooth = new TrBdf2(system, newton, tolerance).step(smoothed, time);
             if (smooth.step().samples().stream().noneMatch(sample -> pores.fills(from.unknowns(), sample.unknowns()))) {
                 return smooth;
             }
         }
-        Attempt plain = new BackwardEuler(system, newton).step(fresh, time);
+        Attempt plain = new BackwardEuler(system, newton).step(smoothed, time);
         // The trapezoidal rule would have given so much more.
         double[] defect = Linear.times(
                 (time - from.time()) / 2, Linear.plus(plain.step().end().rates(), -1, from.rates()));

@@ -1,5 +1,6 @@
 package fe2.solver.stepping;
 
+import fe2.base.files.Attempt;
 import fe2.model.values.Moment;
 import fe2.model.values.Span;
 import java.util.List;
@@ -36,15 +37,9 @@ record GeneralizedAlpha(TransientSystem system, Newton newton, double spectralRa
                 from, time, weight, Linear.plus(Linear.plus(known, h * (1 - gamma), carried), h * gamma, knownRate));
         Newton.Solution end = newton.solve(stage, start.predictor().guess(time, from, system.scales()));
         double[] next = Linear.plus(knownRate, share, end.rates());
-        double[] nextCarried = system.supply(from, Span.at(ends.get(1)))
-                .map(supply -> Linear.plus(
-                        next,
-                        1 - share,
-                        Linear.plus(
-                                supply,
-                                -1,
-                                system.supply(from, Span.at(ends.get(0))).orElseThrow())))
-                .orElse(next);
+        double[] growth =
+                Linear.plus(system.supply(from, Span.at(ends.get(1))), -1, system.supply(from, Span.at(ends.get(0))));
+        double[] nextCarried = growth.length == 0 ? next : Linear.plus(next, 1 - share, growth);
         return Attempt.of(
                 start,
                 stage,

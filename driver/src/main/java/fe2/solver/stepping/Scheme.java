@@ -56,20 +56,14 @@ interface Scheme {
      * scheme so takes in exactly what the loads prescribe.
      */
     static double[] withMissedSupply(TransientSystem system, TimeLevel start, List<Moment> moments, double... weights) {
-        return system.supply(
-                        start,
-                        Span.between(
-                                start.time(), moments.get(weights.length - 1).time()))
-                .map(missed -> {
-                    double[] sum = missed;
-                    for (int i = 0; i < weights.length; i++) {
-                        sum = Linear.plus(
-                                sum,
-                                -weights[i],
-                                system.supply(start, Span.at(moments.get(i))).orElseThrow());
-                    }
-                    return Linear.plus(start.amounts(), 1, sum);
-                })
-                .orElse(start.amounts());
+        Span whole = Span.between(start.time(), moments.get(weights.length - 1).time());
+        double[] missed = system.supply(start, whole);
+        if (missed.length == 0) {
+            return start.amounts();
+        }
+        for (int i = 0; i < weights.length; i++) {
+            missed = Linear.plus(missed, -weights[i], system.supply(start, Span.at(moments.get(i))));
+        }
+        return Linear.plus(start.amounts(), 1, missed);
     }
 }

@@ -42,9 +42,9 @@ public interface TransientSystem {
     /** Returns the amounts at the last sample's unknowns, after all the samples. The running totals are zero. */
     double[] amounts(List<TimeSample> samples);
 
-    /** Returns the part of the rates that is prescribed in the step from a level, or its integral, unless there is none. */
-    default Optional<double[]> supply(TimeLevel start, Span span) {
-        return Optional.empty();
+    /** Returns the part of the rates that is prescribed in the step from a level, or its integral. It is empty if nothing is. */
+    default double[] supply(TimeLevel start, Span span) {
+        return new double[0];
     }
 
     /** Sets the conditions that depend on the solution, such as where water leaves a face, as some unknowns suggest. */
