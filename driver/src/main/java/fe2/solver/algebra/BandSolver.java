@@ -99,8 +99,8 @@ final class BandSolver {
     }
 
     /** Takes the group of columns from one on, times their unknowns, off a range of rows. */
-    private void subtractGroup(double[] x, int column, int first, int end) {
-        if (first >= end) {
+    private void subtractGroup(double[] x, int column, int fromRow, int toRow) {
+        if (fromRow >= toRow) {
             return;
         }
         double[] entries = band;
@@ -110,7 +110,7 @@ final class BandSolver {
         double b = x[column + 1];
         double c = x[column + 2];
         double d = x[column + 3];
-        for (int row = first; row < end; row++) {
+        for (int row = fromRow; row < toRow; row++) {
             x[row] -= (entries[start + row] * a + entries[start + next + row] * b)
                     + (entries[start + 2 * next + row] * c + entries[start + 3 * next + row] * d);
         }
