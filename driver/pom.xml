@@ -229,6 +229,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludes>
+            <exclude>**/ObjectStoreIT.java</exclude>
+            <exclude>**/OldSparkIT.java</exclude>
             <exclude>**/StandaloneIT.java</exclude>
             <exclude>**/YarnIT.java</exclude>
           </excludes>
@@ -344,11 +346,32 @@
         </plugins>
       </build>
     </profile>
-    <!-- Also the slow tests that kill parts of a cluster. -->
+    <!-- Also the slow tests that kill parts of a cluster, or need other jars, which go to target/clusters. -->
     <profile>
       <id>cluster</id>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>clusters</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>bash</executable>
+                  <arguments combine.self="override">
+                    <argument>src/test/clusters/fetch</argument>
+                    <argument>${maven.home}/bin/mvn</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>

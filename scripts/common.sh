@@ -31,6 +31,11 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
 esac
 export OPENBLAS_NUM_THREADS=${OPENBLAS_NUM_THREADS:-1}
 
+# Java 17 leaves AVX-512 off on a Skylake Xeon unless it is asked, and complains if it is asked on a processor without it.
+fe2_widest=-XX:UseAVX=3
+fe2_width=()
+if grep -qsw avx512dq /proc/cpuinfo; then fe2_width=("$fe2_widest"); fi
+
 # Lets Spark start executors from the jars alone. They work in the folder that is given.
 fe2_use_spark_home() {
   mkdir -p "$1"
@@ -50,7 +55,8 @@ fe2_exec_java() {
   if grep -qsF '[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then pages=-XX:+UseTransparentHugePages; fi
   read -ra options <<<"${FE2_JAVA_OPTS:-}"
   [ ! -f "$fe2_classes" ] || options=("-XX:SharedArchiveFile=$fe2_classes" '-Xlog:cds*=off' ${options[@]+"${options[@]}"})
-  exec "$fe2_java" "@$fe2_root/conf/jvm.options" "@$fe2_root/conf/launcher.options" "$pages" "-Dfe2.terminal=$terminal" \
+  exec "$fe2_java" "@$fe2_root/conf/jvm.options" "@$fe2_root/conf/launcher.options" "$pages" ${fe2_width[@]+"${fe2_width[@]}"} \
+    "-Dfe2.terminal=$terminal" \
     "-Dlog4j2.configurationFile=$fe2_root/conf/log4j2.properties" ${options[@]+"${options[@]}"} "$@" 2> >(
       trap '' INT TERM
       while IFS= read -r line; do

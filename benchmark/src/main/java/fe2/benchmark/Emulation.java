@@ -18,8 +18,24 @@ import java.util.stream.Stream;
 record Emulation(Programs programs) {
     private static final int EXECUTORS = 2;
 
-    /** A case, what {@code fe2 bench} has found for its RVE, and the solves of one core in a second. */
-    private record Work(String name, String file, List<String> options, JsonObject bench, double rate) {
+    /** An anchor costs a solve without shortcuts, and for its slopes about as much as so many with them. */
+    private static final double SOLVES_FOR_SLOPES = 12;
+
+    /**
+     * A case, and what {@code fe2 bench} has found for its RVE.
+     *
+     * @param rate the solves of one core in a second
+     * @param anchor the seconds that an anchor takes
+     * @param start the seconds that an executor loses once, until Java has compiled the kernel
+     */
+    private record Work(
+            String name,
+            String file,
+            List<String> options,
+            JsonObject bench,
+            double rate,
+            double anchor,
+            double start) {
 
         double input() {
             return bench.getAsJsonObject("last-solve").getAsJsonObject("at").entrySet().stream()
@@ -40,19 +56,34 @@ record Emulation(Programs programs) {
         }
     }
 
-    /** The efficiency is the share of the time in which the cores solve RVEs. */
+    /** The dam grows with the cores, of which each has about 1,150 points. The efficiency is the share of the time in which they solve RVEs. */
     void crackedDam(Figures figures) {
         String file = "examples/cracked-dam.yaml";
         String rve = "--set=materials.cracked.rve.min-distance=50 mm";
-        // How many Newton iterations its RVEs need only shows in a real run, which the example's own mesh allows.
-        Run real = programs.run("cracked", file, List.of(rve, "--set=time.end=2 years", "--master=local[2]"));
-        Work work = new Work(
-                "Cracked dam",
+        // How many iterations its RVEs need only shows in a real run.
+        Run real = programs.run(
+                "cracked",
                 file,
-                List.of(rve, programs.mesh("cracked-dam", 8), Dams.NO_SNAPSHOTS, "--set=time.end=2 years"),
-                programs.json("bench", file, List.of(rve, "--point=12,12,7.5", "--seconds=0.1")),
-                real.later(part -> part.number("rve-solves")) / real.later(part -> part.seconds("rve")) / 2);
-        run(figures, work, 256);
+                List.of(rve, programs.mesh("cracked-dam", 3), "--set=time.end=2 years", "--master=local[2]"));
+        double rate = real.later(part -> part.number("rve-solves")) / real.later(part -> part.seconds("rve")) / 2;
+        JsonObject cold = programs.json(
+                "bench",
+                file,
+                List.of(rve, "--point=12,12,7.5", "--threads=1", "--factorize", "--gradient=pressure=2e4,0,0"));
+        double anchor = figures.add(
+                "Cracked dam, an anchor [s]",
+                1 / cold.get("solves-per-second").getAsDouble() + SOLVES_FOR_SLOPES / rate);
+        double start = figures.add(
+                "Cracked dam, the start of an executor [s]",
+                real.seconds("rve") - real.number("rve-solves") / rate / 2);
+        for (int cores : new int[] {64, 256, 1024}) {
+            List<String> options = List.of(
+                    rve,
+                    programs.mesh("cracked-dam", 8 * Math.cbrt(cores / 256.0)),
+                    Dams.NO_SNAPSHOTS,
+                    "--set=time.end=2 years");
+            run(figures, new Work("Cracked dam", file, options, cold, rate, anchor, start), cores);
+        }
     }
 
     /** Eight years stand for the century, whose steps are all alike after the first few months. */
@@ -63,7 +94,9 @@ record Emulation(Programs programs) {
                 Dams.RANDOM_DAM,
                 List.of("--set=time.end=8 years"),
                 bench,
-                bench.get("solves-per-second").getAsDouble());
+                bench.get("solves-per-second").getAsDouble(),
+                0,
+                0);
         figures.add("Century, 64 cores against 8, speed", run(figures, work, 8) / run(figures, work, 64));
     }
 
@@ -78,7 +111,7 @@ record Emulation(Programs programs) {
                 .with(
                         "JAVA_TOOL_OPTIONS",
                         "-Dfe2.stand-in.tensor=" + work.tensor() + " -Dfe2.stand-in.seconds=" + 1 / work.rate
-                                + " -Dfe2.stand-in.input=" + work.input())
+                                + " -Dfe2.stand-in.input=" + work.input() + " -Dfe2.stand-in.anchor=" + work.anchor)
                 .run(
                         "emulated",
                         work.file,
@@ -94,7 +127,9 @@ record Emulation(Programs programs) {
         figures.add(name + "one core [solves/s]", work.rate);
         figures.add(
                 name + "efficiency [%]",
-                100 * figures.add(name + "an equal share of the RVEs [s]", points / work.rate / cores) / whole);
+                100
+                        * figures.add(name + "an equal share of the RVEs [s]", points / work.rate / cores)
+                        / (whole + work.start / run.number("spark-jobs")));
         return whole;
     }
 }

@@ -1,10 +1,19 @@
 package fe2.benchmark;
 
 import com.google.gson.JsonObject;
+import fe2.commands.study.BenchStates;
+import fe2.rve.PointStates;
 import fe2.simd.Kernel;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -24,7 +33,9 @@ record Kernels(Programs programs) {
         "--point=0,0,0"
     };
 
-    private static final String[] INERTIA = {MATERIAL + "law=forchheimer", MATERIAL + "parameters.beta=3e20", "--warm"};
+    private static final String[] INERTIA = {
+        MATERIAL + "law=forchheimer", MATERIAL + "parameters.beta=3e20", "--warm", "--gradient=pressure=1e6,-4e5,2e5"
+    };
 
     /** What the two sides may use. */
     enum Instructions {
@@ -38,24 +49,13 @@ record Kernels(Programs programs) {
 
     void againstBaseline(Figures figures, Instructions instructions) {
         boolean narrow = instructions == Instructions.AVX2;
-        Programs limited = narrow ? programs.withJava("-XX:UseAVX=2").with("OPENBLAS_CORETYPE", "Haswell") : programs;
-        if (!narrow && Kernel.preferred().lanes() == 8) {
-            // OpenBLAS leaves AVX-512 unused on a processor that is newer than it is.
-            limited = limited.with("OPENBLAS_CORETYPE", "SkylakeX");
-        }
+        Programs limited = limitedTo(instructions);
         String baseline = compile("cholmod_rve", narrow);
 
         for (int millimetres : new int[] {50, 100, 200}) {
-            String lattice = millimetres == 200
-                    ? generated(millimetres)
-                    : Path.of("benchmark/cases/voronoi-3d-" + millimetres)
-                            .toAbsolutePath()
-                            .toString();
+            String lattice = lattice(millimetres);
             String edge = "" + millimetres / 1000.0;
-            List<String> rve = List.of(
-                    MATERIAL + "rve.cell=" + List.of(edge, edge, edge),
-                    MATERIAL + "rve.nodes=" + lattice + "/nodes.csv",
-                    MATERIAL + "rve.conduits=" + lattice + "/conduits.csv");
+            List<String> rve = rve(millimetres);
             JsonObject ours = bench(limited, CASE, rve);
             TimedSolve timed = new TimedSolve(ours.getAsJsonObject("last-solve"));
             String theirs = limited.output(baseline, lattice, edge, "2", Double.toString(timed.pressure()));
@@ -72,16 +72,38 @@ record Kernels(Programs programs) {
             }
             if (millimetres < 200) {
                 describe(figures, size + "factorized, ", bench(limited, CASE, Dams.with(rve, "--factorize")), cholmod);
-                describe(figures, size + "nonlinear, ", bench(limited, CASE, Dams.with(rve, INERTIA)), cholmod);
             }
+            figures.add(size + "relative difference from the baseline", timed.requireSameAs(theirs));
+        }
+    }
+
+    /** Forchheimer's law beside Newton's method on CHOLMOD, which follows some of the same points through the same evaluations. */
+    void againstNewton(Figures figures) {
+        Programs limited = limitedTo(Instructions.WIDEST);
+        String baseline = compile("cholmod_newton", false);
+        for (int millimetres : new int[] {50, 100}) {
+            JsonObject ours = bench(limited, CASE, Dams.with(rve(millimetres), INERTIA));
+            TimedSolve timed = new TimedSolve(ours.getAsJsonObject("last-solve"));
+            String theirs = limited.output(
+                    baseline, lattice(millimetres), "" + millimetres / 1000.0, "2", statesEndingWith(timed));
+            String size = ours.get("nodes") + " nodes, ";
+            describe(
+                    figures,
+                    size,
+                    ours,
+                    figures.add(size + "CHOLMOD [solves/s]", Programs.find(Programs.LAST_LINE, theirs)));
+            figures.add(
+                    size + "CHOLMOD, factorizations for a solve", Programs.find("([\\d.]+) factorizations", theirs));
             figures.add(size + "relative difference from the baseline", timed.requireSameAs(theirs));
         }
     }
 
     void laws(Figures figures) {
         double plain = figures.add("van-genuchten [solves/s]", rate(programs, CASE));
-        figures.add("forchheimer, warm start, cost", plain / rate(programs, CASE, INERTIA));
-        figures.add("forchheimer, cold start, cost", plain / rate(programs, CASE, INERTIA[0], INERTIA[1]));
+        figures.add("forchheimer, cost", plain / rate(programs, CASE, INERTIA));
+        figures.add(
+                "forchheimer without anchors, cost",
+                plain / rate(programs, CASE, INERTIA[0], INERTIA[1], "--factorize"));
         figures.add("van Genuchten as a formula, cost", plain / rate(programs, "benchmark/cases/formula.yaml"));
         figures.add("van-genuchten with a given field, share of the speed", rate(programs, CASE, OPENING) / plain);
         figures.add(
@@ -134,7 +156,55 @@ record Kernels(Programs programs) {
                         .toList());
     }
 
-    private String generated(int millimetres) {
+    private Programs limitedTo(Instructions instructions) {
+        if (instructions == Instructions.AVX2) {
+            return programs.withJava("-XX:UseAVX=2").with("OPENBLAS_CORETYPE", "Haswell");
+        }
+        // OpenBLAS leaves AVX-512 unused on a processor that is newer than it is.
+        return Kernel.preferred().lanes() == 8 ? programs.with("OPENBLAS_CORETYPE", "SkylakeX") : programs;
+    }
+
+    /** Returns a file with the states of some points of the benchmark, each through a few evaluations, and then that of a solve. */
+    private String statesEndingWith(TimedSolve last) {
+        BenchStates source =
+                new BenchStates(new double[][] {{1e4, 1e6}}, new double[0], new double[] {1e6, -4e5, 2e5}, true);
+        List<PointStates> evaluations =
+                LongStream.range(0, 11).mapToObj(source::of).toList();
+        List<String> rows = new ArrayList<>(List.of("point,pressure,x,y,z"));
+        for (int sample = 0; sample < 1024; sample++) {
+            int point = (int) (10_125L * sample % BenchStates.POINTS);
+            evaluations.forEach(states -> rows.add(point + ","
+                    + DoubleStream.of(
+                                    states.value(point, 0),
+                                    states.gradient(point, 0),
+                                    states.gradient(point, 1),
+                                    states.gradient(point, 2))
+                            .mapToObj(Double::toString)
+                            .collect(Collectors.joining(","))));
+        }
+        rows.add(
+                "-1," + last.pressure() + "," + Arrays.toString(last.gradient()).replaceAll("[]\\[ ]", ""));
+        try {
+            return Files.write(Path.of(programs.path("states.csv")), rows).toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private List<String> rve(int millimetres) {
+        String edge = "" + millimetres / 1000.0;
+        return List.of(
+                MATERIAL + "rve.cell=" + List.of(edge, edge, edge),
+                MATERIAL + "rve.nodes=" + lattice(millimetres) + "/nodes.csv",
+                MATERIAL + "rve.conduits=" + lattice(millimetres) + "/conduits.csv");
+    }
+
+    private String lattice(int millimetres) {
+        if (millimetres < 200) {
+            return Path.of("benchmark/cases/voronoi-3d-" + millimetres)
+                    .toAbsolutePath()
+                    .toString();
+        }
         String folder = programs.path("lattice-" + millimetres);
         if (!Files.exists(Path.of(folder))) {
             programs.json(

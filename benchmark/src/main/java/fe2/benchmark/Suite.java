@@ -35,6 +35,7 @@ public final class Suite {
         Dams dams = new Dams(programs);
         LargeMeshes large = new LargeMeshes(programs);
         Map<String, Consumer<Figures>> parts = new LinkedHashMap<>();
+        parts.put("newton", kernels::againstNewton);
         parts.put("kernel", figures -> kernels.againstBaseline(figures, Kernels.Instructions.WIDEST));
         parts.put("avx2", figures -> kernels.againstBaseline(figures, Kernels.Instructions.AVX2));
         parts.put("laws", kernels::laws);

@@ -17,20 +17,23 @@ record TimedSolve(JsonObject solve) {
     private static final double SLOPE_TOLERANCE = 1e-6;
 
     private static final Pattern ANSWER = Pattern.compile("(?m)^tensor and slope: (.*)$");
+    private static final Pattern NEWTONS_ANSWER = Pattern.compile("(?m)^tangent, flux and sensitivity: (.*)$");
+    private static final double NONLINEAR_SLOPES = 1e-4;
     private static final int TENSOR = 9;
 
     double pressure() {
         return solve.getAsJsonObject("at").get("pressure").getAsDouble();
     }
 
-    /** Compares with every answer that the baseline printed, and returns the largest difference or throws. */
+    double[] gradient() {
+        return numbers(solve.get("gradient")).toArray();
+    }
+
+    /** Compares with every answer that a baseline printed, and returns the largest difference or throws. */
     double requireSameAs(String baselineOutput) {
-        double difference = ANSWER.matcher(baselineOutput)
-                .results()
-                .map(line -> Stream.of(line.group(1).split(" ", -1))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .mapToDouble(this::differenceFrom)
+        double difference = DoubleStream.concat(
+                        answers(ANSWER, baselineOutput).mapToDouble(this::differenceFrom),
+                        answers(NEWTONS_ANSWER, baselineOutput).mapToDouble(this::differenceFromNewton))
                 .max()
                 .orElseThrow(() -> new IllegalStateException("the baseline printed no tensor"));
         if (!(difference <= TOLERANCE)) {
@@ -54,8 +57,27 @@ record TimedSolve(JsonObject solve) {
                 .orElseThrow();
     }
 
+    private double differenceFromNewton(double[] answer) {
+        double slopes = Math.max(
+                difference(solve.get("conductivity"), Arrays.copyOf(answer, TENSOR)),
+                difference(
+                        solve.getAsJsonObject("sensitivity").get("pressure"),
+                        Arrays.copyOfRange(answer, TENSOR + 3, TENSOR + 6)));
+        return Math.max(
+                difference(solve.get("flux"), Arrays.copyOfRange(answer, TENSOR, TENSOR + 3)),
+                slopes * TOLERANCE / NONLINEAR_SLOPES);
+    }
+
+    private static Stream<double[]> answers(Pattern pattern, String output) {
+        return pattern.matcher(output)
+                .results()
+                .map(line -> Stream.of(line.group(1).split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
+    }
+
     private double[] fluxOf(double[] tensor) {
-        double[] gradient = numbers(solve.get("gradient")).toArray();
+        double[] gradient = gradient();
         return IntStream.range(0, 3)
                 .mapToDouble(row -> -Points.dot(Points.at(tensor, row), gradient))
                 .toArray();

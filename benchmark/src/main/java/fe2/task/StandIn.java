@@ -3,8 +3,13 @@ package fe2.task;
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.serializers.FieldSerializer;
+import fe2.rve.EmulatedExecutor;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
+import fe2.rve.Shortcuts;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
@@ -16,6 +21,8 @@ import org.apache.spark.serializer.KryoRegistrator;
  * are the product's own. The system properties fe2.stand-in.tensor and fe2.stand-in.seconds give that tensor and the
  * time of one solve. The tensor is scaled by a point's last input over fe2.stand-in.input, so that the driver has
  * something to solve when a crack opens.
+ *
+ * <p>Every four threads stand for an executor, which also sleeps for the anchors that it lacks: fe2.stand-in.anchor seconds for each.
  */
 public final class StandIn implements KryoRegistrator {
     private static final class Sleeping extends Batch {
@@ -27,16 +34,25 @@ public final class StandIn implements KryoRegistrator {
 
         private static final double INPUT = Double.parseDouble(System.getProperty("fe2.stand-in.input"));
 
+        private static final double ANCHOR = Double.parseDouble(System.getProperty("fe2.stand-in.anchor"));
+        private static final int CORES_EACH = 4;
+        private static final AtomicInteger THREADS = new AtomicInteger();
+        private static final Map<Integer, EmulatedExecutor> EXECUTORS = new ConcurrentHashMap<>();
+        private static final ThreadLocal<EmulatedExecutor> EXECUTOR = ThreadLocal.withInitial(() ->
+                EXECUTORS.computeIfAbsent(THREADS.getAndIncrement() / CORES_EACH, number -> new EmulatedExecutor()));
+
         /** When the last batch of a task was due to end. */
         private record Due(long task, long time) {}
 
         private static final ThreadLocal<Due> DUE = ThreadLocal.withInitial(() -> new Due(-1, 0));
 
         private final PointStates states;
+        private final Shortcuts shortcuts;
 
         Sleeping(FluxBatch batch) {
             super(batch.id());
             states = batch.states;
+            shortcuts = batch.shortcuts;
         }
 
         @Override
@@ -54,7 +70,10 @@ public final class StandIn implements KryoRegistrator {
                         states.inputs() == 0 ? 1 : states.input(point, states.inputs() - 1) / INPUT,
                         TENSOR);
             }
-            long end = start + (long) (1e9 * SECONDS * states.count());
+            long end = start
+                    + (long) (1e9
+                            * (SECONDS * states.count()
+                                    + ANCHOR * EXECUTOR.get().anchorsFor(shortcuts)));
             while (System.nanoTime() < end) {
                 LockSupport.parkNanos(end - System.nanoTime());
             }

@@ -29,6 +29,25 @@ class TimedSolveTest {
         assertThatThrownBy(() -> SOLVE.requireSameAs("2800.0")).hasMessageContaining("no tensor");
     }
 
+    @Test
+    void aNonlinearSolveMustHaveItsFluxToEightDigitsAndItsSlopesToFour() {
+        double[] exact = {4, 1, 0, 1, 3, 2, 0, 2, 5, -6, -13, -19, 1, 4, 9};
+        for (int entry = 0; entry < exact.length; entry++) {
+            double limit = entry >= 9 && entry < 12 ? 1e-8 : 1e-4;
+            double[] near = exact.clone();
+            double[] wrong = exact.clone();
+            near[entry] += 4 * limit;
+            wrong[entry] += 20 * limit;
+            assertThat(SOLVE.requireSameAs(newtons(near))).isPositive();
+            assertThatThrownBy(() -> SOLVE.requireSameAs(newtons(wrong)))
+                    .hasMessageContaining("differs from the baseline");
+        }
+    }
+
+    private static String newtons(double[] numbers) {
+        return line(numbers).replace("tensor and slope", "tangent, flux and sensitivity");
+    }
+
     private static String line(double[] numbers) {
         return Arrays.stream(numbers)
                 .mapToObj(Double::toString)

@@ -1,13 +1,16 @@
 package fe2.api;
 
 import fe2.base.files.Folder;
+import fe2.base.files.HadoopSystem;
 import fe2.base.files.SubmittedFiles;
 import fe2.cluster.Cluster;
+import fe2.output.ResultFiles;
 import fe2.output.ResultNames;
 import fe2.simulation.PreparedRun;
 import fe2.simulation.ResultFolders;
 import fe2.simulation.Simulation;
 import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkContext;
 
 /**
@@ -17,8 +20,11 @@ import org.apache.spark.SparkContext;
 public final class Fe2 implements AutoCloseable {
     private final Cluster cluster;
 
-    private Fe2(Cluster cluster) {
+    private final Optional<Configuration> hadoop;
+
+    private Fe2(Cluster cluster, Optional<Configuration> hadoop) {
         this.cluster = cluster;
+        this.hadoop = hadoop;
     }
 
     /** Starts Spark once a run needs it: on the master of spark-submit if there is one, and else on all cores here. */
@@ -31,9 +37,9 @@ public final class Fe2 implements AutoCloseable {
         return start(Optional.of(master));
     }
 
-    /** Uses the caller's context, with whatever serializer it has, and leaves it running. A JavaSparkContext has it as sc(). */
+    /** Uses the caller's context, with its serializer and its settings for Hadoop, and leaves it running. A JavaSparkContext has it as sc(). */
     public static Fe2 on(SparkContext context) {
-        return new Fe2(Cluster.on(context));
+        return new Fe2(Cluster.on(context), Optional.of(context.hadoopConfiguration()));
     }
 
     /** Runs a case into a folder that has no results yet. */
@@ -43,15 +49,16 @@ public final class Fe2 implements AutoCloseable {
 
     /** Runs a case to its end, or until the listener wants it to stop. */
     public synchronized Fe2Results run(Fe2Case model, Fe2Options options) {
-        return Fe2Exception.guard(() -> {
+        return Fe2Exception.guard(() -> HadoopSystem.with(hadoop, () -> {
             ResultFolders.Use use = options.use();
             PreparedRun prepared = model.prepare(options.of(cluster.master(), use));
             prepared.warnings().forEach(options.listener::note);
             try (Folder folder =
                     ResultFolders.lock(options.folder, prepared.file().file(), "", use, ResultNames.ALL)) {
-                return new Fe2Results(folder.location(), run(prepared, folder, options.listener));
+                return new Fe2Results(folder.location(), run(prepared, folder, options.listener))
+                        .keeping(ResultFiles.workingCopy(folder));
             }
-        });
+        }));
     }
 
     @Override
@@ -62,7 +69,9 @@ public final class Fe2 implements AutoCloseable {
     /** YARN gives a driver little time to connect, and a large mesh or earlier results may take longer to fetch. */
     private static Fe2 start(Optional<String> master) {
         Cluster cluster = new Cluster(master, note -> {});
-        return new Fe2(SubmittedFiles.inClusterMode() ? Fe2Exception.guard(cluster::connectIfSubmitted) : cluster);
+        return new Fe2(
+                SubmittedFiles.inClusterMode() ? Fe2Exception.guard(cluster::connectIfSubmitted) : cluster,
+                Optional.empty());
     }
 
     private Simulation.Status run(PreparedRun prepared, Folder folder, Fe2Listener listener) {

@@ -1,5 +1,6 @@
 package fe2.api;
 
+import com.google.gson.JsonParser;
 import fe2.base.files.Location;
 import fe2.base.text.Entry;
 import fe2.base.text.InputFile;
@@ -22,6 +23,7 @@ public final class Fe2Results {
     private final ResultFiles files;
     private final Simulation.Status status;
     private @Nullable History history;
+    private @Nullable String summary;
 
     Fe2Results(Location folder, Simulation.Status status) {
         files = new ResultFiles(folder);
@@ -83,17 +85,28 @@ public final class Fe2Results {
     }
 
     public List<String> warnings() {
-        return Fe2Exception.guard(files::warnings);
+        return Fe2Exception.guard(
+                () -> ResultFiles.warningsIn(JsonParser.parseString(summary()).getAsJsonObject()));
     }
 
     /** Returns the text of summary.json. */
-    public String summary() {
-        return Fe2Exception.guard(() -> files.text(ResultNames.SUMMARY));
+    public synchronized String summary() {
+        if (summary == null) {
+            summary = Fe2Exception.guard(() -> files.text(ResultNames.SUMMARY));
+        }
+        return summary;
     }
 
     /** Writes report.html again, and returns where it is. */
     public String writeReport() {
         return Fe2Exception.guard(() -> Report.write(files).toString());
+    }
+
+    /** Reads the history and the summary now, since another run may replace them. */
+    synchronized Fe2Results keeping(ResultFiles written) {
+        history = History.read(written);
+        summary = written.text(ResultNames.SUMMARY);
+        return this;
     }
 
     private String known(String name) {

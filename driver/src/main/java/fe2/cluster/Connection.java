@@ -16,6 +16,7 @@ final class Connection implements AutoCloseable {
     private final Optional<SparkContext> borrowed;
     private volatile Consumer<String> notes;
     private @Nullable Open open;
+    private boolean closed;
 
     Connection(String master, Optional<SparkContext> borrowed, Consumer<String> notes) {
         this.master = master;
@@ -43,17 +44,17 @@ final class Connection implements AutoCloseable {
         return Optional.ofNullable(open).map(started -> started.context.version());
     }
 
-    /** Stops a context of our own, which also destroys its broadcasts, and removes the folder that it has made for checkpoints. */
     @Override
     public void close() {
         Open started = open;
+        if (closed) {
+            return;
+        }
+        closed = started != null;
         if (started != null) {
             started.executors.close();
             if (borrowed.isEmpty()) {
-                Optional<String> folder =
-                        Optional.ofNullable(started.context.getCheckpointDir().orNull());
-                started.context.close();
-                folder.ifPresent(uri -> StateFolder.delete(uri, started.context.hadoopConfiguration()));
+                OwnContext.giveBack(started.context);
             }
         }
     }
@@ -61,8 +62,7 @@ final class Connection implements AutoCloseable {
     private Open open() {
         if (open == null) {
             try {
-                JavaSparkContext context = borrowed.map(JavaSparkContext::new)
-                        .orElseGet(() -> new JavaSparkContext(SparkSettings.of(master)));
+                JavaSparkContext context = borrowed.map(JavaSparkContext::new).orElseGet(() -> OwnContext.take(master));
                 if (borrowed.isPresent()
                         && !context.isLocal()
                         && SparkSettings.ownCode().endsWith(".jar")) {

@@ -4,19 +4,23 @@ import fe2.base.state.RunFailure;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.SerializationUtils;
-import org.apache.spark.SimpleFutureAction;
+import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.broadcast.Broadcast;
-import scala.jdk.javaapi.CollectionConverters;
+import scala.Function2;
+import scala.reflect.ClassTag$;
 import scala.runtime.AbstractFunction1;
 import scala.runtime.BoxedUnit;
 
@@ -54,20 +58,22 @@ public final class LongTasks<T extends Serializable, R extends Serializable> {
                         tasks.stream().map(SerializationUtils::serialize).toList())
                 .map(task -> perform(shared.value(), task));
         BlockingQueue<Map.Entry<Integer, byte[]>> arrived = new LinkedBlockingQueue<>();
-        SimpleFutureAction<BoxedUnit> job = cluster.context()
-                .sc()
-                .submitJob(
-                        results.rdd(),
-                        new First(),
-                        CollectionConverters.asScala(IntStream.range(0, tasks.size())
-                                        .<Object>mapToObj(Integer::valueOf)
-                                        .toList())
-                                .toSeq(),
-                        (number, result) -> {
-                            arrived.add(Map.entry((Integer) number, result));
-                            return BoxedUnit.UNIT;
-                        },
-                        () -> BoxedUnit.UNIT);
+        SparkContext spark = cluster.context().sc();
+        String group = "fe2-" + UUID.randomUUID();
+        // Spark's own way to start a job without waiting takes a Seq, which is another type with each version of Scala.
+        CompletableFuture<Void> job = CompletableFuture.runAsync(
+                () -> {
+                    spark.setJobGroup(group, "runs", false);
+                    spark.runJob(
+                            results.rdd(),
+                            new First(),
+                            (Function2<Object, byte[], BoxedUnit>) (number, result) -> {
+                                arrived.add(Map.entry((Integer) number, result));
+                                return BoxedUnit.UNIT;
+                            },
+                            ClassTag$.MODULE$.<byte[]>apply(byte[].class));
+                },
+                submission -> new Thread(submission, group).start());
         try {
             for (int left = tasks.size(); left > 0; ) {
                 Optional<Map.Entry<Integer, byte[]>> next = next(arrived, job);
@@ -82,19 +88,22 @@ public final class LongTasks<T extends Serializable, R extends Serializable> {
             }
             return true;
         } finally {
-            if (!job.isCompleted()) {
-                job.cancel();
+            // A job that has not been submitted yet cannot be cancelled.
+            while (!job.isDone() && !spark.isStopped()) {
+                spark.cancelJobGroup(group);
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(GLANCE_MILLISECONDS));
             }
         }
     }
 
     /** Waits a moment for a result. The job's failure is thrown once all that came before it has been taken. */
-    private static <E> Optional<E> next(BlockingQueue<E> arrived, SimpleFutureAction<BoxedUnit> job) {
+    private static <E> Optional<E> next(BlockingQueue<E> arrived, CompletableFuture<Void> job) {
         try {
-            boolean hasEnded = job.isCompleted();
+            boolean hasEnded = job.isDone();
             E next = arrived.poll(GLANCE_MILLISECONDS, TimeUnit.MILLISECONDS);
-            if (next == null && hasEnded && job.value().get().isFailure()) {
-                Throwable failure = job.value().get().failed().get();
+            if (next == null && hasEnded && job.isCompletedExceptionally()) {
+                Throwable failure = job.handle((none, thrown) -> Objects.requireNonNullElse(thrown.getCause(), thrown))
+                        .join();
                 throw new RunFailure(
                         "Spark gave up: "
                                 + String.valueOf(failure.getMessage())

@@ -4,8 +4,8 @@ import fe2.base.state.Archive;
 import fe2.model.Rve;
 import fe2.rve.Atlas;
 import fe2.rve.Network;
+import fe2.rve.Planner;
 import fe2.rve.RveProblem;
-import fe2.rve.StateBox;
 import fe2.solver.algebra.Parallel;
 import fe2.solver.response.PointResponse;
 import fe2.solver.response.PointSet;
@@ -14,12 +14,10 @@ import fe2.task.Catalogue;
 import fe2.task.FluxBatch;
 import fe2.task.Outcome;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The general path: one Spark job solves the RVE of every point. The lattices are broadcast once. */
 public final class SparkResponse implements PointResponse {
@@ -27,15 +25,16 @@ public final class SparkResponse implements PointResponse {
     private final List<PointSet> sets;
     private final List<Slice> slices;
     private final RveCounts counts;
-    private final boolean warm;
+
     private final Jobs jobs;
     private final String name;
+    private final List<Planner> planners;
     private final List<Atlas> atlases;
 
     /** What each atlas was at the end of the last accepted step. */
     private List<double[]> committed;
 
-    /** Takes a name that is unique in a checkpoint. Only RVEs with Newton iterations have use for warm starts. */
+    /** Takes a name that is unique in a checkpoint, and whether points may start from anchors. */
     public SparkResponse(
             String name,
             List<PointSet> sets,
@@ -51,77 +50,66 @@ public final class SparkResponse implements PointResponse {
                 () -> sets.forEach(set -> problems.add(set.rve().problem(set.field(), networks.apply(set.rve())))),
                 cluster::cores);
         this.name = name;
-        atlases = problems.stream()
-                .map(problem -> new Atlas(problem, 1.0 / problems.size()))
+        planners = problems.stream()
+                .map(problem -> new Planner(problem, 1.0 / problems.size(), warmStarts))
                 .toList();
+        atlases = planners.stream().map(Planner::atlas).toList();
         committed = atlases.stream().map(Atlas::numbers).toList();
         int[] points = sets.stream().mapToInt(set -> set.states().count()).toArray();
-        slices = Slice.all(points, group -> FluxBatch.pointsOf(problems.get(group), points[group]));
-        int[] lengths = problems.stream()
-                .mapToInt(problem -> warmStarts ? problem.warmStartLength() : 0)
-                .toArray();
-        warm = Arrays.stream(lengths).anyMatch(length -> length > 0);
+        slices = Slice.all(points, group -> FluxBatch.pointsOf(problems.get(group), warmStarts ? points[group] : 0));
         Balancer balancer = new Balancer(
                 slices.stream()
                         .mapToDouble(slice ->
                                 slice.size() * problems.get(slice.group()).expectedSeconds())
                         .toArray(),
                 slices.stream()
-                        .mapToDouble(slice -> (double) slice.size() * Double.BYTES * (lengths[slice.group()] + 20))
+                        .mapToDouble(slice -> (double) slice.size() * Double.BYTES * 20)
                         .max()
                         .orElseThrow(),
                 cluster.costs());
-        jobs = cluster.host(new Catalogue(problems, List.of()))
-                .jobs(
-                        balancer,
-                        warm ? Optional.of(new WarmStartKeys(name, slices, points, problems)) : Optional.empty());
+        jobs = cluster.host(new Catalogue(problems, List.of())).jobs(balancer, Optional.empty());
     }
 
     @Override
     public void respond() {
-        List<@Nullable StateBox[]> boxes = IntStream.range(0, sets.size())
-                .mapToObj(set -> atlases.get(set)
-                        .assign(sets.get(set).states(), sets.get(set).count()))
+        List<Planner.Plan> plans = IntStream.range(0, sets.size())
+                .mapToObj(set -> planners.get(set)
+                        .plan(sets.get(set).states(), sets.get(set).count()))
                 .toList();
         List<FluxBatch> batches = new ArrayList<>(slices.size());
         for (Slice slice : slices) {
             PointSet set = sets.get(slice.group());
             int end = Math.min(slice.end(), set.count());
             int first = Math.min(slice.first(), end);
+            Planner.Plan plan = plans.get(slice.group());
             batches.add(new FluxBatch(
                     slice.id(),
                     slice.group(),
-                    set.states().slice(first, end),
-                    Arrays.copyOfRange(boxes.get(slice.group()), first, end),
-                    warm));
+                    set.states().gather(plan.order(), first, end),
+                    plan.shortcuts().slice(first, end)));
         }
-        for (Outcome outcome : jobs.submit(batches, true).get()) {
+        for (Outcome outcome : jobs.submit(batches, false).get()) {
             Slice slice = slices.get(outcome.id());
-            sets.get(slice.group()).fluxes().paste(slice.first(), outcome.fluxes());
+            sets.get(slice.group()).fluxes().scatter(plans.get(slice.group()).order(), slice.first(), outcome.fluxes());
             counts.add(outcome.fluxes().count(), outcome.factorizations());
         }
     }
 
     @Override
     public void commit() {
-        jobs.commit();
+
         committed = atlases.stream().map(Atlas::numbers).toList();
     }
 
     @Override
-    public void rollBack() {
-        jobs.rollBack();
-    }
-
-    @Override
     public void save(Archive archive) {
-        jobs.save(archive);
+
         IntStream.range(0, atlases.size()).forEach(set -> archive.put(atlasKey(set), committed.get(set)));
     }
 
     @Override
     public void restore(Archive archive) {
-        jobs.restore(archive);
+
         IntStream.range(0, atlases.size())
                 .filter(set -> archive.has(atlasKey(set)))
                 .forEach(set -> atlases.get(set).restore(archive.get(atlasKey(set))));

@@ -11,7 +11,9 @@ import org.apache.spark.SparkConf;
 
 /** The settings of a Spark context: those of the user, then our defaults, and what the program cannot do without. */
 final class SparkSettings {
-    private static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+    /** Java 17 leaves AVX-512 off on a Skylake Xeon unless it is asked. On a processor without it, Java takes what there is. */
+    private static final String VECTORS =
+            "--add-modules=jdk.incubator.vector -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=3";
 
     private SparkSettings() {}
 
@@ -23,7 +25,7 @@ final class SparkSettings {
                 .set("spark.kryo.registrationRequired", "true");
         settings.registerKryoClasses(Tasks.kryoClasses());
         String options = "spark.executor.extraJavaOptions";
-        settings.set(options, (VECTOR_MODULE + " " + settings.get(options, "")).strip());
+        settings.set(options, (VECTORS + " " + settings.get(options, "")).strip());
         if (Cluster.isSubmitted()) {
             // An installation logs some twenty lines for each of a run's thousands of jobs.
             settings.setIfMissing(

@@ -7,22 +7,27 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 
 /**
- * The folder of Spark's own checkpoints of RVE state. They only serve one run, and go with it. If the context has such a folder
- * already, from spark.checkpoint.dir or from its owner, that one is used.
+ * The folder of Spark's own checkpoints of RVE state. They only serve one run, and go with it. If the context has such a folder already, that one is used. Otherwise it is only lent ours for a moment, since other runs may share the context.
  */
 final class StateFolder {
     private final String uri;
     private final Set<String> tried = new HashSet<>();
     private @Nullable JavaSparkContext spark;
+    private String folder = "";
     private boolean isOurs;
 
     StateFolder(String uri) {
@@ -32,20 +37,33 @@ final class StateFolder {
     void open(JavaSparkContext context) {
         if (spark == null) {
             spark = context;
-            if (!context.getCheckpointDir().isPresent()) {
-                isOurs = !context.getConf().contains("spark.checkpoint.dir");
-                if (isOurs) {
-                    // What a killed run left behind.
-                    delete(uri);
-                }
-                context.setCheckpointDir(context.getConf().get("spark.checkpoint.dir", uri));
+            Optional<String> present;
+            synchronized (context.sc()) {
+                present = Optional.ofNullable(context.getCheckpointDir().orNull());
+            }
+            isOurs = present.isEmpty();
+            String setting = context.getConf().get("spark.checkpoint.dir", "");
+            folder = present.orElseGet(() -> create(setting.isEmpty() ? uri : setting + "/" + UUID.randomUUID()));
+        }
+    }
+
+    /** Has the job that makes an RDD write it to this folder. */
+    void checkpoint(JavaRDD<?> rdd) {
+        SparkContext context = rdd.context();
+        synchronized (context) {
+            Option<String> own = context.checkpointDir();
+            context.checkpointDir_$eq(Option.apply(folder));
+            try {
+                rdd.checkpoint();
+            } finally {
+                context.checkpointDir_$eq(own);
             }
         }
     }
 
     /** Has every executor try the folder, whenever one of them is new. A folder at a Hadoop URI is the same for all. */
     void requireShared(JavaSparkContext context, int cores, Set<String> executors) {
-        String folder = context.getCheckpointDir().get();
+
         if (!folder.startsWith("file:") || !tried.addAll(executors)) {
             return;
         }
@@ -72,11 +90,22 @@ final class StateFolder {
         }
     }
 
-    /** Leaves the context without a folder, if it had none. */
     void close() {
-        if (isOurs && spark != null) {
-            spark.sc().checkpointDir_$eq(Option.empty());
-            delete(uri);
+        if (isOurs) {
+            delete(folder);
+        }
+    }
+
+    /** Returns the full URI of a new folder, without what a killed run has left there. */
+    private String create(String location) {
+        delete(location);
+        try {
+            Path path = new Path(location);
+            FileSystem system = path.getFileSystem(Objects.requireNonNull(spark).hadoopConfiguration());
+            system.mkdirs(path);
+            return system.makeQualified(path).toString();
+        } catch (IOException e) {
+            throw new RunFailure("cannot create " + location + ": " + Location.reason(e), e);
         }
     }
 }

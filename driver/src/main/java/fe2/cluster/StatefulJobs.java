@@ -154,10 +154,10 @@ final class StatefulJobs implements Jobs {
     }
 
     /** Has the job that makes a version persist it, and checkpoint it if the lineage is to be cut. */
-    private static void retain(JavaRDD<Resident> next, boolean cuts) {
+    private void retain(JavaRDD<Resident> next, boolean cuts) {
         next.persist(StorageLevel.MEMORY_AND_DISK());
         if (cuts) {
-            next.checkpoint();
+            folder.checkpoint(next);
         }
     }
 

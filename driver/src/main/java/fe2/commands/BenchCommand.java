@@ -2,6 +2,7 @@ package fe2.commands;
 
 import fe2.base.text.Place;
 import fe2.base.text.Quantity;
+import fe2.commands.study.BenchStates;
 import fe2.commands.study.KernelBenchmark;
 import fe2.formula.Variable;
 import fe2.lattice.Points;
@@ -50,10 +51,13 @@ final class BenchCommand extends Subcommand {
     @Option(names = "--seconds", paramLabel = "S", description = "How long to measure, after warming up. Default: 3.")
     private String seconds = "3";
 
-    @Option(names = "--warm", description = "Solves each point from its last solution, after a change of 1%%.")
+    @Option(
+            names = "--warm",
+            description =
+                    "Takes states as a run has them: smooth over a section, and 1%% from those of the evaluation before.")
     private boolean warm;
 
-    @Option(names = "--factorize", description = "Interpolates nothing, so that every linear solve factorizes.")
+    @Option(names = "--factorize", description = "Takes no shortcut, so that every solve factorizes.")
     private boolean factorize;
 
     @Override
@@ -63,6 +67,9 @@ final class BenchCommand extends Subcommand {
         Material material = choice.choose(arguments.open(), err());
         Rve rve = material.rve();
         Map<Variable, Double> inputs = choice.inputsOf(material, err());
+        double[] highest = rve.parameters().inputs().stream()
+                .mapToDouble(input -> Objects.requireNonNull(inputs.get(input)))
+                .toArray();
         List<Field> fields = rve.law().fields();
         double[][] ranges = fields.stream().map(USUAL_RANGE::get).toArray(double[][]::new);
         for (FieldArgument argument : FieldArgument.parse("--at", at, fields)) {
@@ -84,7 +91,9 @@ final class BenchCommand extends Subcommand {
             err().println("note: the kernel is " + Kernel.preferred().description());
         }
         out().print(Json.of(new KernelBenchmark(
-                        rve, new KernelBenchmark.Load(field, ranges, gradient, inputs, warm, factorize), threadCount)
+                        rve,
+                        new KernelBenchmark.Load(field, new BenchStates(ranges, highest, gradient, warm), factorize),
+                        threadCount)
                 .run(duration)));
         return 0;
     }

@@ -60,7 +60,11 @@ public record ResultFiles(Location folder) {
     }
 
     public List<String> warnings() {
-        return summary().getAsJsonArray("warnings").asList().stream()
+        return warningsIn(summary());
+    }
+
+    public static List<String> warningsIn(JsonObject summary) {
+        return summary.getAsJsonArray("warnings").asList().stream()
                 .map(JsonElement::getAsString)
                 .toList();
     }

@@ -10,9 +10,11 @@ import fe2.model.Rve;
 import fe2.model.mesh.ElementType;
 import fe2.output.Json;
 import fe2.rve.Atlas;
+import fe2.rve.Cells;
 import fe2.rve.Network;
 import fe2.rve.PointFluxes;
 import fe2.rve.RveProblem;
+import fe2.rve.SolveMethod;
 import fe2.simulation.RunOptions.RvePath;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.balance.BalanceSystem;
@@ -41,6 +43,7 @@ public final class Estimate {
     private static final double FULL_NODE_BYTES = 2500;
 
     private final Map<String, Object> answer = new LinkedHashMap<>();
+    private final Map<String, Map<String, String>> methods = new LinkedHashMap<>();
     private double solverBytes;
     private double stateBytes;
     private double keptBytes;
@@ -112,7 +115,7 @@ public final class Estimate {
                         driverSeconds + UNKNOWN_SECONDS * unknowns,
                         driverBytes + keptBytes + BalanceSystem.bytes(pattern) + stateBytes,
                         solverBytes,
-                        Math.min(Atlas.BYTES, sharedBytes),
+                        Math.min(Atlas.BYTES + Cells.BYTES, sharedBytes),
                         stateBytes),
                 ClusterAdvice.Master.of(prepared.options().master()));
     }
@@ -143,12 +146,12 @@ public final class Estimate {
                 RveProblem problem = rve.problem(field, network);
                 solverBytes += (double) problem.workspaceBytes()
                         * material.realizations().size();
-                stateBytes += prepared.options().warmStarts()
-                        ? (double) Double.BYTES * points * problem.warmStartLength()
-                        : 0;
-                seconds += points * Atlas.expectedSeconds(problem);
-                sharedBytes +=
-                        Atlas.expectedBytes(problem) * material.realizations().size();
+
+                SolveMethod method = SolveMethod.of(problem, prepared.options().warmStarts());
+                methods.computeIfAbsent(material.name(), name -> new LinkedHashMap<>())
+                        .put(field.key(), Names.word(method));
+                seconds += points * method.seconds(problem);
+                sharedBytes += method.bytes(problem) * material.realizations().size();
                 solves += points;
             }
         }
@@ -165,6 +168,8 @@ public final class Estimate {
             Stream.of(ClusterAdvice.Master.values())
                     .forEach(master -> byMaster.put(Names.word(master), advice.options(master)));
             answer.putAll(Json.object(
+                    "rve-methods",
+                    methods,
                     "core-seconds-per-iteration",
                     Double.parseDouble(Digits.of(seconds, 2)),
                     "rve-state-bytes",

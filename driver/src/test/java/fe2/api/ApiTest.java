@@ -10,6 +10,9 @@ import fe2.Runs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -24,12 +27,7 @@ class ApiTest {
     @Test
     void aCallersContextRunsCasesWithStateAndIsLeftAsItWas() {
         Output expected = new Runs(folder).run(Cases.INERTIAL_PRISM);
-        SparkConf settings = new SparkConf()
-                .setMaster("local[2]")
-                .setAppName("caller")
-                .set("spark.ui.enabled", "false")
-                .set("spark.driver.host", "127.0.0.1");
-        try (JavaSparkContext spark = new JavaSparkContext(settings)) {
+        try (JavaSparkContext spark = new JavaSparkContext(callers())) {
             try (Fe2 fe2 = Fe2.on(spark.sc())) {
                 Fe2Results first = fe2.run(Fe2Case.parse(Cases.INERTIAL_PRISM, folder), folder + "/first");
                 Fe2Results second = fe2.run(
@@ -42,6 +40,75 @@ class ApiTest {
             assertThat(spark.getCheckpointDir().isPresent()).isFalse();
             assertThat(spark.getPersistentRDDs()).isEmpty();
         }
+    }
+
+    /** The second run starts in the first one's second step, and goes on after that has ended and taken its state away. */
+    @Test
+    void twoRunsWithStateShareAContext() throws Exception {
+        Fe2Case wall = Fe2Case.parse(Cases.WALL_WITH_MEMORY, folder).with("time.step", "6 h");
+        CountDownLatch secondHasBegun = new CountDownLatch(1);
+        try (JavaSparkContext spark = new JavaSparkContext(callers());
+                Fe2 one = Fe2.on(spark.sc());
+                Fe2 other = Fe2.on(spark.sc())) {
+            CompletableFuture<Fe2Results> first = new CompletableFuture<>();
+            Fe2Listener releasing = afterFirstStep(() -> {
+                secondHasBegun.countDown();
+                first.join();
+            });
+            CompletableFuture<Fe2Results> second = new CompletableFuture<>();
+            first.complete(one.run(
+                    wall.with("time.end", "1 day"),
+                    new Fe2Options().into(folder + "/first").listener(afterFirstStep(() -> {
+                        second.completeAsync(
+                                () -> other.run(
+                                        wall,
+                                        new Fe2Options()
+                                                .into(folder + "/second")
+                                                .listener(releasing)),
+                                task -> new Thread(task).start());
+                        assertThatCode(() -> assertThat(secondHasBegun.await(2, TimeUnit.MINUTES))
+                                        .isTrue())
+                                .doesNotThrowAnyException();
+                    }))));
+
+            assertThat(second.get().column("A.humidity"))
+                    .isEqualTo(one.run(wall, folder + "/alone").column("A.humidity"));
+            assertThat(spark.getCheckpointDir().isPresent()).isFalse();
+        }
+    }
+
+    @Test
+    void twoEmbeddedInstancesShareSparkAndResultsOutlastTheirFolder() {
+        Fe2Case prism = Fe2Case.parse(Cases.INERTIAL_PRISM, folder).with("time.end", "100 h");
+        Fe2Options same = new Fe2Options().into(folder + "/same").overwrite(true);
+        try (Fe2 outer = Fe2.connect("local[1]")) {
+            Fe2Results first = outer.run(prism, same);
+            try (Fe2 inner = Fe2.connect("local[1]")) {
+                assertThat(inner.run(prism.with("time.end", "50 h"), same).times())
+                        .hasSize(1);
+            }
+
+            assertThat(first.times()).hasSize(2);
+            assertThat(first.number("steps")).isEqualTo(2);
+            assertThat(outer.run(prism, same).column("A.pressure")).isEqualTo(first.column("A.pressure"));
+        }
+    }
+
+    @Test
+    void urisAreOpenedWithTheCallersSettingsForHadoop() {
+        new Runs(folder).run(Cases.WALL);
+        SparkConf settings = callers()
+                .set(
+                        "spark.hadoop.fs.viewfs.mounttable.site.link./dams",
+                        folder.toUri().toString());
+        Fe2Results results;
+        try (JavaSparkContext spark = new JavaSparkContext(settings);
+                Fe2 fe2 = Fe2.on(spark.sc())) {
+            results = fe2.run(Fe2Case.load("viewfs://site/dams/case.yaml"), "viewfs://site/dams/mounted");
+        }
+
+        assertThat(results.writeReport()).isEqualTo("viewfs://site/dams/mounted/report.html");
+        assertThat(new Output(folder.resolve("mounted")).column("A.humidity")).isEqualTo(results.column("A.humidity"));
     }
 
     @Test
@@ -100,5 +167,27 @@ class ApiTest {
                                     Fe2Exception.class,
                                     failure -> assertThat(failure.isBadInput()).isTrue()));
         }
+    }
+
+    private static SparkConf callers() {
+        return new SparkConf()
+                .setMaster("local[2]")
+                .setAppName("caller")
+                .set("spark.ui.enabled", "false")
+                .set("spark.driver.host", "127.0.0.1");
+    }
+
+    private static Fe2Listener afterFirstStep(Runnable action) {
+        return new Fe2Listener() {
+            @Override
+            public void note(String line) {}
+
+            @Override
+            public void progress(double time, double end, long step) {
+                if (step == 1) {
+                    action.run();
+                }
+            }
+        };
     }
 }

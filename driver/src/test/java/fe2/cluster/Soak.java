@@ -26,16 +26,16 @@ import org.junit.jupiter.api.io.TempDir;
 class Soak {
     private static final int JOBS = Integer.getInteger("fe2.jobs", 20_000);
     private static final int SAMPLES = 10;
-    /** Each step of the case takes two evaluations. */
-    private static final int STEPS = JOBS / 2;
+    /** Each step of the case takes about four jobs. */
+    private static final int STEPS = JOBS / 4;
 
     private record Sample(long steps, double driverMib, double executorMib, double diskMib, double millisPerJob) {}
 
     @Test
     void memoryAndDiskStayFlat(@TempDir Path folder) throws Exception {
-        String yaml = Cases.INERTIAL_PRISM
-                .replace("points: [[0, 0], [500 h, 1 MPa]]", "cosine: {min: 0, max: 1 MPa, period: 1000 h}")
-                .replace("end: 500 h, step: 50 h", "end: " + 5 * (STEPS + 1000) + " h, step: 5 h");
+        String yaml = Cases.WALL_WITH_MEMORY
+                .replace("points: [[1 day, 1], [2 days, 0.5]]", "cosine: {min: 0.6, max: 1, period: 1000 h}")
+                .replace("end: 4 days, step: auto", "end: " + 5 * (STEPS + 1000) + " h, step: 5 h");
         new Runs(folder).write("case.yaml", yaml);
         Path out = folder.resolve("out");
         Standalone cluster = Standalone.start(folder);
@@ -49,7 +49,7 @@ class Soak {
                         && run.process().isAlive()) {
                     Thread.sleep(500);
                 }
-                double millis = (System.nanoTime() - start) / 2e6 / (Scripts.rowsOf(out) - before);
+                double millis = (System.nanoTime() - start) / 4e6 / (Scripts.rowsOf(out) - before);
                 samples.add(new Sample(
                         Scripts.rowsOf(out),
                         liveHeap(folder, run.process().pid()),

@@ -1,7 +1,6 @@
 package fe2.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.atIndex;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -9,14 +8,9 @@ import fe2.Cases;
 import fe2.Output;
 import fe2.RingMesh;
 import fe2.Runs;
-import fe2.base.state.Archive;
 import fe2.input.CaseFile;
-import fe2.law.Field;
 import fe2.model.Rve;
 import fe2.model.mesh.ElementType;
-import fe2.rve.Network;
-import fe2.rve.RveProblem;
-import fe2.sparse.Ordering;
 import fe2.storage.Contents;
 import fe2.storage.Exposure;
 import fe2.task.Batch;
@@ -81,12 +75,12 @@ class SparkTest {
     }
 
     @Test
-    void warmStartsHalveTheFactorizations() {
+    void anchorsSaveFactorizationsAndCostTheBodyNoIterations() {
         Output warm = runs.run(Cases.INERTIAL_PRISM, "--set", "time.step=12.5 h");
         Output cold = runs.run(Cases.INERTIAL_PRISM, "--set", "time.step=12.5 h", "--cold-starts");
         assertThat(2 * warm.number("rve-factorizations")).isLessThanOrEqualTo(cold.number("rve-factorizations"));
         assertThat(warm.column("A.pressure")).containsExactly(cold.column("A.pressure"), within(1e-3));
-        assertThat(warm.folder().resolve(".spark-state")).doesNotExist();
+        assertThat(warm.number("newton-iterations")).isLessThanOrEqualTo(cold.number("newton-iterations"));
     }
 
     @Test
@@ -165,38 +159,6 @@ class SparkTest {
         assertThat(costs.overhead(5)).isCloseTo(15 * Math.pow(10, logTask), withinPercentage(1));
         IntStream.range(1, seconds.length)
                 .forEach(i -> assertThat(seconds[i]).isLessThanOrEqualTo(1.05 * seconds[i - 1]));
-    }
-
-    @Test
-    void warmStartsOfTheFirstReleaseFitSmallerAndLargerBatches() {
-        Rve rve = new CaseFile(runs.write("case.yaml", Cases.INERTIAL_PRISM).toString(), List.of())
-                .materials()
-                .get(0)
-                .rve();
-        RveProblem problem = rve.problem(Field.PRESSURE, new Network(rve.lattice(), Ordering.Effort.QUICK));
-        int oldLength = 4 + 5 * rve.lattice().nodes();
-        int[] points = {40, 20};
-        Archive old = new Archive();
-        old.put("warm.2", IntStream.range(0, 20 * oldLength).asDoubleStream().toArray());
-
-        double[] last =
-                new WarmStartKeys("warm", Slice.all(points, group -> 8), points, List.of(problem, problem)).get(old, 7);
-
-        assertThat(last).hasSize(4 * problem.warmStartLength());
-        assertThat(Arrays.copyOf(last, 7))
-                .containsExactly(
-                        IntStream.of(0, 1, 2, 3, 4, 5, 7)
-                                .mapToDouble(i -> 16 * oldLength + i)
-                                .toArray(),
-                        within(0.01));
-
-        old.put("warm.0", new double[32 * oldLength]);
-        old.put("warm.1", DoubleStream.generate(() -> 1).limit(8L * oldLength).toArray());
-        assertThat(new WarmStartKeys("warm", Slice.all(points, group -> 128), points, List.of(problem, problem))
-                        .get(old, 0))
-                .hasSize(40 * problem.warmStartLength())
-                .startsWith(0)
-                .contains(1, atIndex(32 * problem.warmStartLength()));
     }
 
     @Test

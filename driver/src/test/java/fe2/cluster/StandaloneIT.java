@@ -195,7 +195,7 @@ class StandaloneIT {
     @ParameterizedTest(name = "{index}")
     @ValueSource(booleans = {false, true})
     void aDriverThatWaitsForExecutorsEndsOnASignal(boolean withState) throws Exception {
-        runs.write("case.yaml", withState ? Cases.INERTIAL_PRISM : Cases.PRISM);
+        runs.write("case.yaml", withState ? Cases.WALL_WITH_MEMORY : Cases.PRISM);
         Scripts.Running run =
                 cluster.submit("--executor-memory", "64g", "--", "run", "case.yaml", "--out", folder.resolve("out"));
         for (int glance = 0;

@@ -21,9 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs through spark-submit on real YARN and HDFS. */
 class YarnIT {
-    /** Its RVEs have warm starts, whose lineage is cut several times. */
-    private static final String CASE =
-            Cases.INERTIAL_PRISM.replace("step: 50 h", "step: 25 h").replaceFirst("cells: \\[.*?]", "cells: [48, 4]");
+    /** Its RVEs have memory, whose lineage is cut several times. */
+    private static final String CASE = Cases.WALL_WITH_MEMORY.replace("step: auto", "step: 6 h");
 
     private static Hadoop cluster;
     private static Output undisturbed;

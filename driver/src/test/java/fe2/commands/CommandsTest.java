@@ -77,6 +77,54 @@ class CommandsTest {
     }
 
     @Test
+    void checkJudgesACaseByTheMethodThatItWillGet() {
+        Path file = new Runs(folder).write("case.yaml", Cases.WALL);
+        String oneVariable = "--set=materials.concrete.parameters.n={lognormal: {mean: 3, cov: 0.1}}";
+        String second = "--set=materials.concrete.parameters.e-ad={lognormal: {mean: 2700, cov: 0.2}}";
+        String rve = "--set=materials.concrete.rve={generator: voronoi, size: 50 mm, min-distance: 10 mm, seed: 1}";
+        List<JsonObject> checks = List.of(
+                Runs.fe2("check", file, rve, oneVariable).json(),
+                Runs.fe2("check", file, rve, oneVariable, second).json(),
+                Runs.fe2("check", file, rve, oneVariable, second, "--cold-starts")
+                        .json());
+
+        assertThat(checks)
+                .extracting(check -> check.getAsJsonObject("rve-methods")
+                        .getAsJsonObject("concrete")
+                        .get("humidity")
+                        .getAsString())
+                .containsExactly("interpolated", "anchored", "factorized");
+        assertThat(checks)
+                .extracting(check -> check.get("core-seconds-per-iteration").getAsDouble())
+                .isSorted()
+                .doesNotHaveDuplicates();
+    }
+
+    /** The values are those of Newton's method with an exact line search, in another program. */
+    @Test
+    void aFluxWithAThresholdIsSolved() {
+        Path file = new Runs(folder).write("case.yaml", """
+materials:
+  concrete:
+    law:
+      pressure: {conductivity: 'k * (leak + max(1 - threshold / max(abs(gradient), 1), 0))', storage: 1e-5 * p}
+    parameters: {k: {lognormal: {mean: 5e-12, cov: 0.2}}, threshold: 1e6, leak: 1e-4}
+    rve: {generator: voronoi, size: 50 mm, min-distance: 10 mm, seed: 1}
+""");
+        Runs.Reply reply = Runs.fe2("rve", file, "--gradient", "pressure=1e6,0,0");
+
+        assertThat(reply.out()).contains("-5.0422212", "2.455", "1.6901");
+        assertThat(Runs.fe2(
+                                "rve",
+                                file,
+                                "--gradient",
+                                "pressure=1e6,0,0",
+                                "--set=materials.concrete.parameters.leak=1e-6")
+                        .code())
+                .isZero();
+    }
+
+    @Test
     void checkSuggestsAClusterForALargeCaseOnly() {
         Path file = new Runs(folder).write("case.yaml", Cases.INERTIAL_PRISM);
         JsonObject large = Runs.fe2(

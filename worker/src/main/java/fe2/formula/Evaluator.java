@@ -29,6 +29,9 @@ public final class Evaluator {
     private final boolean[] broadcast;
     /** Whether a value depends on a variable that each site has for itself. */
     private final boolean[] follows;
+    /** Whether a value is read by one that does. */
+    private final boolean[] updated;
+
     /** 1 for a value that is stored for all sites, 0 for one that is stored for a chunk. */
     private final int[] whole;
 
@@ -47,6 +50,7 @@ public final class Evaluator {
         uniform = new boolean[values];
         broadcast = new boolean[values];
         follows = new boolean[values];
+        updated = new boolean[values];
         whole = new int[values];
         place = new int[values];
         scalars = new double[values * lanes];
@@ -103,6 +107,11 @@ public final class Evaluator {
     }
 
     private void runChunk(double[] memory, int start, int count, boolean all) {
+        for (int value = program.firstColumn(); value < program.firstStep(); value++) {
+            if (whole[value] == 0 && (all || updated[value])) {
+                math.repeat(program.columns[value - program.firstColumn()], start / lanes, memory, place[value], count);
+            }
+        }
         for (int value = program.firstStep(); value < place.length; value++) {
             if (all ? !uniform[value] : follows[value]) {
                 int a = operand(value, 0);
@@ -148,7 +157,7 @@ public final class Evaluator {
         }
         for (int i = 0; i < program.columns.length; i++) {
             double[] column = program.columns[i];
-            for (int entry = 0; entry < length; entry++) {
+            for (int entry = 0; entry < length * whole[program.firstColumn() + i]; entry++) {
                 memory[place[program.firstColumn() + i] + entry] = column[Math.min(entry / lanes, column.length - 1)];
             }
         }
@@ -160,7 +169,8 @@ public final class Evaluator {
         Arrays.fill(uniform, program.firstConstant(), program.firstColumn(), true);
         Arrays.fill(follows, program.shared, program.firstConstant(), true);
         Arrays.fill(whole, program.shared, program.firstConstant(), 1);
-        Arrays.fill(whole, program.firstColumn(), program.firstStep(), 1);
+        // With a problem in each lane, a column would be many times as long, and crowd the cache.
+        Arrays.fill(whole, program.firstColumn(), program.firstStep(), lanes > 1 && lanes == width ? 0 : 1);
         for (int value = program.firstStep(); value < place.length; value++) {
             uniform[value] = uniform[operand(value, 0)] && uniform[operand(value, 1)] && uniform[operand(value, 2)];
             for (int i = 0; i < Program.STEP - 1 && !uniform[value]; i++) {
@@ -169,7 +179,9 @@ public final class Evaluator {
             }
             for (int i = 0; i < Program.STEP - 1 && follows[value]; i++) {
                 // What an update reads but does not compute must still be there.
-                whole[operand(value, i)] |= follows[operand(value, i)] || uniform[operand(value, i)] ? 0 : 1;
+                int read = operand(value, i);
+                whole[read] |= follows[read] || uniform[read] || read < program.firstStep() ? 0 : 1;
+                updated[read] = true;
             }
         }
         for (int output : program.outputs) {

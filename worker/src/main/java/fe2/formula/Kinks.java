@@ -112,4 +112,14 @@ public final class Kinks {
         }
         return result;
     }
+
+    /** Returns whether a formula switches at a place that depends on a variable, other than where that variable is zero. */
+    public static boolean awayFromZero(Formula formula, Variable variable) {
+        return Program.parts(formula).stream()
+                .anyMatch(part -> part instanceof Application choice
+                        && choice.operation() == Operation.SELECT
+                        && choice.operand(0).variables().contains(variable)
+                        && !choice.operand(0).equals(variable)
+                        && !choice.operand(0).equals(variable.abs()));
+    }
 }

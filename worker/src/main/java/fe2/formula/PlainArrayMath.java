@@ -8,4 +8,9 @@ final class PlainArrayMath implements ArrayMath {
             memory[result + i] = operation.apply(memory[a + i], memory[b + i], memory[c + i]);
         }
     }
+
+    @Override
+    public void repeat(double[] values, int first, double[] memory, int result, int count) {
+        System.arraycopy(values, first, memory, result, count);
+    }
 }

@@ -80,17 +80,25 @@ public final class Program implements Serializable {
                 outputs.stream().map(numbers::get).mapToInt(Integer::intValue).toArray());
     }
 
-    /** Returns this program for a range of its sites. */
-    public Program forSites(int first, int end) {
+    /** Returns this program for some of its sites. */
+    public Program forSites(int[] sites) {
         return new Program(
                 shared,
                 own,
                 constants,
                 Stream.of(columns)
-                        .map(column -> column.length == 1 ? column : Arrays.copyOfRange(column, first, end))
+                        .map(column -> column.length == 1
+                                ? column
+                                : Arrays.stream(sites)
+                                        .mapToDouble(site -> column[site])
+                                        .toArray())
                         .toArray(double[][]::new),
                 steps,
                 outputs);
+    }
+
+    public int sharedCount() {
+        return shared;
     }
 
     public int outputCount() {

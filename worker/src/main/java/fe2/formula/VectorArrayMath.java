@@ -49,6 +49,13 @@ final class VectorArrayMath implements ArrayMath {
         }
     }
 
+    @Override
+    public void repeat(double[] values, int first, double[] m, int result, int count) {
+        for (int i = 0; i < count / LANES; i++) {
+            broadcast(S, values[first + i]).intoArray(m, result + i * LANES);
+        }
+    }
+
     private static void add(double[] m, int a, int b, int result, int count) {
         for (int i = 0; i < count; i += LANES) {
             fromArray(S, m, a + i).add(fromArray(S, m, b + i)).intoArray(m, result + i);

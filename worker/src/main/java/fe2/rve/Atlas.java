@@ -1,6 +1,5 @@
 package fe2.rve;
 
-import fe2.sparse.Cholesky;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,8 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the boxes of states in which the correctors of a problem are interpolated. It lives on the driver, which sees
- * all points of every evaluation, so the choice does not depend on where they are solved.
+ * Chooses the boxes of states in which the correctors of a problem are interpolated.
  *
  * <p>A box is halved until the law is smooth in it. It is only put to use once the factorizations that it would have
  * saved so far have cost several times as much as its set-up, so a short run never pays for one.
@@ -42,13 +40,8 @@ public final class Atlas {
     /** A law that is not smooth in so narrow a range has a kink there, and is left to the factorization. */
     private static final double NARROWEST_OCTAVES = 1e-3;
 
-    /**
-     * What a solve without a factorization costs for each conduit, and the nodes of all boxes of a law of two
-     * variables.
-     */
-    private static final double CONDUIT_SECONDS = 6e-9;
-
-    private static final int USUAL_NODES = 1000;
+    /** The nodes that a box usually needs along one variable. */
+    private static final int USUAL_NODES = 7;
 
     private enum Status {
         UNSEEN,
@@ -94,22 +87,16 @@ public final class Atlas {
         return !problem.isNonlinear() && mostNodes(problem) >= FEWEST_NODES;
     }
 
-    /** Returns about how long a usual core takes for one point in a long run. */
-    public static double expectedSeconds(RveProblem problem) {
-        return serves(problem) ? CONDUIT_SECONDS * problem.network.conduits() : problem.expectedSeconds();
-    }
-
-    /** Returns about how much memory the boxes of a long run take. */
-    public static double expectedBytes(RveProblem problem) {
-        return serves(problem) ? (double) USUAL_NODES * Cholesky.SIDES * Double.BYTES * problem.network.nodes : 0;
+    /** Returns whether boxes are likely to take in most states. Each variable that acts differently on each conduit multiplies their nodes. */
+    static boolean covers(RveProblem problem) {
+        return serves(problem) && Math.pow(USUAL_NODES, problem.unevenVariables) <= mostNodes(problem);
     }
 
     /**
-     * Counts the first so many points of an evaluation, and returns the box of each, or null where it is to be
-     * factorized.
+     * Counts the first so many points of an evaluation, and returns the boxes that are in use, each with its points.
      */
-    public @Nullable StateBox[] assign(PointStates states, int count) {
-        @Nullable StateBox[] boxes = new StateBox[count];
+    Map<StateBox, int[]> assign(PointStates states, int count) {
+        Map<StateBox, int[]> boxes = new LinkedHashMap<>();
         Map<Part, IntStream.Builder> byRoot = new LinkedHashMap<>();
         Part root = null;
         IntStream.Builder points = IntStream.builder();
@@ -146,7 +133,7 @@ public final class Atlas {
         }
     }
 
-    private void deal(Part part, PointStates states, int[] points, @Nullable StateBox[] boxes) {
+    private void deal(Part part, PointStates states, int[] points, Map<StateBox, int[]> boxes) {
         if (points.length == 0) {
             return;
         }
@@ -162,20 +149,12 @@ public final class Atlas {
             use(part);
         }
         if (part.status == Status.SPLIT) {
-            double middle = Math.abs(part.halves.get(0).box.far[part.axis]);
-            int nearer = 0;
-            for (int i = 0; i < points.length; i++) {
-                int point = points[i];
-                if (Math.abs(states.variable(point, part.axis)) <= middle) {
-                    points[i] = points[nearer];
-                    points[nearer++] = point;
-                }
-            }
+            int nearer = part.box.sortNearerFirst(part.axis, points, point -> states.variable(point, part.axis));
             deal(part.halves.get(0), states, Arrays.copyOf(points, nearer), boxes);
             deal(part.halves.get(1), states, Arrays.copyOfRange(points, nearer, points.length), boxes);
         }
-        for (int i = 0; part.status == Status.IN_USE && i < points.length; i++) {
-            boxes[points[i]] = part.box;
+        if (part.status == Status.IN_USE) {
+            boxes.put(part.box, points);
         }
     }
 

@@ -27,10 +27,10 @@ interface ConduitLoops {
     /** Computes the gradient along each conduit, from the macroscopic one and from a side with the fluctuation. */
     void gradients(double[] memory, int macroscopic, int side, int gradient);
 
-    /** Linear weight D_i D_j, in the order of {@link PointFluxes#symmetric}. */
+    /** Sums weight D_i D_j, in the order of {@link PointFluxes#symmetric}. */
     void tensor(double[] memory, int weight, int correctors, int sums);
 
-    /** Linear weight D_i. */
+    /** Sums weight D_i. */
     void vector(double[] memory, int weight, int correctors, int sums);
 
     /** Adds what each node gains from the flows of the correctors to three sides. */
@@ -44,24 +44,21 @@ interface ConduitLoops {
      */
     void route(double[] memory, int conductance, int sides, int[] tree, int sums);
 
-    /** Linear slope² D_i² / conductance. */
+    /** Sums slope² D_i² / conductance. */
     void spread(double[] memory, int conductance, int slope, int correctors, int sums);
 
-    /** Stores the reciprocal of the size of each conductance. */
+    /** Stores the reciprocal of each conductance, or infinity for one that is not positive. */
     void invert(double[] memory, int conductance, int resistance);
-
-    /** Finds the least and the largest product of a conductance and its resistance. */
-    void extremes(double[] memory, int conductance, int resistance, int sums);
-
-    /** Multiplies three sides by a factor for each lane. */
-    void scale(double[] memory, int factor, int sides);
 
     /** Adds one side, times a factor for each lane, to another. */
     void addTimes(double[] memory, int factor, int side, int to);
 
-    /** Linear the products of two sides. */
+    /** Sums the products of two sides. */
     void dot(double[] memory, int side, int other, int sums);
 
-    /** Linear flow × gradient × length. */
+    /** Sums flow × gradient × length. */
     void power(double[] memory, int flow, int gradient, int sums);
+
+    /** Sets one side to zero. */
+    void clear(double[] memory, int side);
 }

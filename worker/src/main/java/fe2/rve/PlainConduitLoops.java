@@ -113,24 +113,7 @@ final class PlainConduitLoops implements ConduitLoops {
     @Override
     public void invert(double[] m, int conductance, int resistance) {
         for (int c = 0; c < net.conduits(); c++) {
-            m[resistance + c] = 1 / Math.abs(m[conductance + c]);
-        }
-    }
-
-    @Override
-    public void extremes(double[] m, int conductance, int resistance, int sums) {
-        m[sums] = Double.POSITIVE_INFINITY;
-        m[sums + 1] = 0;
-        for (int c = 0; c < net.conduits(); c++) {
-            m[sums] = Math.min(m[sums], m[conductance + c] * m[resistance + c]);
-            m[sums + 1] = Math.max(m[sums + 1], m[conductance + c] * m[resistance + c]);
-        }
-    }
-
-    @Override
-    public void scale(double[] m, int factor, int sides) {
-        for (int at = sides; at < sides + SIDES * net.nodes; at++) {
-            m[at] *= m[factor];
+            m[resistance + c] = 1 / Math.max(0, m[conductance + c]);
         }
     }
 
@@ -159,5 +142,12 @@ final class PlainConduitLoops implements ConduitLoops {
 
     private double drop(double[] m, int correctors, int c, int i) {
         return m[correctors + SIDES * net.to[c] + i] - m[correctors + SIDES * net.from[c] + i] + net.span[3 * c + i];
+    }
+
+    @Override
+    public void clear(double[] m, int side) {
+        for (int at = 0; at < SIDES * net.nodes; at += SIDES) {
+            m[side + at] = 0;
+        }
     }
 }

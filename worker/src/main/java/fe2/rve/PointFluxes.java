@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * For each of some integration points, the flux f of one field, the symmetric conductivity -∂f/∂a, and the
- * sensitivity ∂f/∂u to the value of every field, in a flat array. A point whose RVE failed holds NaN.
+ * sensitivity ∂f/∂u to the value of every field, in a flat array. A point whose RVE failed is not finite.
  */
 public final class PointFluxes implements Serializable {
     /** The number of distinct entries of a symmetric tensor. */
@@ -16,6 +16,9 @@ public final class PointFluxes implements Serializable {
     public static final int FIRST_CONDUCTIVITY = 3;
 
     public static final int FIRST_SENSITIVITY = FIRST_CONDUCTIVITY + TENSOR;
+
+    /** The first component of the flux at a point whose iteration has not converged. The second is NaN. */
+    private static final double GIVEN_UP = Double.MAX_VALUE;
 
     private final int stride;
     private final double[] data;
@@ -90,6 +93,28 @@ public final class PointFluxes implements Serializable {
                                 * rest.flux(point, axis)
                         + (fieldInRest[field] < 0 ? 0 : factor * rest.sensitivity(point, fieldInRest[field], axis));
             }
+        }
+    }
+
+    /** Says what went wrong at a point that is not finite. */
+    public String failure(int point) {
+        return failureOf(flux(point, 0));
+    }
+
+    /** Does the same from the first component of its flux. */
+    public static String failureOf(double flux) {
+        return flux == GIVEN_UP ? "did not converge" : "has no solution";
+    }
+
+    void giveUp(int point) {
+        data[point * stride] = GIVEN_UP;
+        data[point * stride + 1] = Double.NaN;
+    }
+
+    /** Copies all points of another batch to the places that an order has for them, from some place in it on. */
+    public void scatter(int[] order, int first, PointFluxes part) {
+        for (int point = 0; point < part.count(); point++) {
+            System.arraycopy(part.data, point * stride, data, order[first + point] * stride, stride);
         }
     }
 

@@ -94,4 +94,13 @@ public final class PointStates implements Serializable {
     public PointStates slice(int first, int end) {
         return new PointStates(fields, stride, Arrays.copyOfRange(data, first * stride, end * stride));
     }
+
+    /** Returns a copy of the points that stand in a range of an order. */
+    public PointStates gather(int[] order, int first, int end) {
+        double[] chosen = new double[(end - first) * stride];
+        for (int i = first; i < end; i++) {
+            System.arraycopy(data, order[i] * stride, chosen, (i - first) * stride, stride);
+        }
+        return new PointStates(fields, stride, chosen);
+    }
 }

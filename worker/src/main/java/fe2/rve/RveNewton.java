@@ -1,192 +1,115 @@
 package fe2.rve;
 
+import fe2.sparse.Cholesky;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Newton's method for the fluctuation of RVEs whose flux is nonlinear in the gradient.
+ * Solves RVEs by Newton's method, with a factorization in every iteration. Where the flux is linear in the gradient, one is enough.
  *
- * <p>The balance is the minimum of a convex potential, so the line search only needs the potential's slope along the
- * step. Each lane takes its own steps and stands still once it has converged. With warm starts, the {@link LastFactor}
- * serves for as long as that is cheaper than a new one, even at the next point.
+ * <p>Where the flux grows with the gradient, the balance is the minimum of a convex potential. Each step goes to the minimum along its line,
+ * where the potential's slope is zero, and so the iteration converges from any start. Each lane takes its own steps, and stands still once
+ * it has converged.
  */
 final class RveNewton {
-    /** The output of the law with the conduits' flows. */
-    static final int FLOW = 1;
-
-    /** The sides of {@link Workspace#iterate}. */
-    static final int FLUCTUATION = 0;
-
-    private static final int RESIDUAL = 1;
-
-    /**
-     * The relative error of the gradients. That of the tangent is at most half as large; that of the flux is its
-     * square.
-     */
+    /** The relative error of the gradients. That of the tangent is at most half as large; that of the flux is its square. */
     private static final double TOLERANCE = 2e-8;
 
     /** Across a barrier, the power falls far below that of the first guess. Below this share of it, rounding rules. */
     private static final double LEAST_POWER = 1e-12;
 
-    private static final int MOST_ITERATIONS = 60;
-    private static final int MOST_TRIALS = 12;
+    private static final int MOST_ITERATIONS = 300;
 
     private final Workspace work;
-    private final LastFactor factor;
-    private final int[] tree;
     private final double[] m;
-    private final int fields;
-    private final double[] power;
     private final double[] least;
     private final double[] decrement;
-    private final double[] slope;
-    private final double[] length;
-    private final double[] move;
     private final boolean[] active;
 
-    RveNewton(Workspace work, RveProblem problem) {
+    RveNewton(Workspace work) {
         this.work = work;
-        fields = problem.fields;
-        factor = new LastFactor(work);
-        tree = problem.tree;
         m = work.memory;
-        power = new double[work.lanes];
         least = new double[work.lanes];
         decrement = new double[work.lanes];
-        slope = new double[work.lanes];
-        length = new double[work.lanes];
-        move = new double[work.lanes];
         active = new boolean[work.lanes];
     }
 
     /**
-     * Iterates from the fluctuation in the workspace, and leaves the law evaluated, the correctors solved and their
-     * tensor summed at the solution. Returns the factorizations that the first lanes needed.
-     *
-     * @param warmed whether the fluctuation is a warm start
-     * @param follows whether the factor and the correctors in the workspace are those of neighbouring points
+     * Iterates from the fluctuation in the workspace, and leaves the law evaluated, the matrix factorized and the correctors solved at the
+     * solution. Returns the factorizations that the first so many lanes needed.
      */
-    int solve(int usedLanes, boolean warmed, boolean follows) {
-        Arrays.fill(active, true);
+    int solve(int usedLanes) {
+        if (!work.problem.isNonlinear()) {
+            work.law.run(m);
+            work.factorize();
+            work.solveCorrectors();
+            return usedLanes;
+        }
+        Arrays.fill(active, 0, usedLanes, true);
+        Arrays.fill(active, usedLanes, work.lanes, false);
         Arrays.fill(least, 0);
-        evaluate(true);
-        measurePower();
-        factor.beginPoint(follows);
+        work.evaluate(true);
         int factorizations = 0;
         for (int iteration = 1; ; iteration++) {
-            if (!factor.serves()) {
-                factor.renew();
-                factorizations += (int) IntStream.range(0, usedLanes)
-                        .filter(lane -> active[lane])
-                        .count();
-            }
+            factorizations += activeLanes();
             findStep();
-            if (areAllWithin(decrement) || iteration == MOST_ITERATIONS) {
+            stopConverged();
+            if (activeLanes() == 0 || iteration == MOST_ITERATIONS) {
                 break;
             }
-            searchLine();
-            measurePower();
-            factor.review(warmed || follows);
-            if (factor.serves() && isProven()) {
-                break;
-            }
+            searchLines();
         }
-        return factorizations + (factor.solveCorrectors() ? 0 : usedLanes);
-    }
-
-    /** Stops the lanes in which the power of the error is small enough. */
-    private boolean areAllWithin(double[] errors) {
-        boolean all = true;
-        for (int lane = 0; lane < work.lanes; lane++) {
-            active[lane] &= errors[lane] > TOLERANCE * TOLERANCE * power[lane];
-            all &= !active[lane];
+        work.solveCorrectors();
+        // A factor is off by the rounding error times the contrast, which one refinement takes out.
+        work.checkCorrectors();
+        work.solve(work.residual);
+        for (int side = 0; side < Cholesky.SIDES * work.lanes; side += work.lanes) {
+            work.loops.addTimes(m, work.ones, work.residual + side, work.correctors + side);
         }
-        return all;
-    }
-
-    /** Tries to confirm a step without another solve, by the proof that {@link LinearSolves} describes. */
-    private boolean isProven() {
-        System.arraycopy(m, work.iterate, m, work.residual, work.at(0, work.network.nodes, 0, 0));
-        work.loops.route(m, work.law.output(RveProblem.CONDUCTANCE), work.residual, tree, work.sums);
-        System.arraycopy(m, work.sums + RESIDUAL * work.lanes, slope, 0, work.lanes);
-        if (!areAllWithin(slope)) {
-            return false;
-        }
-        clearSide(work.step, 0);
-        return true;
-    }
-
-    private void clearSide(int sides, int side) {
-        for (int node = 0; node < work.network.nodes; node++) {
-            int at = work.at(sides, node, side, 0);
-            Arrays.fill(m, at, at + work.lanes, 0);
-        }
+        return factorizations;
     }
 
     boolean hasConverged(int lane) {
         return !active[lane];
     }
 
-    private void evaluate(boolean first) {
-        work.loops.gradients(m, work.gradient, work.iterate, work.law.input(0));
-        if (first) {
-            work.law.run(m);
-        } else {
-            work.law.update(m);
-        }
-        clearSide(work.iterate, RESIDUAL);
-        work.loops.load(m, work.law.output(FLOW), work.at(work.iterate, 0, RESIDUAL, 0));
+    private int activeLanes() {
+        return (int) IntStream.range(0, work.lanes).filter(lane -> active[lane]).count();
     }
 
     private void findStep() {
-        work.clear(work.step);
-        work.loops.addTimes(m, work.ones, work.at(work.iterate, 0, RESIDUAL, 0), work.step);
-        for (int side = 1; side <= WarmStart.slopes(fields); side++) {
-            work.loops.load(m, work.law.output(FLOW + side), work.at(work.step, 0, side, 0));
-        }
-        factor.solve(work.step);
-        descent(decrement);
+        work.factorize();
+        work.clear(work.directions);
+        work.loops.addTimes(m, work.ones, work.imbalance, work.directions);
+        work.solve(work.directions);
+        work.loops.dot(m, work.imbalance, work.directions, work.sums);
+        System.arraycopy(m, work.sums, decrement, 0, work.lanes);
     }
 
-    /** Backs off by the secant rule while a lane is far past the minimum along its step. */
-    private void searchLine() {
+    /** The decrement is the power of the error, which is set against the power that the conduits dissipate. */
+    private void stopConverged() {
+        work.loops.power(m, work.law.output(RveProblem.FLOW), work.law.input(0), work.sums);
         for (int lane = 0; lane < work.lanes; lane++) {
-            length[lane] = active[lane] ? 1 : 0;
-            move[lane] = length[lane];
-        }
-        boolean moving = true;
-        for (int trial = 0; moving && trial < MOST_TRIALS; trial++) {
-            advance();
-            evaluate(false);
-            descent(slope);
-            moving = false;
-            for (int lane = 0; lane < work.lanes; lane++) {
-                boolean overshot = move[lane] != 0 && slope[lane] < -0.3 * decrement[lane];
-                double share = overshot ? Math.max(0.1, decrement[lane] / (decrement[lane] - slope[lane])) : 1;
-                move[lane] = (share - 1) * length[lane];
-                length[lane] *= share;
-                moving |= overshot;
-            }
+            double power = Math.max(m[work.sums + lane], least[lane]);
+            least[lane] = Math.max(least[lane], LEAST_POWER * power);
+            active[lane] &= decrement[lane] > TOLERANCE * TOLERANCE * power;
         }
     }
 
-    private void advance() {
-        System.arraycopy(move, 0, m, work.sums, work.lanes);
-        work.loops.addTimes(m, work.sums, work.step, work.at(work.iterate, 0, FLUCTUATION, 0));
-    }
-
-    /** Computes how fast the potential falls along the step. */
-    private void descent(double[] result) {
-        work.loops.dot(m, work.at(work.iterate, 0, RESIDUAL, 0), work.step, work.sums);
-        System.arraycopy(m, work.sums, result, 0, work.lanes);
-    }
-
-    /** Computes the power that the conduits dissipate, which the decrement is relative to. */
-    private void measurePower() {
-        work.loops.power(m, work.law.output(FLOW), work.law.input(0), work.sums);
-        for (int lane = 0; lane < work.lanes; lane++) {
-            power[lane] = Math.max(m[work.sums + lane], least[lane]);
-            least[lane] = Math.max(least[lane], LEAST_POWER * power[lane]);
+    private void searchLines() {
+        LineSearch[] searches = new LineSearch[work.lanes];
+        Arrays.setAll(searches, lane -> new LineSearch(active[lane] ? decrement[lane] : 0));
+        work.clear(work.spare);
+        work.loops.addTimes(m, work.ones, work.fluctuation, work.spare);
+        while (!Stream.of(searches).allMatch(LineSearch::hasEnded)) {
+            IntStream.range(0, work.lanes).forEach(lane -> m[work.sums + lane] = searches[lane].length());
+            work.loops.clear(m, work.fluctuation);
+            work.loops.addTimes(m, work.ones, work.spare, work.fluctuation);
+            work.loops.addTimes(m, work.sums, work.directions, work.fluctuation);
+            work.evaluate(false);
+            work.loops.dot(m, work.imbalance, work.directions, work.sums);
+            IntStream.range(0, work.lanes).forEach(lane -> searches[lane].see(m[work.sums + lane]));
         }
     }
 }

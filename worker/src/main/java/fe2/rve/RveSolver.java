@@ -5,35 +5,34 @@ import fe2.formula.Variable;
 import fe2.lattice.Lattice;
 import fe2.simd.Kernel;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the RVEs of a batch of points, as many at once as the kernel has lanes. A solver belongs to one thread,
  * and its memory does not depend on the number of points.
- *
- * <p>With the drops D_i that unit gradients cause in the converged matrix, and the flow Q = -S j of each conduit:
- * f_i = -Σ Q D_i / V, and -∂f_i/∂a_k = Σ c D_i D_k / V with the conductance c, and ∂f_i/∂u = -Σ (∂Q/∂u) D_i / V.
  */
 public final class RveSolver {
-    private static final double[] NO_STARTS = {};
-
     private final RveProblem problem;
-    private final WarmStart warm;
     private final Workspace work;
+    private final RveSums sums;
     private final RveNewton newton;
-    private final LinearSolves linear;
-    private final double perVolume;
-    private final double[] sums = new double[PointFluxes.TENSOR];
+    private final InterpolatedSolves interpolated;
+    private final AnchorIteration iteration;
+    private final AnchorMaker anchors;
 
     public RveSolver(RveProblem problem, Kernel kernel) {
         this.problem = problem;
         work = new Workspace(problem, kernel);
-        newton = new RveNewton(work, problem);
-        warm = new WarmStart(work, problem);
-        linear = new LinearSolves(problem, work);
-        perVolume = 1 / problem.network.volume;
+        sums = new RveSums(work);
+        newton = new RveNewton(work);
+        interpolated = new InterpolatedSolves(problem, work);
+        iteration = new AnchorIteration(work, sums);
+        anchors = new AnchorMaker(work, newton, iteration);
     }
 
     /** Returns the answer for a single point. */
@@ -63,59 +62,68 @@ public final class RveSolver {
 
     /** Fills in the flux, the tangent and the sensitivities of every point, and returns the factorizations. */
     public long solve(PointStates states, PointFluxes fluxes) {
-        return solve(states, new StateBox[0], fluxes, NO_STARTS, NO_STARTS);
+        return solve(states, Shortcuts.NONE, fluxes);
     }
 
-    /**
-     * Solves with what saves work. A linear problem takes the boxes that an {@link Atlas} has given its points. A
-     * nonlinear one has {@link RveProblem#warmStartLength()} numbers for each point. An empty array stands for none to
-     * start from, or none to keep.
-     */
-    public long solve(
-            PointStates states, @Nullable StateBox[] boxes, PointFluxes fluxes, double[] starts, double[] nextStarts) {
-        if (!problem.isNonlinear()) {
-            return linear.solve(states, boxes, fluxes);
+    /** Does the same with what a {@link Planner} has chosen. A point is factorized if it has no shortcut, or if that proves nothing. */
+    public long solve(PointStates states, Shortcuts shortcuts, PointFluxes fluxes) {
+        // The points that are left, each with the fluctuation from which it starts, if any.
+        Map<Integer, double[]> left = new LinkedHashMap<>();
+        IntConsumer cold = point -> left.put(point, new double[0]);
+        interpolated.solve(states, shortcuts, fluxes, cold);
+        List<StateBox> ranges = List.of(shortcuts.ranges);
+        for (int cell = shortcuts.boxes; cell < ranges.size(); cell++) {
+            for (int[] points : work.groups(shortcuts.pointsOf(cell))) {
+                solveFrom(
+                        anchors.ofFirst(ranges.subList(cell, ranges.size()), shortcuts.room),
+                        states,
+                        points,
+                        fluxes,
+                        left);
+            }
         }
-        long factorizations = 0;
-        // Each lane works through a run of neighbouring points.
-        int rounds = (states.count() + work.lanes - 1) / work.lanes;
-        for (int round = 0; round < rounds; round++) {
-            int[] points = IntStream.iterate(round, point -> point < states.count(), point -> point + rounds)
-                    .toArray();
-            work.load(states, points);
-            boolean follows = round > 0 && nextStarts.length > 0;
-            warm.predict(starts, states, points, follows);
-            factorizations += newton.solve(points.length, starts.length > 0, follows);
-            answer(fluxes, points);
-            warm.keep(nextStarts, states, fluxes, points);
-        }
-        return factorizations;
+        IntStream.range(shortcuts.starts[ranges.size()], states.count()).forEach(cold);
+        return work.groups(left.keySet().stream().mapToInt(Integer::intValue).toArray()).stream()
+                .mapToLong(points -> factorize(states, points, fluxes, left))
+                .sum();
     }
 
     public long workspaceBytes() {
         return (long) work.memory.length * Double.BYTES;
     }
 
-    private void answer(PointFluxes fluxes, int[] points) {
-        int used = points.length;
-
-        for (int lane = 0; lane < used; lane++) {
-            fluxes.setConductivity(points[lane], perVolume, work.sums(lane, sums));
-        }
-        sumVector(RveNewton.FLOW);
-        for (int lane = 0; lane < used; lane++) {
-            fluxes.setFlux(points[lane], newton.hasConverged(lane) ? -perVolume : Double.NaN, work.sums(lane, sums));
-        }
-        for (int field = 0; field < problem.fields; field++) {
-            sumVector(RveNewton.FLOW + 1 + field);
-            for (int lane = 0; lane < used; lane++) {
-                fluxes.setSensitivity(points[lane], field, -perVolume, work.sums(lane, sums));
+    private void solveFrom(
+            Anchor anchor, PointStates states, int[] points, PointFluxes fluxes, Map<Integer, double[]> left) {
+        iteration.solve(anchor, states, points, Accuracy.of(problem));
+        sums.answer(states, points, fluxes);
+        int[] failed = IntStream.range(0, points.length)
+                .filter(lane -> !iteration.isProven(lane))
+                .toArray();
+        if (failed.length > 0) {
+            anchor.start(work, states, points);
+            for (int lane : failed) {
+                double[] guess = work.side(work.fluctuation, lane);
+                left.put(points[lane], Arrays.stream(guess).allMatch(Double::isFinite) ? guess : new double[0]);
             }
         }
     }
 
-    private void sumVector(int output) {
-        work.loops.vector(work.memory, work.law.output(output), work.correctors, work.sums);
+    private int factorize(PointStates states, int[] points, PointFluxes fluxes, Map<Integer, double[]> starts) {
+        work.load(states, points);
+        work.clear(work.fluctuation);
+        for (int lane = 0; lane < points.length; lane++) {
+            double[] start = Objects.requireNonNull(starts.get(points[lane]));
+            for (int node = 0; node < start.length; node++) {
+                work.memory[work.at(work.fluctuation, node, lane)] = start[node];
+            }
+        }
+        int factorizations = newton.solve(points.length);
+        sums.take();
+        sums.answer(states, points, fluxes);
+        IntStream.range(0, points.length)
+                .filter(lane -> !newton.hasConverged(lane))
+                .forEach(lane -> fluxes.giveUp(points[lane]));
+        return factorizations;
     }
 
     /** Returns the fluctuation at each lattice node, up to a constant, for the first point of the last lanes solved. */
@@ -124,9 +132,9 @@ public final class RveSolver {
         Arrays.setAll(values, node -> {
             int number = problem.network.numberOf(node);
             return problem.isNonlinear()
-                    ? work.memory[work.at(work.iterate, number, RveNewton.FLUCTUATION, 0)]
+                    ? work.memory[work.at(work.fluctuation, number, 0)]
                     : IntStream.range(0, 3)
-                            .mapToDouble(axis -> work.memory[work.at(work.correctors, number, axis, 0)]
+                            .mapToDouble(axis -> work.memory[work.at(work.correctors + axis * work.lanes, number, 0)]
                                     * work.memory[work.gradient + axis * work.lanes])
                             .sum();
         });

@@ -2,6 +2,7 @@ package fe2.rve;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,20 +33,32 @@ public final class StateBox implements Serializable {
         int axes = states.variables();
         StateBox box = new StateBox(new double[axes], new double[axes], new int[axes]);
         for (int axis = 0; axis < axes; axis++) {
-            double value = states.variable(point, axis);
-            box.near[axis] = Math.scalb(
-                            Math.signum(value),
-                            OCTAVES * Math.floorDiv(Math.getExponent(Math.nextDown(Math.abs(value))), OCTAVES))
-                    + 0.0;
-            box.far[axis] = Math.scalb(box.near[axis], OCTAVES);
+            box.near[axis] = nearEnd(states.variable(point, axis));
+            box.far[axis] = farEnd(box.near[axis]);
         }
         return box;
     }
 
+    /** Returns the end of the widest range around a value that is nearer to zero. */
+    static double nearEnd(double value) {
+        return Math.scalb(
+                        Math.signum(value),
+                        OCTAVES * Math.floorDiv(Math.getExponent(Math.nextDown(Math.abs(value))), OCTAVES))
+                + 0.0;
+    }
+
+    static double farEnd(double near) {
+        return Math.scalb(near, OCTAVES);
+    }
+
+    /** Returns whether a value is in the range of an axis. */
+    boolean holds(int axis, double value) {
+        return near[axis] == far[axis] ? value == near[axis] : value / near[axis] > 1 && value / far[axis] <= 1;
+    }
+
     boolean holds(PointStates states, int point) {
         for (int axis = 0; axis < near.length; axis++) {
-            double value = states.variable(point, axis);
-            if (!(near[axis] == 0 ? value == 0 : value / near[axis] > 1 && value / far[axis] <= 1)) {
+            if (!holds(axis, states.variable(point, axis))) {
                 return false;
             }
         }
@@ -78,7 +91,7 @@ public final class StateBox implements Serializable {
     /** Returns the half of this box that is nearer to zero along an axis, or the other. */
     StateBox half(int axis, boolean nearer) {
         StateBox half = new StateBox(near.clone(), far.clone(), nodes);
-        (nearer ? half.far : half.near)[axis] = near[axis] * Math.sqrt(far[axis] / near[axis]);
+        (nearer ? half.far : half.near)[axis] = middle(axis);
         return half;
     }
 
@@ -102,5 +115,23 @@ public final class StateBox implements Serializable {
     @Override
     public int hashCode() {
         return 31 * Arrays.hashCode(near) + Arrays.hashCode(far);
+    }
+
+    /** Moves the points that are in the nearer half along an axis to the front, and returns their number. */
+    int sortNearerFirst(int axis, int[] points, IntToDoubleFunction value) {
+        double middle = Math.abs(middle(axis));
+        int nearer = 0;
+        for (int i = 0; i < points.length; i++) {
+            int point = points[i];
+            if (Math.abs(value.applyAsDouble(point)) <= middle) {
+                points[i] = points[nearer];
+                points[nearer++] = point;
+            }
+        }
+        return nearer;
+    }
+
+    private double middle(int axis) {
+        return near[axis] * Math.sqrt(far[axis] / near[axis]);
     }
 }

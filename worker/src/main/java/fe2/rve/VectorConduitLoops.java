@@ -218,28 +218,8 @@ final class VectorConduitLoops implements ConduitLoops {
     @Override
     public void invert(double[] m, int conductance, int resistance) {
         for (int c = 0; c < from.length; c++) {
-            broadcast(S, 1.0).div(fromArray(S, m, conductance + c * L).abs()).intoArray(m, resistance + c * L);
-        }
-    }
-
-    @Override
-    public void extremes(double[] m, int conductance, int resistance, int sums) {
-        DoubleVector least = broadcast(S, Double.POSITIVE_INFINITY);
-        DoubleVector most = DoubleVector.zero(S);
-        for (int c = 0; c < from.length; c++) {
-            DoubleVector product = fromArray(S, m, conductance + c * L).mul(fromArray(S, m, resistance + c * L));
-            least = least.min(product);
-            most = most.max(product);
-        }
-        least.intoArray(m, sums);
-        most.intoArray(m, sums + L);
-    }
-
-    @Override
-    public void scale(double[] m, int factor, int sides) {
-        DoubleVector by = fromArray(S, m, factor);
-        for (int at = sides; at < sides + nodes * ROW; at += L) {
-            fromArray(S, m, at).mul(by).intoArray(m, at);
+            DoubleVector value = fromArray(S, m, conductance + c * L);
+            broadcast(S, 2.0).div(value.add(value.abs())).intoArray(m, resistance + c * L);
         }
     }
 
@@ -267,5 +247,12 @@ final class VectorConduitLoops implements ConduitLoops {
             sum = fromArray(S, m, flow + c * L).mul(length[c]).fma(fromArray(S, m, gradient + c * L), sum);
         }
         sum.intoArray(m, sums);
+    }
+
+    @Override
+    public void clear(double[] m, int side) {
+        for (int at = 0; at < nodes * ROW; at += ROW) {
+            DoubleVector.zero(S).intoArray(m, side + at);
+        }
     }
 }

@@ -7,68 +7,98 @@ import fe2.simd.Arena;
 import fe2.simd.Kernel;
 import fe2.sparse.Cholesky;
 import fe2.sparse.FactorPattern;
+import fe2.sparse.SharedSubstitution;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The memory of one thread for one RVE problem, and the steps of a solve that work in it. */
 final class Workspace {
+    final RveProblem problem;
     final Network network;
     final int lanes;
     final Evaluator law;
     final ConduitLoops loops;
+    final AnchorLoops anchorLoops;
+    final SharedSubstitution substitution;
     final double[] memory;
 
-    /** Sides: the fluctuations for the three unit gradients. */
+    /** Three sides each: the fluctuations for the unit gradients, their residuals, and the directions in which they are improved. */
     final int correctors;
-    /** Sides of a nonlinear problem: the fluctuation and the residual. */
-    final int iterate;
-    /** Sides of a nonlinear problem: Newton's step, and the fluctuation's slope against the first two fields. */
-    final int step;
-    /** Sides: the residual of the correctors. In a linear problem they take the place of the factor. */
+
     final int residual;
+    final int directions;
+
+    /** One side each: the same for the fluctuation of a nonlinear problem. */
+    final int fluctuation;
+
+    final int imbalance;
+    final int direction;
+
+    /** Three sides to work in. */
+    final int spare;
 
     /** The macroscopic gradient. */
     final int gradient;
 
+    /** A few numbers for each lane, which a loop takes or gives. */
     final int sums;
-
-    /** Of a nonlinear problem: what the conduits had when the factor was made, and the factor's scale for each lane. */
-    final int resistances;
-
-    final int scale;
 
     /** A one for each lane. */
     final int ones;
+
+    /** The reciprocals of the conductances. */
+    final int resistances;
 
     private final Cholesky cholesky;
     private final int factor;
     private final int factorLength;
 
     Workspace(RveProblem problem, Kernel kernel) {
+        this.problem = problem;
         network = problem.network;
         lanes = kernel.lanes();
         FactorPattern pattern = network.stencil().pattern();
         cholesky = Cholesky.of(kernel, pattern);
+        substitution = SharedSubstitution.of(kernel, pattern);
         loops = ConduitLoops.of(kernel, network);
+        anchorLoops = AnchorLoops.of(kernel, network);
         Arena arena = new Arena();
         law = new Evaluator(problem.law, kernel, network.conduits(), lanes, arena);
-        factor = arena.reserve(Math.max((long) pattern.entries() * lanes, sidesLength()));
-        residual = problem.isNonlinear() ? arena.reserve(sidesLength()) : factor;
+        factor = arena.reserve((long) pattern.entries() * lanes);
         factorLength = pattern.entries() * lanes;
         correctors = arena.reserve(sidesLength());
-        iterate = arena.reserve(problem.isNonlinear() ? sidesLength() : 0);
-        step = arena.reserve(problem.isNonlinear() ? sidesLength() : 0);
-        resistances = arena.reserve(problem.isNonlinear() ? (long) network.conduits() * lanes : 0);
-        scale = arena.reserve(lanes);
+        residual = arena.reserve(sidesLength());
+        directions = arena.reserve(sidesLength());
+        fluctuation = arena.reserve(sidesLength());
+        imbalance = fluctuation + lanes;
+        direction = imbalance + lanes;
+        spare = arena.reserve(sidesLength());
+        resistances = arena.reserve((long) network.conduits() * lanes);
         ones = arena.reserve(lanes);
         gradient = arena.reserve(3L * lanes);
-        sums = arena.reserve((long) PointFluxes.TENSOR * lanes);
+        sums = arena.reserve(
+                (long) Math.max(PointFluxes.TENSOR, Quadratic.terms(new Coordinates(problem).varyingAxes())) * lanes);
         memory = kernel == Kernel.VECTOR ? arena.allocateAligned() : arena.allocate();
         Arrays.fill(memory, ones, ones + lanes, 1);
     }
 
-    /** Returns the place of a node's value in some sides. */
-    int at(int sides, int node, int side, int lane) {
-        return sides + (node * SIDES + side) * lanes + lane;
+    /** Returns the place of a node's value in a side. */
+    int at(int side, int node, int lane) {
+        return side + node * SIDES * lanes + lane;
+    }
+
+    /** Returns where the law leaves the conductances. */
+    int conductances() {
+        return law.output(RveProblem.CONDUCTANCE);
+    }
+
+    /** Returns so many points at a time as there are lanes. */
+    List<int[]> groups(int[] points) {
+        return IntStream.range(0, (points.length + lanes - 1) / lanes)
+                .mapToObj(group ->
+                        Arrays.copyOfRange(points, group * lanes, Math.min(points.length, (group + 1) * lanes)))
+                .toList();
     }
 
     /** Gives each lane the state of a point. Lanes without a point of their own repeat the last. */
@@ -84,16 +114,39 @@ final class Workspace {
         }
     }
 
+    /** Evaluates a nonlinear law at the fluctuation, and finds the imbalance. Takes whether the states are new. */
+    void evaluate(boolean first) {
+        loops.gradients(memory, gradient, fluctuation, law.input(0));
+        if (first) {
+            law.run(memory);
+        } else {
+            law.update(memory);
+        }
+        loops.clear(memory, imbalance);
+        loops.load(memory, law.output(RveProblem.FLOW), imbalance);
+    }
+
+    /** Finds the residual of the correctors. */
+    void checkCorrectors() {
+        clear(residual);
+        loops.residual(memory, conductances(), correctors, residual);
+    }
+
     /** Assembles and factorizes the matrix for the conductances that the law last gave. */
     void factorize() {
         Arrays.fill(memory, factor, factor + factorLength, 0);
-        loops.assemble(memory, law.output(RveProblem.CONDUCTANCE), factor);
+        loops.assemble(memory, conductances(), factor);
         cholesky.factorize(memory, factor);
+    }
+
+    /** Returns a copy of one lane's factor, for {@link #substitution}. */
+    double[] factorOf(int lane) {
+        return substitution.share(memory, factor + lane, lanes);
     }
 
     void solveCorrectors() {
         clear(correctors);
-        loops.loadCorrectors(memory, law.output(RveProblem.CONDUCTANCE), correctors);
+        loops.loadCorrectors(memory, conductances(), correctors);
         solve(correctors);
     }
 
@@ -102,8 +155,15 @@ final class Workspace {
     }
 
     void solve(int sides) {
-        Arrays.fill(memory, at(sides, network.nodes - 1, 0, 0), sides + sidesLength(), 0);
+        Arrays.fill(memory, at(sides, network.nodes - 1, 0), sides + sidesLength(), 0);
         cholesky.solve(memory, factor, sides);
+    }
+
+    /** Returns a copy of one lane's side. */
+    double[] side(int side, int lane) {
+        double[] values = new double[network.nodes];
+        Arrays.setAll(values, node -> memory[at(side, node, lane)]);
+        return values;
     }
 
     /** Copies one lane's sums out. */

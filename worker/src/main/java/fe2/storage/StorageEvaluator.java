@@ -2,6 +2,7 @@ package fe2.storage;
 
 import fe2.formula.BulkEvaluator;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Evaluates a storage law at a fixed number of sites. Arrays are indexed by field or reaction, then by site. */
@@ -31,9 +32,10 @@ public final class StorageEvaluator {
         curves = Stream.of(law.curves())
                 .map(all -> all.length == 1 ? all : Arrays.copyOfRange(all, first, end))
                 .toArray(ReactionCurve[][]::new);
-        paces = new BulkEvaluator(law.paces.forSites(first, end), sites);
-        plainPaces = new BulkEvaluator(law.plainPaces.forSites(first, end), sites);
-        amounts = new BulkEvaluator(law.amounts.forSites(first, end), sites);
+        int[] own = IntStream.range(first, end).toArray();
+        paces = new BulkEvaluator(law.paces.forSites(own), sites);
+        plainPaces = new BulkEvaluator(law.plainPaces.forSites(own), sites);
+        amounts = new BulkEvaluator(law.amounts.forSites(own), sites);
         response = new double[law.reactions][sites];
         secondsPerAge = new double[sites];
         intervals = new int[law.reactions][sites];

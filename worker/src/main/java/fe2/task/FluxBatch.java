@@ -3,8 +3,7 @@ package fe2.task;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.rve.RveProblem;
-import fe2.rve.StateBox;
-import org.jspecify.annotations.Nullable;
+import fe2.rve.Shortcuts;
 
 /** Asks for the flux, the tangent and the sensitivities of some points. */
 public final class FluxBatch extends Batch {
@@ -16,57 +15,46 @@ public final class FluxBatch extends Batch {
 
     private static final int COSTLY_POINTS = 8;
 
-    /**
-     * Nonlinear RVEs profit from the neighbours in their batch, so it grows to this size where enough batches are left.
-     */
-    private static final int MOST_POINTS = 128;
+    /** Each batch leaves some lanes empty in its first and its last cell, so it grows to this size where enough batches are left. */
+    private static final int MOST_POINTS = 256;
 
-    private static final int ENOUGH_BATCHES = 128;
-    private static final int ENOUGH_COSTLY_BATCHES = 4096;
+    private static final int ENOUGH_BATCHES = 32;
 
     final PointStates states;
-    private final int problem;
-    private final @Nullable StateBox[] boxes;
-    private final boolean keepsStarts;
+    final Shortcuts shortcuts;
+    final int problem;
 
-    /** Asks for a factorization at every point, without warm starts. */
+    /** Asks for a factorization at every point. */
     public FluxBatch(int id, int problem, PointStates states) {
-        this(id, problem, states, new StateBox[0], false);
+        this(id, problem, states, Shortcuts.NONE);
     }
 
-    public FluxBatch(int id, int problem, PointStates states, @Nullable StateBox[] boxes, boolean keepsStarts) {
+    public FluxBatch(int id, int problem, PointStates states, Shortcuts shortcuts) {
         super(id);
-        this.boxes = boxes;
         this.problem = problem;
         this.states = states;
-        this.keepsStarts = keepsStarts;
+        this.shortcuts = shortcuts;
     }
 
-    /**
-     * Returns how many of a problem's points make a batch. It must not depend on the cluster, since results would too.
-     */
-    public static int pointsOf(RveProblem problem, int points) {
-        boolean costly = problem.expectedSeconds() > COSTLY_SECONDS;
-        int grown = problem.isNonlinear()
-                ? Integer.highestOneBit(points / (costly ? ENOUGH_COSTLY_BATCHES : ENOUGH_BATCHES))
-                : 0;
-        return Math.max(costly ? COSTLY_POINTS : POINTS, Math.min(grown, MOST_POINTS));
+    /** Returns the size of a batch, where so many points have shortcuts. It must not depend on the cluster, since results would too. */
+    public static int pointsOf(RveProblem problem, int planned) {
+        return Math.max(
+                problem.expectedSeconds() > COSTLY_SECONDS ? COSTLY_POINTS : POINTS,
+                Math.min(Integer.highestOneBit(planned / ENOUGH_BATCHES), MOST_POINTS));
+    }
+
+    public PointStates states() {
+        return states;
     }
 
     @Override
     public Resident run(Catalogue catalogue, double[] state) {
         PointFluxes fluxes = new PointFluxes(states.fields(), states.count());
-        double[] starts = new double
-                [keepsStarts
-                        ? Math.multiplyExact(
-                                states.count(), catalogue.problem(problem).warmStartLength())
-                        : 0];
-        // A batch that a pour has given more points starts cold.
+
         return catalogue.solvers(problem).get(solver -> {
             long start = System.nanoTime();
-            long factorizations =
-                    solver.solve(states, boxes, fluxes, state.length == starts.length ? state : NO_STATE, starts);
-            return new Resident(starts, new Outcome(id(), fluxes, factorizations, System.nanoTime() - start));
+            long factorizations = solver.solve(states, shortcuts, fluxes);
+            return new Resident(NO_STATE, new Outcome(id(), fluxes, factorizations, System.nanoTime() - start));
         });
     }
 }

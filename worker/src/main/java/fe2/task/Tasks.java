@@ -5,6 +5,7 @@ import fe2.rve.Network;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.rve.RveProblem;
+import fe2.rve.Shortcuts;
 import fe2.rve.StateBox;
 import fe2.storage.Contents;
 import fe2.storage.Exposure;
@@ -50,6 +51,7 @@ public final class Tasks {
             FluxBatch.class,
             MemoryBatch.class,
             PointStates.class,
+            Shortcuts.class,
             StateBox.class,
             StateBox[].class,
             PointFluxes.class,

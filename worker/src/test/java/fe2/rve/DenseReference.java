@@ -51,17 +51,23 @@ final class DenseReference {
      * Returns the tensor of a linear law as the power of its correctors, in which their rounding counts only squared.
      */
     static double[] tensor(Lattice lattice, Formula conductivity) {
+        return tensor(lattice, conductivity, 1);
+    }
+
+    /** A second pass takes out what a high contrast leaves of that. */
+    private static double[] tensor(Lattice lattice, Formula conductivity, int passes) {
         IntToDoubleFunction conductance = c -> conductivity.at(c) * lattice.area()[c] / lattice.length(c);
         double[][] drops = new double[3][];
         for (int axis = 0; axis < 3; axis++) {
             int own = axis;
-            double[] imposed = IntStream.range(0, lattice.conduits())
+            double[] drop = IntStream.range(0, lattice.conduits())
                     .mapToDouble(c -> lattice.span(c, own))
                     .toArray();
-            DenseVector v = fluctuation(lattice, conductance, imposed);
-            drops[axis] = IntStream.range(0, imposed.length)
-                    .mapToDouble(c -> imposed[c] + v.get(lattice.to()[c]) - v.get(lattice.from()[c]))
-                    .toArray();
+            for (int pass = 0; pass < passes; pass++) {
+                DenseVector v = fluctuation(lattice, conductance, drop);
+                Arrays.setAll(drop, c -> drop[c] + (v.get(lattice.to()[c]) - v.get(lattice.from()[c])));
+            }
+            drops[axis] = drop;
         }
         double[] tensor = new double[PointFluxes.TENSOR];
         for (int ij = 0; ij < 9; ij++) {
@@ -99,7 +105,7 @@ final class DenseReference {
             Arrays.setAll(drops, c -> drops[c] + (v.get(lattice.to()[c]) - v.get(lattice.from()[c])));
             Arrays.setAll(g, c -> drops[c] / lattice.length(c));
         }
-        return tensor(lattice, Formula.column("slope", slopes));
+        return tensor(lattice, Formula.column("slope", slopes), 2);
     }
 
     private static DenseVector fluctuation(Lattice lattice, IntToDoubleFunction conductance, double[] imposed) {

@@ -50,11 +50,29 @@ final class HardCases {
                         .toArray());
     }
 
+    /** Solves all points as a plan has it, and returns their factorizations. */
+    static long solve(RveSolver solver, PointStates states, Planner.Plan plan, PointFluxes fluxes) {
+        PointFluxes sorted = new PointFluxes(states.fields(), states.count());
+        long factorizations = solver.solve(states.gather(plan.order(), 0, states.count()), plan.shortcuts(), sorted);
+        fluxes.scatter(plan.order(), 0, sorted);
+        return factorizations;
+    }
+
     static void assertAgree(PointFluxes actual, PointFluxes direct) {
+        assertAgree(actual, direct, 1e-8, 1e-6);
+    }
+
+    static void assertAgree(PointFluxes actual, PointFluxes direct, double tangent, double sensitivity) {
         for (int point = 0; point < direct.count(); point++) {
             assertClose(actual, direct, point, 0, PointFluxes.FIRST_CONDUCTIVITY, 1e-8);
-            assertClose(actual, direct, point, PointFluxes.FIRST_CONDUCTIVITY, PointFluxes.FIRST_SENSITIVITY, 1e-8);
-            assertClose(actual, direct, point, PointFluxes.FIRST_SENSITIVITY, PointFluxes.FIRST_SENSITIVITY + 3, 1e-6);
+            assertClose(actual, direct, point, PointFluxes.FIRST_CONDUCTIVITY, PointFluxes.FIRST_SENSITIVITY, tangent);
+            assertClose(
+                    actual,
+                    direct,
+                    point,
+                    PointFluxes.FIRST_SENSITIVITY,
+                    PointFluxes.FIRST_SENSITIVITY + 3,
+                    sensitivity);
         }
     }
 

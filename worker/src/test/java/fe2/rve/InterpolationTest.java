@@ -12,10 +12,8 @@ import fe2.law.Law;
 import fe2.law.VanGenuchten;
 import fe2.simd.Kernel;
 import fe2.sparse.Ordering;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -56,8 +54,7 @@ class InterpolationTest {
         PointFluxes direct = new PointFluxes(1, some.count());
         RveSolver solver = new RveSolver(problem, kernel);
 
-        long factorized =
-                solver.solve(some, new Atlas(problem, 1).assign(states, POINTS), guessed, new double[0], new double[0]);
+        long factorized = HardCases.solve(solver, some, planAfter(states, some, problem, 1), guessed);
         solver.solve(some, direct);
 
         assertThat(1 - (double) factorized / some.count()).isGreaterThanOrEqualTo(guessedShare);
@@ -86,12 +83,8 @@ class InterpolationTest {
         PointFluxes direct = new PointFluxes(1, 100);
         RveSolver solver = new RveSolver(problem, Kernel.VECTOR);
 
-        long factorized = solver.solve(
-                states.slice(0, 100),
-                new Atlas(problem, 1).assign(states, POINTS),
-                guessed,
-                new double[0],
-                new double[0]);
+        long factorized = HardCases.solve(
+                solver, states.slice(0, 100), planAfter(states, states.slice(0, 100), problem, 1), guessed);
         solver.solve(states.slice(0, 100), direct);
 
         assertThat(factorized).isLessThan(5);
@@ -102,30 +95,28 @@ class InterpolationTest {
     void aGuessFromTheWrongBoxIsCaughtByItsResidual() {
         RveProblem problem = problem("van-genuchten");
         PointStates states = states(false, POINTS, 1);
-        StateBox[] boxes = new Atlas(problem, 1).assign(states, POINTS);
+        Planner.Plan plan = planAfter(states, states.slice(0, 16), problem, 1);
         PointStates elsewhere = states.slice(0, 16);
         IntStream.range(0, 16).forEach(point -> elsewhere.setValue(point, 0, 20 * states.value(point, 0)));
 
-        assertThat(Arrays.copyOf(boxes, 16)).doesNotContainNull();
-        assertThat(new RveSolver(problem, Kernel.VECTOR)
-                        .solve(elsewhere, boxes, new PointFluxes(1, 16), new double[0], new double[0]))
+        assertThat(plan.shortcuts().starts).endsWith(16);
+        assertThat(HardCases.solve(new RveSolver(problem, Kernel.VECTOR), elsewhere, plan, new PointFluxes(1, 16)))
                 .isEqualTo(16);
     }
 
     @Test
     void aShortRunSetsNothingUpAndALongOneStaysWithinItsMemory() {
         RveProblem problem = problem("van-genuchten");
-        assertThat(new Atlas(problem, 1).assign(states(false, 100, 1), 100)).containsOnlyNulls();
+        assertThat(new Atlas(problem, 1).assign(states(false, 100, 1), 100)).isEmpty();
 
         double share = 2e5 / Atlas.BYTES;
         PointStates states = states(false, POINTS, 1);
-        new RveSolver(problem, Kernel.VECTOR)
-                .solve(
-                        states.slice(0, 200),
-                        new Atlas(problem, share).assign(states, POINTS),
-                        new PointFluxes(1, 200),
-                        new double[0],
-                        new double[0]);
+        PointStates some = states.slice(0, 200);
+        HardCases.solve(
+                new RveSolver(problem, Kernel.VECTOR),
+                some,
+                planAfter(states, some, problem, share),
+                new PointFluxes(1, 200));
 
         assertThat(problem.sharedBytes()).isBetween(1e4, 2e5);
     }
@@ -141,9 +132,16 @@ class InterpolationTest {
         PointStates next = states(false, 1000, seed - 1);
 
         assertThat(resumed.assign(next, 1000))
-                .isEqualTo(running.assign(next, 1000))
-                .anyMatch(Objects::nonNull);
+                .containsExactlyEntriesOf(running.assign(next, 1000))
+                .isNotEmpty();
         assertThat(resumed.numbers()).isEqualTo(running.numbers());
+    }
+
+    /** Plans for some points without anchors, after many. */
+    private static Planner.Plan planAfter(PointStates many, PointStates some, RveProblem problem, double share) {
+        Planner planner = new Planner(problem, share, false);
+        planner.plan(many, many.count());
+        return planner.plan(some, some.count());
     }
 
     private static RveProblem problem(String name) {

@@ -8,7 +8,6 @@ import fe2.formula.Formula;
 import fe2.lattice.Lattice;
 import fe2.lattice.Points;
 import fe2.law.Field;
-import fe2.law.Forchheimer;
 import fe2.law.Law;
 import fe2.law.Laws;
 import fe2.law.VanGenuchten;
@@ -184,27 +183,6 @@ class RveSolverTest {
             assertThat(flux(together, point))
                     .isEqualTo(flux(solve(problem, Kernel.VECTOR, states.slice(point, point + 1)), 0));
         }
-    }
-
-    @Test
-    void aWarmStartSavesFactorizationsAndChangesNoResult() {
-        Law law = new Forchheimer();
-        RveProblem problem = problem(law, Field.PRESSURE);
-        RveSolver solver = new RveSolver(problem, Kernel.VECTOR);
-        PointStates states = states(law, Field.PRESSURE, 16, 4);
-        double[] starts = new double[16 * problem.warmStartLength()];
-        solver.solve(states, new StateBox[0], new PointFluxes(1, 16), new double[0], starts);
-        for (int point = 0; point < 16; point++) {
-            states.setValue(point, 0, 1.003 * states.value(point, 0));
-            states.setGradient(point, 1, 0.997 * states.gradient(point, 1));
-        }
-        PointFluxes cold = new PointFluxes(1, 16);
-        PointFluxes warm = new PointFluxes(1, 16);
-        assertThat(2 * solver.solve(states, new StateBox[0], warm, starts, new double[0]))
-                .isLessThanOrEqualTo(solver.solve(states, cold));
-        IntStream.range(0, 16)
-                .forEach(point -> assertThat(flux(warm, point))
-                        .containsExactly(flux(cold, point), within(1e-12 * Points.length(flux(cold, point)))));
     }
 
     @Test

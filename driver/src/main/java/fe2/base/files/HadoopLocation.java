@@ -6,50 +6,35 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileContext;
+import org.apache.hadoop.fs.CommonPathCapabilities;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.LocalFileSystem;
-import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 
 /** A URI such as hdfs://host/dam/case.yaml. */
-record HadoopLocation(Path path) implements Location {
-    private static final String FROM_SPARK = "spark.hadoop.";
-
-    /** Hadoop's own settings, whose files take tens of milliseconds to read. */
-    private static final class Defaults {
-        static final Configuration SETTINGS = new Configuration();
-
-        static {
-            SETTINGS.size();
-        }
+record HadoopLocation(Path path, HadoopSystem system) implements Location {
+    HadoopLocation(Path path) {
+        this(path, new HadoopSystem(path));
     }
 
     static Location of(String uri) {
         return new HadoopLocation(new Path(uri));
     }
 
-    /** Returns the file system, with the settings that spark-submit passes on for Hadoop. */
     FileSystem fileSystem() throws IOException {
-        Configuration settings = new Configuration(Defaults.SETTINGS);
-        System.getProperties().stringPropertyNames().stream()
-                .filter(name -> name.startsWith(FROM_SPARK))
-                .forEach(name -> settings.set(name.substring(FROM_SPARK.length()), System.getProperty(name)));
-        FileSystem system = path.getFileSystem(settings);
-        // Hadoop's checksums beside local files would go stale as soon as a user edits one.
-        return system instanceof LocalFileSystem local ? local.getRaw() : system;
+        return system.get();
     }
 
     @Override
     public Location sibling(String name) {
-        return new HadoopLocation(new Path(Objects.requireNonNullElse(path.getParent(), path), name));
+        Path other = new Path(Objects.requireNonNullElse(path.getParent(), path), name);
+        return new HadoopLocation(other, system.of(other));
     }
 
     @Override
     public HadoopLocation child(String name) {
-        return new HadoopLocation(new Path(path, name));
+        return new HadoopLocation(new Path(path, name), system);
     }
 
     @Override
@@ -73,23 +58,39 @@ record HadoopLocation(Path path) implements Location {
     }
 
     /**
-     * Only HDFS replaces a file in one step. Elsewhere it is missing for a moment, from which {@link Mirror} recovers.
+     * HDFS replaces a file in one step by a rename. An object store does so by itself, and would take a rename for a copy. Elsewhere the file is
+     * missing for a moment, from which {@link Mirror} recovers.
      */
     @Override
     public void replace(Folder.Content content) throws IOException {
-        FileSystem system = fileSystem();
+        FileSystem files = fileSystem();
+        if (files.hasPathCapability(path, CommonPathCapabilities.ABORTABLE_STREAM)) {
+            upload(content);
+            return;
+        }
         Path unfinished = path.suffix(Folder.UNFINISHED);
-        try (OutputStream out = system.create(unfinished, true)) {
+        try (OutputStream out = files.create(unfinished, true)) {
             content.writeTo(out);
         }
         try {
-            FileContext.getFileContext(system.getUri(), system.getConf())
-                    .rename(system.makeQualified(unfinished), system.makeQualified(path), Options.Rename.OVERWRITE);
+            system.renameOver(unfinished, path);
         } catch (UnsupportedFileSystemException withoutAtomicRename) {
-            if (system.exists(path)) {
-                system.delete(path, false);
+            if (files.exists(path)) {
+                files.delete(path, false);
             }
             takeUnfinished();
+        }
+    }
+
+    /** An object appears when its stream is closed, so one that is not whole must be given up first. */
+    private void upload(Folder.Content content) throws IOException {
+        try (FSDataOutputStream out = fileSystem().create(path, true)) {
+            try {
+                content.writeTo(out);
+            } catch (IOException | RuntimeException e) {
+                out.abort();
+                throw e;
+            }
         }
     }
 

@@ -1,35 +1,34 @@
 package fe2.commands.study;
 
 import fe2.base.state.RunFailure;
-import fe2.formula.Variable;
 import fe2.law.Field;
 import fe2.model.Rve;
 import fe2.output.Json;
-import fe2.rve.Atlas;
 import fe2.rve.Network;
+import fe2.rve.Planner;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.rve.RveProblem;
-import fe2.rve.StateBox;
+import fe2.rve.Shortcuts;
 import fe2.simd.Kernel;
 import fe2.sparse.Ordering;
 import fe2.task.Batch;
 import fe2.task.Catalogue;
 import fe2.task.FluxBatch;
-import fe2.task.Resident;
-import java.util.HashSet;
+import fe2.task.Outcome;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Times RVE solves through the batches that a Spark task runs. Every solve has a state of its own, evaluates the law in
@@ -39,55 +38,40 @@ import org.jspecify.annotations.Nullable;
 public final class KernelBenchmark {
     private static final double WARM_UP_WINDOW = 0.7;
     private static final double LONGEST_WARM_UP = 20;
-    /** Multiples of these spread the states evenly over the range of each variable, and never repeat one. */
-    private static final double[] SPREAD = {(Math.sqrt(5) - 1) / 2, Math.sqrt(2) - 1, Math.sqrt(3) - 1};
-
-    /** The points of the evaluation by which the boxes are chosen. */
-    private static final int EVALUATION = 1 << 16;
-    /** With warm starts, the relative change of the values and the gradient from one solve of a point to the next. */
-    private static final double DRIFT = 0.01;
+    /** The evaluations that have gone before, by which the boxes are chosen. */
+    private static final int EARLIER = 4;
 
     /**
      * What is solved.
      *
-     * @param ranges the lowest and the highest value of each field
-     * @param inputs the highest value of each input; the points take from half of it to all
-     * @param warm whether each point is solved again and again from its last solution, as in a run
-     * @param factorize whether no solve may interpolate
+     * @param factorize whether no solve may take a shortcut
      */
-    public record Load(
-            Field field,
-            double[][] ranges,
-            double[] gradient,
-            Map<Variable, Double> inputs,
-            boolean warm,
-            boolean factorize) {}
+    public record Load(Field field, BenchStates states, boolean factorize) {}
 
     private record Tally(double perSecond, long solves, long factorizations, PointStates asked, PointFluxes answered) {}
 
     private final Rve rve;
     private final Load load;
-    private final double[] inputs;
+
     private final Network network;
     private final RveProblem problem;
     private final Catalogue catalogue;
-    private final Atlas atlas;
-    private final AtomicLong drawn = new AtomicLong();
+    private final Planner planner;
+    private final Deque<FluxBatch> waiting = new ArrayDeque<>();
     private final double orderingSeconds;
     private final int threads;
+    private long evaluations;
 
     public KernelBenchmark(Rve rve, Load load, int threads) {
         this.rve = rve;
         this.load = load;
-        inputs = rve.parameters().inputs().stream()
-                .mapToDouble(input -> Objects.requireNonNull(load.inputs.get(input)))
-                .toArray();
+
         this.threads = threads;
         long start = System.nanoTime();
         network = new Network(rve.lattice(), Ordering.Effort.THOROUGH);
         problem = rve.problem(load.field, network);
         catalogue = new Catalogue(List.of(problem), List.of());
-        atlas = new Atlas(problem, 1);
+        planner = new Planner(problem, 1, true);
         orderingSeconds = since(start);
     }
 
@@ -137,18 +121,17 @@ public final class KernelBenchmark {
                 lastSolve(tally));
     }
 
-    /** Chooses the boxes, solves one point in each so that it is expanded, and returns the seconds of that. */
+    /** Plans as a long run would have, sets up all boxes and anchors, and returns the seconds of that. */
     private double setUp() {
         long start = System.nanoTime();
-        PointStates states = states(drawn.getAndAdd(EVALUATION), EVALUATION, 1);
-        @Nullable StateBox[] boxes = boxesOf(states);
-        Set<StateBox> seen = new HashSet<>();
-        for (int point = 0; point < EVALUATION; point++) {
-            if (boxes[point] != null && seen.add(boxes[point])) {
-                new FluxBatch(0, 0, states.slice(point, point + 1), new StateBox[] {boxes[point]}, false)
-                        .run(catalogue, Batch.NO_STATE);
-            }
+        while (evaluations < EARLIER - 1) {
+            plan(load.states.of(evaluations++));
         }
+        PointStates states = load.states.of(evaluations++);
+        Planner.Plan plan = plan(states);
+        plan.shortcuts()
+                .firstPoints()
+                .forEach(point -> batch(states, plan, point, point + 1).run(catalogue, Batch.NO_STATE));
         return since(start);
     }
 
@@ -183,7 +166,7 @@ public final class KernelBenchmark {
         for (int field = 0; field < fields.size(); field++) {
             at.put(fields.get(field).key(), fields.get(field).shown(tally.asked.value(point, field)));
         }
-        IntStream.range(0, inputs.length)
+        IntStream.range(0, tally.asked.inputs())
                 .forEach(input -> at.put(rve.parameters().inputs().get(input).name(), tally.asked.input(point, input)));
         Map<String, Object> solve = Json.object(
                 "at",
@@ -197,63 +180,50 @@ public final class KernelBenchmark {
     }
 
     private Tally solveUntil(long start, double seconds) {
-        int points = FluxBatch.pointsOf(problem, 0);
         long solves = 0;
         long factorizations = 0;
-        long own = drawn.getAndAdd(points);
-        double[] starts = Batch.NO_STATE;
         while (true) {
-            long next = drawn.getAndAdd(points);
-            PointStates asked = load.warm
-                    ? states(own, points, 1 - DRIFT * (solves / points % 2 + share(next, 0) / 10))
-                    : states(next, points, 1);
-            Resident done = new FluxBatch(0, 0, asked, boxesOf(asked), load.warm).run(catalogue, starts);
-            PointFluxes answered = done.outcome().fluxes();
-            if (!IntStream.range(0, points).allMatch(answered::isFinite)) {
-                throw new RunFailure("an RVE has no solution in this range of states");
+            FluxBatch batch = next();
+            Outcome done = batch.run(catalogue, Batch.NO_STATE).outcome();
+            PointFluxes answered = done.fluxes();
+            for (int point = 0; point < answered.count(); point++) {
+                if (!answered.isFinite(point)) {
+                    throw new RunFailure("an RVE " + answered.failure(point) + " in this range of states");
+                }
             }
-            starts = done.state();
-            solves += points;
-            factorizations += done.outcome().factorizations();
+            solves += answered.count();
+            factorizations += done.factorizations();
             if (since(start) >= seconds) {
-                return new Tally(solves / since(start), solves, factorizations, asked, answered);
+                return new Tally(solves / since(start), solves, factorizations, batch.states(), answered);
             }
         }
     }
 
-    private synchronized @Nullable StateBox[] boxesOf(PointStates states) {
-        return load.factorize ? new StateBox[states.count()] : atlas.assign(states, states.count());
-    }
-
-    /**
-     * Returns so many states from some number on, with their shares of each range and the gradient along x times a
-     * factor.
-     */
-    private PointStates states(long first, int count, double drift) {
-        int fields = load.ranges.length;
-        PointStates states = new PointStates(fields, inputs.length, count);
-        for (int point = 0; point < count; point++) {
-            for (int field = 0; field < fields; field++) {
-                states.setValue(
-                        point,
-                        field,
-                        load.ranges[field][0]
-                                + drift
-                                        * share(first + point, field)
-                                        * (load.ranges[field][1] - load.ranges[field][0]));
+    /** The batches of an evaluation are shuffled, so that any few of them stand for all. */
+    private synchronized FluxBatch next() {
+        if (waiting.isEmpty()) {
+            PointStates states = load.states.of(evaluations++);
+            Planner.Plan plan = plan(states);
+            int size = FluxBatch.pointsOf(problem, load.factorize ? 0 : states.count());
+            List<FluxBatch> batches = new ArrayList<>();
+            for (int first = 0; first < states.count(); first += size) {
+                batches.add(batch(states, plan, first, first + size));
             }
-            for (int input = 0; input < inputs.length; input++) {
-                states.setInput(point, input, (1 + drift * share(first + point, fields)) / 2 * inputs[input]);
-            }
-            for (int axis = 0; axis < 3; axis++) {
-                states.setGradient(point, axis, (axis == 0 ? drift : 1) * load.gradient[axis]);
-            }
+            Collections.shuffle(batches, new Random(evaluations));
+            waiting.addAll(batches);
         }
-        return states;
+        return waiting.remove();
     }
 
-    private static double share(long state, int variable) {
-        return (state + 1) * SPREAD[variable % SPREAD.length] % 1;
+    private Planner.Plan plan(PointStates states) {
+        return load.factorize
+                ? new Planner.Plan(IntStream.range(0, states.count()).toArray(), Shortcuts.NONE)
+                : planner.plan(states, states.count());
+    }
+
+    private static FluxBatch batch(PointStates states, Planner.Plan plan, int first, int end) {
+        return new FluxBatch(
+                0, 0, states.gather(plan.order(), first, end), plan.shortcuts().slice(first, end));
     }
 
     private static double since(long start) {

@@ -31,8 +31,9 @@ public final class RveAnswer {
             Field field = fields.get(number);
             PointFluxes answer = RveSolver.solveOne(rve.problem(field, network), values, gradients[number]);
             if (!answer.isFinite(0) || !Double.isFinite(contents.capacity(number, number)[0])) {
-                throw new RunFailure("the RVE has no solution for " + field.key() + " " + field.text(values[number])
-                        + " and the gradient " + Points.text(gradients[number], dimension) + " per m");
+                throw new RunFailure(
+                        "the RVE " + answer.failure(0) + " for " + field.key() + " " + field.text(values[number])
+                                + " and the gradient " + Points.text(gradients[number], dimension) + " per m");
             }
             Map<String, Object> own = describe(rve, answer, 0);
             own.put("capacity", contents.capacity(number, number)[0]);

@@ -8,6 +8,7 @@ import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.values.Moment;
+import fe2.rve.PointFluxes;
 import fe2.simd.Pool;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
@@ -238,7 +239,7 @@ final class Conduction implements Term, Resumable {
                         + Points.text(
                                 groups.points.position(groups.points.first[element] + slot / points.memory.width),
                                 dimension)
-                        + " m has no solution for " + values
+                        + " m " + PointFluxes.failureOf(points.flux(field, slot, 0)) + " for " + values
                         + " and the " + fields.get(field).key() + " gradient " + Points.text(gradient, dimension)
                         + " per m");
     }

@@ -2,21 +2,19 @@ package fe2.rve;
 
 import fe2.sparse.Cholesky;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Solves RVEs whose flux is linear in the gradient. A point that has a box takes its correctors from the expansion
- * there, and keeps them if their residual on the whole lattice proves them accurate. Any other point is factorized.
+ * Solves RVEs whose flux is linear in the gradient, and that have a box. A point takes its correctors from the expansion there, and keeps them if their residual on the whole lattice proves them accurate.
  *
  * <p>The proof is Thomson's principle. Let the residual flow to the held node along a tree: the power e² that this
  * dissipates is at least that of the correctors' error. The tensor K is then off by at most e², and its slope Σ c' D²
  * by at most 2 e √(Σ c'² D² / c).
  */
-final class LinearSolves {
+final class InterpolatedSolves {
     /** The proven relative error of the correctors, and that of each slope. The tensor's is the square of the first. */
     private static final double TOLERANCE = 1e-6;
 
@@ -36,7 +34,7 @@ final class LinearSolves {
     private final double[][] slopes;
     private final boolean[] proven;
 
-    LinearSolves(RveProblem problem, Workspace work) {
+    InterpolatedSolves(RveProblem problem, Workspace work) {
         this.problem = problem;
         this.work = work;
         expansions = problem.expansions();
@@ -47,37 +45,27 @@ final class LinearSolves {
         proven = new boolean[work.lanes];
     }
 
-    /** Returns how many points were factorized. Points beyond the end of the boxes have none. */
-    int solve(PointStates states, @Nullable StateBox[] boxes, PointFluxes fluxes) {
-        int[] guessed = new int[states.count()];
-        int[] left = new int[states.count()];
+    /** Solves the points that have boxes, and hands on those whose guesses are not good enough. */
+    void solve(PointStates states, Shortcuts shortcuts, PointFluxes fluxes, IntConsumer left) {
+        IntStream.Builder guessed = IntStream.builder();
         List<Expansion> sources = new ArrayList<>();
-        int unsolved = 0;
-        for (int point = 0; point < states.count(); point++) {
-            StateBox box = point < boxes.length ? boxes[point] : null;
-            Optional<Expansion> expansion = box == null ? Optional.empty() : expansions.of(box, this::expand);
-            if (expansion.isPresent()) {
-                guessed[sources.size()] = point;
-                sources.add(expansion.get());
-            } else {
-                left[unsolved++] = point;
+        for (int box = 0; box < shortcuts.boxes; box++) {
+            Optional<Expansion> expansion = expansions.of(shortcuts.ranges[box], this::expand);
+            for (int point : shortcuts.pointsOf(box)) {
+                (expansion.isPresent() ? guessed : left).accept(point);
+                expansion.ifPresent(sources::add);
             }
         }
-        for (int first = 0; first < sources.size(); first += work.lanes) {
-            int[] points = Arrays.copyOfRange(guessed, first, Math.min(sources.size(), first + work.lanes));
+        int first = 0;
+        for (int[] points : work.groups(guessed.build().toArray())) {
             solveByGuess(states, points, sources.subList(first, first + points.length), fluxes);
+            first += points.length;
             for (int lane = 0; lane < points.length; lane++) {
                 if (!proven[lane]) {
-                    left[unsolved++] = points[lane];
+                    left.accept(points[lane]);
                 }
             }
         }
-        for (int first = 0; first < unsolved; first += work.lanes) {
-            int[] points = Arrays.copyOfRange(left, first, Math.min(unsolved, first + work.lanes));
-            factorize(states, points);
-            answer(states, points, fluxes, false);
-        }
-        return unsolved;
     }
 
     private void factorize(PointStates states, int[] points) {
@@ -96,25 +84,23 @@ final class LinearSolves {
                 work.memory[work.correctors + i * work.lanes + lane] = guess[i];
             }
         }
-        int conductance = work.law.output(RveProblem.CONDUCTANCE);
-        work.clear(work.residual);
-        work.loops.residual(work.memory, conductance, work.correctors, work.residual);
+        work.checkCorrectors();
         // The proof holds for any tree, so one serves all lanes.
-        work.loops.route(work.memory, conductance, work.residual, sources.get(0).tree, work.sums);
+        work.loops.route(work.memory, work.conductances(), work.residual, sources.get(0).tree, work.sums);
         for (int lane = 0; lane < points.length; lane++) {
             work.sums(lane, errors[lane]);
         }
-        answer(states, points, fluxes, true);
+        answer(states, points, fluxes);
     }
 
-    /** Linear the tensor and its slopes from the correctors, and notes for which lanes the errors prove them. */
-    private void answer(PointStates states, int[] points, PointFluxes fluxes, boolean proves) {
+    /** Sums the tensor and its slopes from the correctors, and notes for which lanes the errors prove them. */
+    private void answer(PointStates states, int[] points, PointFluxes fluxes) {
         int conductance = work.law.output(RveProblem.CONDUCTANCE);
         work.loops.tensor(work.memory, conductance, work.correctors, work.sums);
         for (int lane = 0; lane < points.length; lane++) {
             fluxes.setLinear(points[lane], states, perVolume, work.sums(lane, sums));
             proven[lane] = true;
-            for (int i = 0; proves && i < Cholesky.SIDES; i++) {
+            for (int i = 0; i < Cholesky.SIDES; i++) {
                 proven[lane] &= errors[lane][i] >= 0 && errors[lane][i] <= TOLERANCE * TOLERANCE * sums[i];
             }
         }
@@ -124,9 +110,7 @@ final class LinearSolves {
             for (int lane = 0; lane < points.length; lane++) {
                 fluxes.setLinearSensitivity(points[lane], field, states, perVolume, work.sums(lane, slopes[lane]));
             }
-            if (proves) {
-                proveSlopes(conductance, slope, points.length);
-            }
+            proveSlopes(conductance, slope, points.length);
         }
     }
 
