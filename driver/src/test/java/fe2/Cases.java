@@ -38,7 +38,7 @@ public final class Cases {
               probes: {A: [0.6, 0.15], B: [1.05, 0.15]}
             """;
 
-    /** The same with inertia, so that the RVEs have warm starts on the executors. */
+    /** The same with inertia, so that the RVEs are nonlinear. */
     public static final String INERTIAL_PRISM =
             PRISM.replace("van-genuchten", "forchheimer").replace("m: 0.55", "m: 0.55\n      beta: 3e20");
 

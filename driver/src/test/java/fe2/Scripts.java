@@ -14,6 +14,12 @@ import java.util.stream.Stream;
 
 /** Runs the project's scripts on the packaged jar, as a user would. */
 public final class Scripts {
+    /** Several JVMs that share a few cores for some seconds would spend most of those in their optimizing compilers. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+    /** The same for a driver and its local executors. */
+    public static final String QUICK_ON_EXECUTORS = QUICK_START + " -Dspark.executor.extraJavaOptions=" + QUICK_START;
+
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     /** A script that has been started, with its output in files. */

@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 record Emulation(Programs programs) {
     private static final int EXECUTORS = 2;
 
-    /** An anchor costs a solve without shortcuts, and for its slopes about as much as so many with them. */
-    private static final double SOLVES_FOR_SLOPES = 12;
+    /** An anchor costs a solve without shortcuts, and for its other samples about as much as so many with them. */
+    private static final double SOLVES_FOR_SAMPLES = 32;
 
     /**
      * A case, and what {@code fe2 bench} has found for its RVE.
@@ -72,7 +72,7 @@ record Emulation(Programs programs) {
                 List.of(rve, "--point=12,12,7.5", "--threads=1", "--factorize", "--gradient=pressure=2e4,0,0"));
         double anchor = figures.add(
                 "Cracked dam, an anchor [s]",
-                1 / cold.get("solves-per-second").getAsDouble() + SOLVES_FOR_SLOPES / rate);
+                1 / cold.get("solves-per-second").getAsDouble() + SOLVES_FOR_SAMPLES / rate);
         double start = figures.add(
                 "Cracked dam, the start of an executor [s]",
                 real.seconds("rve") - real.number("rve-solves") / rate / 2);

@@ -27,7 +27,9 @@ final class MethodArguments {
             description = "The relative error of a tabulated tensor. Default: 1e-6.")
     String tableTolerance = "" + RunOptions.TABLE_TOLERANCE;
 
-    @Option(names = "--cold-starts", description = "Keeps no warm starts for RVEs, which saves the executors' memory.")
+    @Option(
+            names = "--cold-starts",
+            description = "Starts no RVE from the solution of a state nearby. That is slower, and gives all digits.")
     boolean coldStarts;
 
     RunOptions options(Optional<String> master) {

@@ -9,8 +9,8 @@ import fe2.model.Material;
 import fe2.model.Rve;
 import fe2.model.mesh.ElementType;
 import fe2.output.Json;
+import fe2.rve.AnchorCells;
 import fe2.rve.Atlas;
-import fe2.rve.Cells;
 import fe2.rve.Network;
 import fe2.rve.PointFluxes;
 import fe2.rve.RveProblem;
@@ -115,7 +115,7 @@ public final class Estimate {
                         driverSeconds + UNKNOWN_SECONDS * unknowns,
                         driverBytes + keptBytes + BalanceSystem.bytes(pattern) + stateBytes,
                         solverBytes,
-                        Math.min(Atlas.BYTES + Cells.BYTES, sharedBytes),
+                        Math.min(Atlas.BYTES + AnchorCells.BYTES, sharedBytes),
                         stateBytes),
                 ClusterAdvice.Master.of(prepared.options().master()));
     }

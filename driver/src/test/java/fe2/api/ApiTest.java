@@ -11,8 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -46,13 +44,13 @@ class ApiTest {
     @Test
     void twoRunsWithStateShareAContext() throws Exception {
         Fe2Case wall = Fe2Case.parse(Cases.WALL_WITH_MEMORY, folder).with("time.step", "6 h");
-        CountDownLatch secondHasBegun = new CountDownLatch(1);
+        CompletableFuture<Boolean> secondHasBegun = new CompletableFuture<>();
         try (JavaSparkContext spark = new JavaSparkContext(callers());
                 Fe2 one = Fe2.on(spark.sc());
                 Fe2 other = Fe2.on(spark.sc())) {
             CompletableFuture<Fe2Results> first = new CompletableFuture<>();
             Fe2Listener releasing = afterFirstStep(() -> {
-                secondHasBegun.countDown();
+                secondHasBegun.complete(true);
                 first.join();
             });
             CompletableFuture<Fe2Results> second = new CompletableFuture<>();
@@ -66,9 +64,7 @@ class ApiTest {
                                                 .into(folder + "/second")
                                                 .listener(releasing)),
                                 task -> new Thread(task).start());
-                        assertThatCode(() -> assertThat(secondHasBegun.await(2, TimeUnit.MINUTES))
-                                        .isTrue())
-                                .doesNotThrowAnyException();
+                        CompletableFuture.anyOf(secondHasBegun, second).join();
                     }))));
 
             assertThat(second.get().column("A.humidity"))

@@ -11,7 +11,7 @@ import fe2.base.files.Location;
 import fe2.output.ResultFiles;
 import java.nio.file.Path;
 import java.util.Map;
-import org.apache.commons.lang3.ArrayUtils;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +31,7 @@ class OldSparkIT {
         fe2("run", "case.yaml", "--out=old");
 
         Output old = new Output(folder.resolve("old"));
-        assertThat(old.summary().toString()).contains("\"3.5.");
+        assertThat(old.text("summary.json")).contains("\"3.5.");
         assertThat(old.history()).isEqualTo(expected.history());
     }
 
@@ -60,12 +60,14 @@ class OldSparkIT {
         Scripts.start(
                         folder,
                         Map.of(
+                                "FE2_JAVA_OPTS",
+                                Scripts.QUICK_ON_EXECUTORS,
                                 "FE2_SPARK_HOME",
                                 Runs.ROOT
                                         .resolve("driver/target/clusters/spark-3.5")
                                         .toString()),
                         Runs.ROOT.resolve("scripts/fe2"),
-                        ArrayUtils.addAll(new Object[] {}, (Object[]) ArrayUtils.add(arguments, MASTER)))
+                        Stream.concat(Stream.of(arguments), Stream.of(MASTER)).toArray())
                 .succeed();
     }
 }

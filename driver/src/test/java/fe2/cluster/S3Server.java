@@ -4,6 +4,8 @@ import fe2.Runs;
 import fe2.Scripts;
 import fe2.base.files.Location;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,7 +74,7 @@ record S3Server(Path folder, Scripts.Running process, int port) {
                         "FE2_SPARK_HOME",
                         folder.resolve("spark").toString(),
                         "FE2_JAVA_OPTS",
-                        settings,
+                        settings + " " + Scripts.QUICK_ON_EXECUTORS,
                         "AWS_EC2_METADATA_DISABLED",
                         "true"),
                 Runs.ROOT.resolve("scripts/fe2"),

@@ -21,7 +21,17 @@ record Standalone(Path folder, String url) {
                 folder,
                 "fe2-submit",
                 Stream.concat(
-                                Stream.of("--master", url, "--executor-memory", "1g", "--driver-memory", "1g"),
+                                Stream.of(
+                                        "--master",
+                                        url,
+                                        "--executor-memory",
+                                        "1g",
+                                        "--driver-memory",
+                                        "1g",
+                                        "--conf",
+                                        "spark.executor.extraJavaOptions=" + Scripts.QUICK_START,
+                                        "--driver-java-options",
+                                        Scripts.QUICK_START),
                                 Stream.of(arguments))
                         .toArray());
     }

@@ -40,7 +40,15 @@ final class Bench {
 
     Output run(String yaml, String mesh, RunOptions.RvePath path, String... assignments) {
         Path own = write(yaml, mesh);
-        PreparedRun prepared = prepare(own, path, false, assignments);
+        return run(own, prepare(own, options(path, true, false), assignments));
+    }
+
+    Output runWithoutAnchors(Draft draft) {
+        Path own = write(draft.yaml(), draft.mesh());
+        return run(own, prepare(own, options(RunOptions.RvePath.AUTO, false, false)));
+    }
+
+    private static Output run(Path own, PreparedRun prepared) {
         try (Folder results = lock(own)) {
             Simulation.runOnce(prepared, results, Cluster.inThisThread(), results.location(), line -> {});
         }
@@ -73,7 +81,7 @@ final class Bench {
     Output runInTwoParts(Draft draft, long steps) {
         Path own = write(draft.yaml(), draft.mesh());
         for (boolean resumes : List.of(false, true)) {
-            PreparedRun prepared = prepare(own, RunOptions.RvePath.AUTO, resumes);
+            PreparedRun prepared = prepare(own, options(RunOptions.RvePath.AUTO, true, resumes));
             try (Folder results = lock(own)) {
                 Simulation.run(
                         prepared, results, Cluster.inThisThread(), new Stopper(resumes ? Long.MAX_VALUE : steps));
@@ -97,18 +105,21 @@ final class Bench {
         }
     }
 
-    private static PreparedRun prepare(Path own, RunOptions.RvePath path, boolean resumes, String... assignments) {
+    private static PreparedRun prepare(Path own, RunOptions options, String... assignments) {
         return PreparedRun.prepare(
-                () -> new CaseFile(own.resolve("case.yaml").toString(), List.of(assignments)),
-                new RunOptions(
-                        path,
-                        RunOptions.Model.HOMOGENIZED,
-                        RunOptions.TABLE_TOLERANCE,
-                        true,
-                        Optional.empty(),
-                        resumes,
-                        Double.POSITIVE_INFINITY,
-                        List.of()));
+                () -> new CaseFile(own.resolve("case.yaml").toString(), List.of(assignments)), options);
+    }
+
+    private static RunOptions options(RunOptions.RvePath path, boolean anchors, boolean resumes) {
+        return new RunOptions(
+                path,
+                RunOptions.Model.HOMOGENIZED,
+                RunOptions.TABLE_TOLERANCE,
+                anchors,
+                Optional.empty(),
+                resumes,
+                Double.POSITIVE_INFINITY,
+                List.of());
     }
 
     private static Folder lock(Path own) {

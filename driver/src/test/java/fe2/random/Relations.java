@@ -25,6 +25,9 @@ import org.apache.hadoop.fs.FileUtil;
 
 /** Holds the random case of a seed to relations that need no reference. A new feature joins {@link Draft}, and then meets them all. */
 public final class Relations {
+    /** Ten times the error of a flux that starts from an anchor. */
+    private static final double ANCHORS = 1e-7;
+
     /** Runs on the same fixed steps agree to this share of a field's scale. */
     private static final double ROUNDING = 1e-7;
 
@@ -124,6 +127,11 @@ public final class Relations {
         }
         if (draft.hasRve) {
             all.put("the general path", () -> agreesOn(RunOptions.RvePath.GENERAL));
+        }
+        if (draft.hasRve && (draft.randomRve || !draft.linearInTheGradient)) {
+            all.put(
+                    "no anchors",
+                    () -> compare(bench.runWithoutAnchors(draft), draft.isControlled() ? Draft.TOLERANCE : ANCHORS));
         }
         if (draft.randomRve && draft.linearInTheGradient) {
             all.put("the tabulated path", () -> agreesOn(RunOptions.RvePath.TABULATED));

@@ -24,7 +24,7 @@ record AnchorMaker(Workspace work, RveNewton newton, AnchorIteration iteration) 
                     .map(this::withSamples)
                     .toList();
             // A small heap keeps fewer, and makes them again.
-            double heap = Runtime.getRuntime().maxMemory() / 3.0 / Cells.BYTES;
+            double heap = Runtime.getRuntime().maxMemory() / 3.0 / AnchorCells.BYTES;
             store.put(made, 1e-9 * (System.nanoTime() - start), (int) Math.ceil(room * Math.min(1, heap)));
             return made.get(0);
         });

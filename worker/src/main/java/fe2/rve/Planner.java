@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Chooses how each point of a problem is solved: by the {@link Atlas} if it has a box, else from an anchor of the {@link Cells}, else by a
+ * Chooses how each point of a problem is solved: by the {@link Atlas} if it has a box, else from an anchor of the {@link AnchorCells}, else by a
  * factorization. It lives on the driver, which sees all points of every evaluation, so the choice does not depend on where they are solved.
  */
 public final class Planner {
@@ -20,12 +20,12 @@ public final class Planner {
     public record Plan(int[] order, Shortcuts shortcuts) {}
 
     private final Atlas atlas;
-    private final Optional<Cells> cells;
+    private final Optional<AnchorCells> cells;
 
     /** Takes the share of an executor's memory that this problem may have, and whether it may have anchors. */
     public Planner(RveProblem problem, double share, boolean anchors) {
         atlas = new Atlas(problem, share);
-        cells = anchors && Cells.serve(problem) ? Optional.of(new Cells(problem, share)) : Optional.empty();
+        cells = anchors && AnchorCells.serve(problem) ? Optional.of(new AnchorCells(problem, share)) : Optional.empty();
     }
 
     /** Returns the atlas, whose counts are all that a planner remembers. */
@@ -56,6 +56,9 @@ public final class Planner {
         return new Plan(
                 order,
                 new Shortcuts(
-                        ranges, starts, boxed.size(), cells.map(Cells::room).orElse(0)));
+                        ranges,
+                        starts,
+                        boxed.size(),
+                        cells.map(AnchorCells::room).orElse(0)));
     }
 }

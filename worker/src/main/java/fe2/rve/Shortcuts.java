@@ -18,7 +18,7 @@ public final class Shortcuts implements Serializable {
     /** The first point of each range, and then the first that has none. */
     final int[] starts;
 
-    /** So many of the ranges are boxes of an {@link Atlas}. The others are {@link Cells}. */
+    /** So many of the ranges are boxes of an {@link Atlas}. The others are {@link AnchorCells}. */
     final int boxes;
 
     /** The anchors that an executor may keep. */

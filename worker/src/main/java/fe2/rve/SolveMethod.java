@@ -18,7 +18,7 @@ public enum SolveMethod {
 
     /** Takes whether the points may have anchors. */
     public static SolveMethod of(RveProblem problem, boolean anchors) {
-        return Atlas.covers(problem) ? INTERPOLATED : anchors && Cells.serve(problem) ? ANCHORED : FACTORIZED;
+        return Atlas.covers(problem) ? INTERPOLATED : anchors && AnchorCells.serve(problem) ? ANCHORED : FACTORIZED;
     }
 
     /** Returns the time for one point. */
@@ -34,7 +34,7 @@ public enum SolveMethod {
     public double bytes(RveProblem problem) {
         return switch (this) {
             case INTERPOLATED -> (double) USUAL_NODES * Cholesky.SIDES * Double.BYTES * problem.network.nodes;
-            case ANCHORED -> Math.min(Cells.BYTES, USUAL_ANCHORS * Anchor.bytes(problem));
+            case ANCHORED -> Math.min(AnchorCells.BYTES, USUAL_ANCHORS * Anchor.bytes(problem));
             case FACTORIZED -> 0;
         };
     }

@@ -188,7 +188,7 @@ class AnchorTest {
     void anchorsStayWithinTheirMemory() {
         RveProblem problem = problem(LATTICE, law("forchheimer"));
         double bytes = 3.5 * Anchor.bytes(problem);
-        Planner planner = new Planner(problem, bytes / Cells.BYTES, true);
+        Planner planner = new Planner(problem, bytes / AnchorCells.BYTES, true);
         RveSolver solver = new RveSolver(problem, Kernel.VECTOR);
         for (double spread : new double[] {0.01, 0.1, 0.3}) {
             PointStates states = states(spread, 1);

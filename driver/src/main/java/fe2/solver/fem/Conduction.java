@@ -138,7 +138,7 @@ final class Conduction implements Term, Resumable {
     @Override
     public void restore(Archive archive) {
 
-        // Warm starts and tables only save work, so they may be lost with the points that they were made for.
+        // Boxes and tables only save work, so they may be lost with the points that they were made for.
         if (!differsFrom(archive)) {
             response.restore(archive);
         }

@@ -13,17 +13,17 @@ import java.util.stream.IntStream;
  * points would gain more from that than another anchor costs. The cells follow from the present states alone, so nothing of them needs to be
  * saved. They come from one fixed tree, so most of them recur in the next evaluation, and so do their anchors.
  */
-public final class Cells {
+public final class AnchorCells {
     /** The most memory that an executor gives to the anchors of all problems. */
     public static final double BYTES = 512.0 * (1 << 20);
 
     /** A cell is halved while its width times its points is more than this. */
-    private static final double WORTH = Double.parseDouble(System.getProperty("W", "8"));
+    private static final double WORTH = 12;
 
     /** In a narrower cell, the guesses are good enough as they are. In a wider one, an anchor would not converge. */
-    private static final double FINE = Double.parseDouble(System.getProperty("F", "0.01"));
+    private static final double FINE = 0.01;
 
-    private static final double COARSE = Double.parseDouble(System.getProperty("C", "1"));
+    private static final double COARSE = 1;
 
     private static final int FEWEST_POINTS = 3;
 
@@ -65,7 +65,7 @@ public final class Cells {
     /** The coordinates of the points at hand. */
     private double[] places = {};
 
-    Cells(RveProblem problem, double share) {
+    AnchorCells(RveProblem problem, double share) {
         coordinates = new Coordinates(problem);
         variation = new Variation(problem);
         room = (int) Math.max(1, share * BYTES / Anchor.bytes(problem));
