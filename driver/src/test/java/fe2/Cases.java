@@ -66,6 +66,9 @@ public final class Cases {
             "preset: dam-concrete",
             "preset: dam-concrete\n    parameters: {a-c1: {lognormal: {mean: 5.56e4, cov: 0.3}}}");
 
+    /** The same in just enough steps for the lineage of its state to be cut. */
+    public static final String SHORT_WALL_WITH_MEMORY = WALL_WITH_MEMORY.replace("step: auto", "step: 6 h");
+
     /** A prism whose conductivity falls by six decades in the last millimetres before its dry face. */
     public static final String DRY_FRONT = """
     mesh: {box: {size: [1.2 m, 0.3 m], cells: [48, 1]}}

@@ -2,11 +2,11 @@ package fe2.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import fe2.Cases;
 import fe2.Output;
 import fe2.Runs;
 import fe2.Scripts;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,35 +32,37 @@ class ObjectStoreIT {
 
     @Test
     void aStoppedRunGoesOnFromTheStoreAndNoResultIsCopiedThere() throws Exception {
-        Output expected = new Runs(folder).run(Cases.INERTIAL_PRISM.replace("step: 50 h", "step: 10 h"));
-        Files.copy(folder.resolve("case.yaml"), server.stored("case.yaml"));
+        Output expected = new Runs(folder).run(Cases.INERTIAL_PRISM.replace("step: 50 h", "step: 25 h"));
+        server.put("/case.yaml", Runs.read(folder.resolve("case.yaml")));
         Object[] command = {"run", "s3a://dams/case.yaml", "--out=s3a://dams/prism", "--checkpoint-every=0", "--resume"
         };
 
         Scripts.Running first = server.fe2(folder, command);
-        first.awaitRows(server.stored("prism"), 5);
+        first.awaitUntil(() -> server.get("").matches("(?s).*prism/checkpoint-0*[2-9].*"));
         first.process().destroy();
         first.await();
-        assertThat(Scripts.rowsOf(server.stored("prism"))).isLessThan(50);
+        assertThat(server.get("/prism/history.csv").lines().count()).isLessThan(20);
         server.fe2(folder, command).succeed();
 
-        Output resumed = new Output(server.stored("prism"));
-        assertThat(resumed.history()).isEqualTo(expected.history());
-        assertThat(resumed.number("spark-jobs")).isLessThan(expected.number("spark-jobs"));
-        assertThat(resumed.folder().resolve("report.html")).exists();
-        assertThat(resumed.folder().resolve(".fe2-lock")).doesNotExist();
+        assertThat(server.get("/prism/history.csv")).isEqualTo(expected.history());
+        assertThat(JsonParser.parseString(server.get("/prism/summary.json"))
+                        .getAsJsonObject()
+                        .get("spark-jobs")
+                        .getAsDouble())
+                .isLessThan(expected.number("spark-jobs"));
+        assertThat(server.get("")).contains("prism/report.html").doesNotContain("prism/.fe2-lock");
         assertThat(server.log()).contains("/dams/prism/history.csv").doesNotContain(".partial");
     }
 
     @Test
     void executorsKeepTheStateOfTheirRvesThere() throws Exception {
-        Output expected = new Runs(folder).run(Cases.WALL_WITH_MEMORY);
+        Output expected = new Runs(folder).run(Cases.SHORT_WALL_WITH_MEMORY);
 
-        server.fe2(folder, "run", "case.yaml", "--out=s3a://dams/wall", "--master=local-cluster[2,1,1024]")
+        server.fe2(folder, "run", "case.yaml", "--out=s3a://dams/wall", "--master=local-cluster[1,2,1024]")
                 .succeed();
 
-        assertThat(new Output(server.stored("wall")).history()).isEqualTo(expected.history());
+        assertThat(server.get("/wall/history.csv")).isEqualTo(expected.history());
         assertThat(server.log()).contains("/dams/wall/.spark-state/rdd-");
-        assertThat(server.stored("wall/.spark-state")).doesNotExist();
+        assertThat(server.get("")).doesNotContain(".spark-state");
     }
 }

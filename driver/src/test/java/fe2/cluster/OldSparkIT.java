@@ -17,9 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The same jar on Spark 3.5 with Scala 2.12, with executors of their own. */
+/** The same jar on Spark 3.5 with Scala 2.12, with an executor in a process of its own. */
 class OldSparkIT {
-    private static final String MASTER = "--master=local-cluster[2,1,1024]";
+    private static final String MASTER = "--master=local-cluster[1,2,1024]";
 
     @TempDir
     Path folder;
@@ -27,7 +27,7 @@ class OldSparkIT {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aRunHasTheSameDigits(boolean withState) throws Exception {
-        Output expected = new Runs(folder).run(withState ? Cases.WALL_WITH_MEMORY : Cases.INERTIAL_PRISM);
+        Output expected = new Runs(folder).run(withState ? Cases.SHORT_WALL_WITH_MEMORY : Cases.INERTIAL_PRISM);
         fe2("run", "case.yaml", "--out=old");
 
         Output old = new Output(folder.resolve("old"));

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs through spark-submit on real YARN and HDFS. */
 class YarnIT {
     /** Its RVEs have memory, whose lineage is cut several times. */
-    private static final String CASE = Cases.WALL_WITH_MEMORY.replace("step: auto", "step: 6 h");
+    private static final String CASE = Cases.SHORT_WALL_WITH_MEMORY;
 
     private static Hadoop cluster;
     private static Output undisturbed;
