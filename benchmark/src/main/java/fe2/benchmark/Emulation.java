@@ -56,7 +56,10 @@ record Emulation(Programs programs) {
         }
     }
 
-    /** The dam grows with the cores, of which each has about 1,150 points. The efficiency is the share of the time in which they solve RVEs. */
+    /**
+     * The dam grows with the cores, of which each has about 1,150 points. The efficiency is the share of the time in which they
+     * solve RVEs.
+     */
     void crackedDam(Figures figures) {
         String file = "examples/cracked-dam.yaml";
         String rve = "--set=materials.cracked.rve.min-distance=50 mm";

@@ -4,7 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Knows which anchors an executor would have made, as {@link AnchorMaker} does. It is in the kernel's package because cells are not public. */
+/**
+ * Knows which anchors an executor would have made, as {@link AnchorMaker} does. It is in the kernel's package because cells are
+ * not public.
+ */
 public final class EmulatedExecutor {
     private static final int LANES = 8;
 

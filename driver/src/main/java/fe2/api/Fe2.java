@@ -37,7 +37,10 @@ public final class Fe2 implements AutoCloseable {
         return start(Optional.of(master));
     }
 
-    /** Uses the caller's context, with its serializer and its settings for Hadoop, and leaves it running. A JavaSparkContext has it as sc(). */
+    /**
+     * Uses the caller's context, with its serializer and its settings for Hadoop, and leaves it running. A JavaSparkContext has
+     * it as sc().
+     */
     public static Fe2 on(SparkContext context) {
         return new Fe2(Cluster.on(context), Optional.of(context.hadoopConfiguration()));
     }

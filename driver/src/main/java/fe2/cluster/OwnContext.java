@@ -12,7 +12,10 @@ import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
-/** The Spark context that this program has started. A JVM can have only one, so all who ask for its master share it, and the last stops it. */
+/**
+ * The Spark context that this program has started. A JVM can have only one, so all who ask for its master share it, and the last
+ * stops it.
+ */
 final class OwnContext {
     private static @Nullable JavaSparkContext context;
     private static int users;

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 import scala.Option;
 
 /**
- * The folder of Spark's own checkpoints of RVE state. They only serve one run, and go with it. If the context has such a folder already, that one is used. Otherwise it is only lent ours for a moment, since other runs may share the context.
+ * The folder of Spark's own checkpoints of RVE state. They only serve one run, and go with it. If the context has such a folder
+ * already, that one is used. Otherwise it is only lent ours for a moment, since other runs may share the context.
  */
 final class StateFolder {
     private final String uri;

@@ -19,7 +19,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** S3Proxy on loopback, with one bucket in its memory. The settings for it fix the endpoint, the region and the keys, so nothing else is asked. */
+/**
+ * S3Proxy on loopback, with one bucket in its memory. The settings for it fix the endpoint, the region and the keys, so nothing
+ * else is asked.
+ */
 record S3Server(Path folder, Scripts.Running process, int port) {
     private static final HttpClient CLIENT = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)

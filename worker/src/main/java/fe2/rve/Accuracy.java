@@ -3,9 +3,10 @@ package fe2.rve;
 import static fe2.sparse.Cholesky.SIDES;
 
 /**
- * When the errors of an RVE are small enough. Let e be the root of the power of the fluctuation's error, and eᵢ that of a corrector's.
- * Relative to the roots of their own powers, the tangent is then off by eᵢ² + e, and a sensitivity by eᵢ + e. The flux is off by the product e
- * eᵢ, where eᵢ includes how far the error of the fluctuation has moved the conductances, and with them the correctors.
+ * When the errors of an RVE are small enough. Let e be the root of the power of the fluctuation's error, and eᵢ that of a
+ * corrector's. Relative to the roots of their own powers, the tangent is then off by eᵢ² + e, and a sensitivity by eᵢ + e. The
+ * flux is off by the product e eᵢ, where eᵢ includes how far the error of the fluctuation has moved the conductances, and with
+ * them the correctors.
  *
  * @param correctors the relative error of the correctors
  * @param fluctuation that of the fluctuation

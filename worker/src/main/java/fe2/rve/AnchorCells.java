@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Sorts the points of an evaluation into cells of states, each of which shares one {@link Anchor}. A cell is halved for as long as its
- * points would gain more from that than another anchor costs. The cells follow from the present states alone, so nothing of them needs to be
- * saved. They come from one fixed tree, so most of them recur in the next evaluation, and so do their anchors.
+ * Sorts the points of an evaluation into cells of states, each of which shares one {@link Anchor}. A cell is halved for as long
+ * as its points would gain more from that than another anchor costs. The cells follow from the present states alone, so nothing
+ * of them needs to be saved. They come from one fixed tree, so most of them recur in the next evaluation, and so do their
+ * anchors.
  */
 public final class AnchorCells {
     /** The most memory that an executor gives to the anchors of all problems. */

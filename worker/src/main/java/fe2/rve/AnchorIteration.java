@@ -6,12 +6,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Improves the guesses of an {@link Anchor} by conjugate gradients, with its factor in place of each lane's own. Every iteration evaluates
- * the law in every conduit, and finds the residual at every node. A lane stands still once that residual proves it accurate.
+ * Improves the guesses of an {@link Anchor} by conjugate gradients, with its factor in place of each lane's own. Every iteration
+ * evaluates the law in every conduit, and finds the residual at every node. A lane stands still once that residual proves it
+ * accurate.
  *
- * <p>The proofs are Thomson's principle: any flow that carries the residual away dissipates at least the power e² of the error. One such
- * flow runs along a tree, and costs next to nothing. A better one is c₀ Δz, where z solves the anchor's equations for the residual. The best
- * step along z then leaves e² ≤ Σ c₀² Δz² / c − (Σ c₀ Δz²)² / Σ c Δz².
+ * <p>The proofs are Thomson's principle: any flow that carries the residual away dissipates at least the power e² of the error.
+ * One such flow runs along a tree, and costs next to nothing. A better one is c₀ Δz, where z solves the anchor's equations for
+ * the residual. The best step along z then leaves e² ≤ Σ c₀² Δz² / c − (Σ c₀ Δz²)² / Σ c Δz².
  */
 final class AnchorIteration {
     /** No lane may iterate for longer than so many factorizations take. */
@@ -154,7 +155,10 @@ final class AnchorIteration {
         }
     }
 
-    /** Steps to the lowest point of the potential, as the tangent has it, in the plane of z and the last step. A lane that has just been proven takes the step along z that its proof counts on. */
+    /**
+     * Steps to the lowest point of the potential, as the tangent has it, in the plane of z and the last step. A lane that has
+     * just been proven takes the step along z that its proof counts on.
+     */
     private void advance(int side, boolean[] moves) {
         for (int lane = 0; lane < work.lanes; lane++) {
             double[] own = energies[lane][side];

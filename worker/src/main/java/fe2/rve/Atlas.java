@@ -87,7 +87,10 @@ public final class Atlas {
         return !problem.isNonlinear() && mostNodes(problem) >= FEWEST_NODES;
     }
 
-    /** Returns whether boxes are likely to take in most states. Each variable that acts differently on each conduit multiplies their nodes. */
+    /**
+     * Returns whether boxes are likely to take in most states. Each variable that acts differently on each conduit multiplies
+     * their nodes.
+     */
     static boolean covers(RveProblem problem) {
         return serves(problem) && Math.pow(USUAL_NODES, problem.unevenVariables) <= mostNodes(problem);
     }

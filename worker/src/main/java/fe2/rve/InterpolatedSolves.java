@@ -8,11 +8,12 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Solves RVEs whose flux is linear in the gradient, and that have a box. A point takes its correctors from the expansion there, and keeps them if their residual on the whole lattice proves them accurate.
+ * Solves RVEs whose flux is linear in the gradient, and that have a box. A point takes its correctors from the expansion there,
+ * and keeps them if their residual on the whole lattice proves them accurate.
  *
- * <p>The proof is Thomson's principle. Let the residual flow to the held node along a tree: the power e² that this
- * dissipates is at least that of the correctors' error. The tensor K is then off by at most e², and its slope Σ c' D²
- * by at most 2 e √(Σ c'² D² / c).
+ * <p>The proof is Thomson's principle. Let the residual flow to the held node along a tree: the power e² that this dissipates is
+ * at least that of the correctors' error. The tensor K is then off by at most e², and its slope Σ c' D² by at most 2 e √(Σ c'² D²
+ * / c).
  */
 final class InterpolatedSolves {
     /** The proven relative error of the correctors, and that of each slope. The tensor's is the square of the first. */

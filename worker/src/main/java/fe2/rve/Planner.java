@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Chooses how each point of a problem is solved: by the {@link Atlas} if it has a box, else from an anchor of the {@link AnchorCells}, else by a
- * factorization. It lives on the driver, which sees all points of every evaluation, so the choice does not depend on where they are solved.
+ * Chooses how each point of a problem is solved: by the {@link Atlas} if it has a box, else from an anchor of the {@link
+ * AnchorCells}, else by a factorization. It lives on the driver, which sees all points of every evaluation, so the choice does
+ * not depend on where they are solved.
  */
 public final class Planner {
     /**

@@ -6,11 +6,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Solves RVEs by Newton's method, with a factorization in every iteration. Where the flux is linear in the gradient, one is enough.
+ * Solves RVEs by Newton's method, with a factorization in every iteration. Where the flux is linear in the gradient, one is
+ * enough.
  *
- * <p>Where the flux grows with the gradient, the balance is the minimum of a convex potential. Each step goes to the minimum along its line,
- * where the potential's slope is zero, and so the iteration converges from any start. Each lane takes its own steps, and stands still once
- * it has converged.
+ * <p>Where the flux grows with the gradient, the balance is the minimum of a convex potential. Each step goes to the minimum
+ * along its line, where the potential's slope is zero, and so the iteration converges from any start. Each lane takes its own
+ * steps, and stands still once it has converged.
  */
 final class RveNewton {
     /** The relative error of the gradients. That of the tangent is at most half as large; that of the flux is its square. */

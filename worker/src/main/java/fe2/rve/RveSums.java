@@ -1,8 +1,9 @@
 package fe2.rve;
 
 /**
- * Sums the answers of the RVEs in a workspace. With the drops D_i that unit gradients cause in the converged matrix, and the flow Q = -S j of
- * each conduit: f_i = -Σ Q D_i / V, and -∂f_i/∂a_k = Σ c D_i D_k / V with the conductance c, and ∂f_i/∂u = -Σ (∂Q/∂u) D_i / V.
+ * Sums the answers of the RVEs in a workspace. With the drops D_i that unit gradients cause in the converged matrix, and the flow
+ * Q = -S j of each conduit: f_i = -Σ Q D_i / V, and -∂f_i/∂a_k = Σ c D_i D_k / V with the conductance c, and ∂f_i/∂u = -Σ (∂Q/∂u)
+ * D_i / V.
  */
 final class RveSums {
     private final Workspace work;

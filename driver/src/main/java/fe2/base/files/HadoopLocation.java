@@ -58,8 +58,8 @@ record HadoopLocation(Path path, HadoopSystem system) implements Location {
     }
 
     /**
-     * HDFS replaces a file in one step by a rename. An object store does so by itself, and would take a rename for a copy. Elsewhere the file is
-     * missing for a moment, from which {@link Mirror} recovers.
+     * HDFS replaces a file in one step by a rename. An object store does so by itself, and would take a rename for a copy.
+     * Elsewhere the file is missing for a moment, from which {@link Mirror} recovers.
      */
     @Override
     public void replace(Folder.Content content) throws IOException {
