@@ -14,7 +14,7 @@ public final class EmulatedExecutor {
     private final Set<StateBox> made = new HashSet<>();
 
     /** Returns how many anchors must be made for a batch. */
-    public synchronized long anchorsFor(Shortcuts shortcuts) {
+    public synchronized int anchorsFor(Shortcuts shortcuts) {
         int before = made.size();
         List<StateBox> ranges = List.of(shortcuts.ranges);
         for (int cell = shortcuts.boxes; cell < ranges.size(); cell++) {

@@ -38,12 +38,14 @@ class OldSparkIT {
     @Test
     void aSweepAndAFitEnd() throws Exception {
         Runs runs = new Runs(folder);
-        String yaml = "mesh: {box: {size: [1, 0.1], cells: [20, 1]}}\n"
-                + "materials: {rock: {law: darcy, parameters: {permeability: 1e-15, viscosity: 1e-3, density: 1000, capacity: 0}}}\n"
-                + "boundaries: {left: {pressure: 0}, right: {pressure: 1e5}}\n"
-                + "time: {analysis: steady, end: 2, step: 1}\n"
-                + "output: {probes: {A: [0.5, 0]}}\n";
-        runs.write("case.yaml", "format: 1\n" + yaml + "measurements: {A.pressure: {csv: gauge.csv}}\n");
+        runs.write("case.yaml", """
+        mesh: {box: {size: [1, 0.1], cells: [20, 1]}}
+        materials: {rock: {law: darcy, parameters: {permeability: 1e-15, viscosity: 1e-3, density: 1000, capacity: 0}}}
+        boundaries: {left: {pressure: 0}, right: {pressure: 1e5}}
+        time: {analysis: steady, end: 2, step: 1}
+        output: {probes: {A: [0.5, 0]}}
+        measurements: {A.pressure: {csv: gauge.csv}}
+        """);
         runs.write("gauge.csv", "time [s],pressure [Pa]\n1,7e4\n2,7e4\n");
 
         fe2("sweep", "case.yaml", "--out=sweep", "--vary=boundaries.right.pressure=2e5,4e5");
