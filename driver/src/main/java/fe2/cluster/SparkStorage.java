@@ -46,7 +46,7 @@ public final class SparkStorage implements PointStorage {
                 .filter(slice -> rves.get(slice.group()).stateLength() > 0)
                 .map(slice -> groups.get(slice.group()).name() + "." + slice.first() / POINTS);
         jobs = cluster.host(new Catalogue(List.of(), rves))
-                .jobs(balancer, stateLength > 0 ? Optional.of(StateKeys.named(keyOf)) : Optional.empty());
+                .jobs(balancer, stateLength > 0 ? Optional.of(new StateKeys(keyOf)) : Optional.empty());
     }
 
     @Override

@@ -98,7 +98,7 @@ class SparkTest {
         try (Cluster cluster = new Cluster(Optional.of("local[2]"), note -> {})) {
             cluster.keepStateIn(folder.toUri().toString());
             Jobs jobs = new StatefulJobs(
-                    StateKeys.named(batch -> Optional.of("ages." + batch)),
+                    new StateKeys(batch -> Optional.of("ages." + batch)),
                     cluster,
                     cluster.context().broadcast(new Catalogue(List.of(), List.of(rve.memory()))),
                     lopsided);

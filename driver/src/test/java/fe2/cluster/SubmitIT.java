@@ -72,6 +72,8 @@ class SubmitIT {
                 .succeed();
 
         assertThat(flags).contains("-XX:MaxHeapSize=" + (768 << 20));
+        assertThat(flags.contains("-XX:UseAVX=3"))
+                .isEqualTo(Runs.read(Path.of("/proc/cpuinfo")).contains("avx512dq"));
     }
 
     private Runs.Reply echoed(Object... arguments) throws Exception {

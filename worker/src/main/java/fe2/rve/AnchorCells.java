@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 public final class AnchorCells {
     /** The most memory that an executor gives to the anchors of all problems. */
-    public static final double BYTES = 512.0 * (1 << 20);
+    public static final double BYTES = 1024.0 * (1 << 20);
 
     /** A cell is halved while its width times its points is more than this. */
     private static final double WORTH = 12;
@@ -105,8 +105,10 @@ public final class AnchorCells {
         byRoot.forEach((cell, members) -> trees.put(
                 roots.computeIfAbsent(cell, Branch::new), members.build().toArray()));
         Map<StateBox, int[]> cells = new LinkedHashMap<>();
-        // Where the memory has no room for all anchors, they get more points each.
-        for (double worth = WORTH; worth == WORTH || (cells.size() > room && worth < points.length); worth *= 2) {
+        // Where the anchors would leave no room for those of the next evaluation, they get more points each.
+        for (double worth = WORTH;
+                worth == WORTH || (4 * cells.size() > 3 * room && worth < points.length);
+                worth *= 2) {
             cells.clear();
             for (Map.Entry<Branch, int[]> tree : trees.entrySet()) {
                 deal(tree.getKey(), tree.getValue(), worth, cells);

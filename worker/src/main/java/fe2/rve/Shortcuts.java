@@ -1,6 +1,5 @@
 package fe2.rve;
 
-import fe2.simd.RowLoops;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,6 +10,9 @@ import java.util.stream.IntStream;
 public final class Shortcuts implements Serializable {
     /** Every point is factorized. */
     public static final Shortcuts NONE = new Shortcuts(new StateBox[0], new int[] {0}, 0, 0);
+
+    /** An executor makes up to so many anchors at once. */
+    private static final int AHEAD = 8;
 
     /** The ranges of states, each with a run of the points. Further ones have no points here, but will soon be needed. */
     final StateBox[] ranges;
@@ -35,7 +37,7 @@ public final class Shortcuts implements Serializable {
     public Shortcuts slice(int first, int end) {
         int from = rangeOf(first);
         int last = Math.max(from, rangeOf(end - 1));
-        int to = Math.min(ranges.length, last < boxes ? last + 1 : last + RowLoops.WIDTH / 2);
+        int to = Math.min(ranges.length, last < boxes ? last + 1 : last + AHEAD);
         return new Shortcuts(
                 Arrays.copyOfRange(ranges, from, to),
                 Arrays.stream(starts, from, to + 1)

@@ -9,7 +9,16 @@ final class PlainSharedSubstitution extends SharedSubstitution {
     }
 
     @Override
-    void forward(double[] f, int pair, double[] m, int sides, int fourth) {
+    public void solve(double[] factor, double[] memory, int sides, int fourth) {
+        for (int pair = 0; pair < first.length; pair++) {
+            forward(factor, pair, memory, sides, fourth);
+        }
+        for (int pair = first.length - 1; pair >= 0; pair--) {
+            backward(factor, pair, memory, sides, fourth);
+        }
+    }
+
+    private void forward(double[] f, int pair, double[] m, int sides, int fourth) {
         int head = start[pair];
         for (int number = 0; number <= SIDES; number++) {
             int side = number < SIDES ? sides + number : fourth;
@@ -23,8 +32,7 @@ final class PlainSharedSubstitution extends SharedSubstitution {
         }
     }
 
-    @Override
-    void backward(double[] f, int pair, double[] m, int sides, int fourth) {
+    private void backward(double[] f, int pair, double[] m, int sides, int fourth) {
         int head = start[pair];
         for (int number = 0; number <= SIDES; number++) {
             int side = number < SIDES ? sides + number : fourth;

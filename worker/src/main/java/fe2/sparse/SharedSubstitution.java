@@ -69,16 +69,5 @@ public abstract class SharedSubstitution {
     }
 
     /** Solves in place. The fourth side has the stride of the other three. */
-    public void solve(double[] factor, double[] memory, int sides, int fourth) {
-        for (int pair = 0; pair < first.length; pair++) {
-            forward(factor, pair, memory, sides, fourth);
-        }
-        for (int pair = first.length - 1; pair >= 0; pair--) {
-            backward(factor, pair, memory, sides, fourth);
-        }
-    }
-
-    abstract void forward(double[] factor, int pair, double[] memory, int sides, int fourth);
-
-    abstract void backward(double[] factor, int pair, double[] memory, int sides, int fourth);
+    public abstract void solve(double[] factor, double[] memory, int sides, int fourth);
 }
