@@ -38,11 +38,13 @@ record Accuracy(double correctors, double fluctuation, double flux) {
         double own = 0;
         double largest = 0;
         double stiffest = 0;
+        double steepest = 0;
         for (int i = 0; i < SIDES; i++) {
             if (!(errors[i] <= correctors * correctors * sums.tensor(lane)[i])) {
                 return false;
             }
             own += Math.sqrt(errors[i]) * Math.abs(sums.gradient(lane, i));
+            steepest = Math.max(steepest, Math.abs(sums.gradient(lane, i)));
             largest = Math.max(largest, Math.sqrt(errors[i]));
             stiffest = Math.max(stiffest, Math.sqrt(sums.tensor(lane)[i]));
         }
@@ -50,7 +52,10 @@ record Accuracy(double correctors, double fluctuation, double flux) {
             return own * largest <= flux * sums.fluxSize(lane);
         }
         double error = Math.sqrt(errors[SIDES]);
-        double share = error == 0 ? 0 : error / Math.sqrt(sums.power(lane));
+        // Where the gradient crosses a crack, that has little of the power, so the same error is a far larger share of
+        // its own gradients.
+        double crossing = Math.max(1, stiffest * steepest / Math.sqrt(sums.power(lane)));
+        double share = error == 0 ? 0 : crossing * error / Math.sqrt(sums.power(lane));
         return share <= fluctuation && error * (largest + BEND * share * stiffest) <= flux * sums.fluxSize(lane);
     }
 }

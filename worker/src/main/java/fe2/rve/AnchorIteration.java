@@ -18,7 +18,7 @@ final class AnchorIteration {
     /** No lane may iterate for longer than so many factorizations take. */
     private static final double FACTORIZATIONS = 4;
 
-    private static final int LEAST_ALLOWED = 8;
+    private static final int LEAST_ALLOWED = 12;
     private static final int MOST_ALLOWED = 25;
 
     /** The share of the power that a factor itself may get wrong, by rounding at a contrast of 1e11. */

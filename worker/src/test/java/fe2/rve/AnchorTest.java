@@ -40,7 +40,8 @@ class AnchorTest {
         "forchheimer, VECTOR, 0.5, 0.2",
         "contrast, VECTOR, 0.1, 2",
         "short, VECTOR, 0.1, 0.1",
-        "layer, VECTOR, 0.3, 0.1",
+        "layer, VECTOR, 0.01, 0",
+        "layer, VECTOR, 0.3, 1",
         "threshold, VECTOR, 0.01, 8",
         "linear, VECTOR, 0.5, 0.05",
         "linear, PLAIN, 0.1, 0.05"
