@@ -14,6 +14,7 @@
 
   <properties>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <slow.tests>**/MutationTest.java,**/PublicationTest.java</slow.tests>
   </properties>
 
   <dependencies>
@@ -224,6 +225,15 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <exclude>${slow.tests}</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
       <!-- The *IT tests run scripts/fe2 on the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -349,6 +359,9 @@
     <!-- Also the slow tests that kill parts of a cluster, or need other jars, which go to target/clusters. -->
     <profile>
       <id>cluster</id>
+      <properties>
+        <slow.tests>none</slow.tests>
+      </properties>
       <build>
         <plugins>
           <plugin>

@@ -19,9 +19,17 @@ record Dams(Programs programs) {
         againstRelease(figures, "Ten years", RANDOM_DAM, List.of("--set=time.end=10 years"), "humidity", "temperature");
     }
 
-    /** A prism whose RVEs have Newton iterations of their own. */
+    /** Runs in which no RVE can be interpolated. */
     void nonlinear(Figures figures) {
-        againstRelease(figures, "Forchheimer", "benchmark/cases/forchheimer.yaml", List.of(), "pressure");
+        describe(figures, "Forchheimer", programs.run("prism", "benchmark/cases/forchheimer.yaml", List.of()));
+        describe(
+                figures,
+                "Cracked dam",
+                programs.run(
+                        "cracked",
+                        "examples/cracked-dam.yaml",
+                        List.of(programs.mesh("cracked-dam", 2), "--set=materials.cracked.rve.min-distance=50 mm")));
+        describe(figures, "Three variables", programs.run("three", "benchmark/cases/three-variables.yaml", List.of()));
     }
 
     void century(Figures figures) {
@@ -41,13 +49,8 @@ record Dams(Programs programs) {
                         .getAsDouble());
     }
 
-    /** The cracked dam on a mesh of half the element size, and the dam that is built in lifts. */
+    /** The dam that is built in lifts. */
     void site(Figures figures) {
-        Run cracked = describe(
-                figures,
-                "Cracked dam",
-                programs.run("cracked", "examples/cracked-dam.yaml", List.of(programs.mesh("cracked-dam", 2))));
-        figures.add("Cracked dam, whole process [solves/s]", cracked.number("rve-solves") / cracked.wall());
         describe(figures, "Gravity dam", programs.run("lifts", "examples/gravity-dam.yaml", List.of()));
     }
 

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * stops it.
  */
 final class OwnContext {
+    /** Held, because Log4j forgets the settings of a context that nothing refers to. */
+    private static final Object LOGGING = LogManager.getContext(false);
+
     private static @Nullable JavaSparkContext context;
     private static int users;
 
@@ -44,8 +47,7 @@ final class OwnContext {
 
     /** Where nobody has set up the logging, Spark would print thousands of lines. A second appender tells it that somebody has. */
     private static void keepQuiet() {
-        if (LogManager.getContext(false) instanceof LoggerContext logging
-                && logging.getConfiguration() instanceof DefaultConfiguration) {
+        if (LOGGING instanceof LoggerContext logging && logging.getConfiguration() instanceof DefaultConfiguration) {
             Appender nowhere = NullAppender.createAppender("fe2");
             nowhere.start();
             logging.getRootLogger().addAppender(nowhere);

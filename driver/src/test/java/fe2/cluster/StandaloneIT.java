@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -77,6 +78,7 @@ class StandaloneIT {
     }
 
     /** The case's files are deleted once the sweep has begun, so the executors have only what was sent to them. */
+    @EnabledIfSystemProperty(named = "fe2.long", matches = "true")
     @Test
     void aSweepGivesTheSameTableOnExecutorsOfWhichOneIsLost() throws Exception {
         Cases.writeSite(runs, ElementType.QUADRILATERAL4);
@@ -132,6 +134,7 @@ class StandaloneIT {
         compared.forEach(name -> assertThat(resumed.text(name)).as(name).isEqualTo(undisturbed.text(name)));
     }
 
+    @EnabledIfSystemProperty(named = "fe2.long", matches = "true")
     @Test
     void aDriverThatIsKilledBetweenTwoPoursResumesToTheSameHistory() throws Exception {
         Cases.writeSite(runs, ElementType.QUADRILATERAL4);

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs through spark-submit on real YARN and HDFS. */
@@ -40,6 +41,7 @@ class YarnIT {
         cluster.stop();
     }
 
+    @EnabledIfSystemProperty(named = "fe2.long", matches = "true")
     @Test
     void inClientModeTasksFollowTheirStateThroughCheckpointsOnHdfs() throws Exception {
         Path events = Files.createDirectory(folder.resolve("events"));

@@ -10,6 +10,7 @@ import fe2.Scripts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ class LauncherIT {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @Test
     void twoExecutorProcessesGiveTheSameHistoryAndNoNoise() throws Exception {
         Output here = new Runs(folder).run(Cases.INERTIAL_PRISM, "--master=local[1]");
@@ -102,6 +104,7 @@ class LauncherIT {
     }
 
     /** As texts in memory, these 600,000 rows would need five times the heap. */
+    @Tag("slow")
     @Test
     void theReportOfALargeTableNeedsLittleMemory() throws Exception {
         new Runs(folder).write("case.yaml", Cases.HEAT + """
@@ -119,6 +122,7 @@ class LauncherIT {
     }
 
     /** The mesh is large enough for every loop to be split, and for multigrid levels that outlive a step. */
+    @Tag("slow")
     @Test
     void neitherTheDriversCoresNorAResumeChangeADigit() throws Exception {
         new Runs(folder).write("case.yaml", """
@@ -149,5 +153,37 @@ class LauncherIT {
             assertThat(new Output(folder.resolve("five")).text(name))
                     .isEqualTo(new Output(folder.resolve("one")).text(name));
         }
+    }
+
+    @Tag("slow")
+    @Test
+    void aProgramThatHasNotSetUpItsLoggingHearsNothingFromSpark() throws Exception {
+        Runs runs = new Runs(folder);
+        runs.write("case.yaml", Cases.INERTIAL_PRISM.replace("end: 500 h", "end: 50 h"));
+        runs.write("Quiet.java", """
+        class Quiet {
+            public static void main(String[] arguments) {
+                try (fe2.api.Fe2 engine = fe2.api.Fe2.embedded()) {
+                    engine.run(fe2.api.Fe2Case.load("case.yaml"), "quiet");
+                }
+            }
+        }
+        """);
+        Path target = Runs.ROOT.resolve("driver/target");
+
+        Runs.Reply reply = Scripts.start(
+                        folder,
+                        Map.of(),
+                        Path.of(System.getProperty("java.home"), "bin", "java"),
+                        "@" + Runs.ROOT.resolve("conf/jvm.options"),
+                        "-Xmn8m",
+                        Scripts.QUICK_START,
+                        "-cp",
+                        target.resolve("fe2.jar") + ":" + target.resolve("spark/jars/*"),
+                        "Quiet.java")
+                .await();
+
+        assertThat(new Output(folder.resolve("quiet")).number("spark-jobs")).isPositive();
+        assertThat((reply.out() + reply.err()).lines()).allMatch(line -> line.matches("(?i).*(incubat|1 warning).*"));
     }
 }

@@ -25,7 +25,7 @@ public enum SolveMethod {
     public double seconds(RveProblem problem) {
         return switch (this) {
             case INTERPOLATED -> CONDUIT_SECONDS * problem.network.conduits();
-            case ANCHORED -> 2 * problem.iterationSeconds();
+            case ANCHORED -> 3 * problem.iterationSeconds();
             case FACTORIZED -> problem.expectedSeconds();
         };
     }
