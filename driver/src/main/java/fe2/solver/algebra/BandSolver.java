@@ -73,7 +73,7 @@ final class BandSolver {
     }
 
     /**
-     * Without pivoting, both factors are plain bands. Taking several of their columns in one pass is twice as fast as LAPACK in Java.
+     * Without pivoting, both factors are plain bands. Taking several of their columns in one pass is faster than LAPACK in Java.
      * Where a column is shorter than its neighbours, the unused room for pivoting gives it zeros.
      */
     private void substitute(double[] x, int size) {
