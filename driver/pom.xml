@@ -188,6 +188,10 @@
                   <shadedPattern>fe2.shaded.commons</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>fe2.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.snakeyaml</pattern>
                   <shadedPattern>fe2.shaded.snakeyaml</shadedPattern>
                 </relocation>

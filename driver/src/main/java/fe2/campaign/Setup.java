@@ -9,15 +9,15 @@ import java.util.Optional;
 
 /** A case with the options that change its result. */
 public record Setup(
-        CaseSource source, RunOptions.RvePath rve, RunOptions.Model model, double tableTolerance, boolean warmStarts)
+        CaseSource source, RunOptions.RvePath rve, RunOptions.Model model, double tableTolerance, boolean anchors)
         implements Serializable {
     public Setup(CaseSource source, RunOptions options) {
-        this(source, options.rve(), options.model(), options.tableTolerance(), options.warmStarts());
+        this(source, options.rve(), options.model(), options.tableTolerance(), options.anchors());
     }
 
     public RunOptions options() {
         return new RunOptions(
-                rve, model, tableTolerance, warmStarts, Optional.empty(), false, Double.POSITIVE_INFINITY, List.of());
+                rve, model, tableTolerance, anchors, Optional.empty(), false, Double.POSITIVE_INFINITY, List.of());
     }
 
     public PreparedRun prepare(List<String> assignments) {

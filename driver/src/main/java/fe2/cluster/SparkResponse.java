@@ -2,7 +2,6 @@ package fe2.cluster;
 
 import fe2.base.state.Archive;
 import fe2.model.Rve;
-import fe2.rve.Atlas;
 import fe2.rve.Network;
 import fe2.rve.Planner;
 import fe2.rve.RveProblem;
@@ -29,7 +28,6 @@ public final class SparkResponse implements PointResponse {
     private final Jobs jobs;
     private final String name;
     private final List<Planner> planners;
-    private final List<Atlas> atlases;
 
     /** What each atlas was at the end of the last accepted step. */
     private List<double[]> committed;
@@ -39,7 +37,7 @@ public final class SparkResponse implements PointResponse {
             String name,
             List<PointSet> sets,
             Function<Rve, Network> networks,
-            boolean warmStarts,
+            boolean anchors,
             Cluster cluster,
             RveCounts counts) {
         this.sets = sets;
@@ -51,12 +49,11 @@ public final class SparkResponse implements PointResponse {
                 cluster::cores);
         this.name = name;
         planners = problems.stream()
-                .map(problem -> new Planner(problem, 1.0 / problems.size(), warmStarts))
+                .map(problem -> new Planner(problem, 1.0 / problems.size(), anchors))
                 .toList();
-        atlases = planners.stream().map(Planner::atlas).toList();
-        committed = atlases.stream().map(Atlas::numbers).toList();
+        committed = numbers();
         int[] points = sets.stream().mapToInt(set -> set.states().count()).toArray();
-        slices = Slice.all(points, group -> FluxBatch.pointsOf(problems.get(group), warmStarts ? points[group] : 0));
+        slices = Slice.all(points, group -> FluxBatch.pointsOf(problems.get(group), anchors ? points[group] : 0));
         Balancer balancer = new Balancer(
                 slices.stream()
                         .mapToDouble(slice ->
@@ -81,12 +78,7 @@ public final class SparkResponse implements PointResponse {
             PointSet set = sets.get(slice.group());
             int end = Math.min(slice.end(), set.count());
             int first = Math.min(slice.first(), end);
-            Planner.Plan plan = plans.get(slice.group());
-            batches.add(new FluxBatch(
-                    slice.id(),
-                    slice.group(),
-                    set.states().gather(plan.order(), first, end),
-                    plan.shortcuts().slice(first, end)));
+            batches.add(new FluxBatch(slice.id(), slice.group(), set.states(), plans.get(slice.group()), first, end));
         }
         for (Outcome outcome : jobs.submit(batches, false).get()) {
             Slice slice = slices.get(outcome.id());
@@ -97,23 +89,26 @@ public final class SparkResponse implements PointResponse {
 
     @Override
     public void commit() {
-
-        committed = atlases.stream().map(Atlas::numbers).toList();
+        committed = numbers();
     }
 
     @Override
     public void save(Archive archive) {
 
-        IntStream.range(0, atlases.size()).forEach(set -> archive.put(atlasKey(set), committed.get(set)));
+        IntStream.range(0, sets.size()).forEach(set -> archive.put(atlasKey(set), committed.get(set)));
     }
 
     @Override
     public void restore(Archive archive) {
 
-        IntStream.range(0, atlases.size())
+        IntStream.range(0, sets.size())
                 .filter(set -> archive.has(atlasKey(set)))
-                .forEach(set -> atlases.get(set).restore(archive.get(atlasKey(set))));
-        committed = atlases.stream().map(Atlas::numbers).toList();
+                .forEach(set -> planners.get(set).atlas().restore(archive.get(atlasKey(set))));
+        committed = numbers();
+    }
+
+    private List<double[]> numbers() {
+        return planners.stream().map(planner -> planner.atlas().numbers()).toList();
     }
 
     private String atlasKey(int set) {

@@ -147,7 +147,7 @@ public final class Estimate {
                 solverBytes += (double) problem.workspaceBytes()
                         * material.realizations().size();
 
-                SolveMethod method = SolveMethod.of(problem, prepared.options().warmStarts());
+                SolveMethod method = SolveMethod.of(problem, prepared.options().anchors());
                 methods.computeIfAbsent(material.name(), name -> new LinkedHashMap<>())
                         .put(field.key(), Names.word(method));
                 seconds += points * method.seconds(problem);

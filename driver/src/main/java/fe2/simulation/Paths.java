@@ -112,7 +112,7 @@ public final class Paths implements HomogenizedModel.Answers {
         List<PointResponse> parts = new ArrayList<>();
         if (byPath.containsKey(RvePath.GENERAL)) {
             parts.add(new SparkResponse(
-                    "warm-starts", byPath.get(RvePath.GENERAL), this::network, options.warmStarts(), cluster, counts));
+                    "warm-starts", byPath.get(RvePath.GENERAL), this::network, options.anchors(), cluster, counts));
         }
         tables = Optional.ofNullable(byPath.get(RvePath.TABULATED))
                 .map(tabulated -> new TabulatedResponse(

@@ -13,7 +13,7 @@ import java.util.TreeMap;
  * How a case is run.
  *
  * @param tableTolerance the relative error that a tabulated tensor may have
- * @param warmStarts whether RVEs with Newton iterations start from their last solution
+ * @param anchors whether RVEs may start from anchors
  * @param checkpointSeconds the wall time between two checkpoints
  * @param arguments the command line, for the summary
  */
@@ -21,7 +21,7 @@ public record RunOptions(
         RvePath rve,
         Model model,
         double tableTolerance,
-        boolean warmStarts,
+        boolean anchors,
         Optional<String> master,
         boolean resume,
         double checkpointSeconds,
@@ -62,6 +62,6 @@ public record RunOptions(
                 "--table-tolerance",
                 "" + tableTolerance,
                 "--cold-starts",
-                "" + !warmStarts));
+                "" + !anchors));
     }
 }

@@ -92,7 +92,7 @@ class SiteTest {
     }
 
     @Test
-    void warmStartsGrowWithTheBody() {
+    void anchorsGrowWithTheBody() {
         String[] lifts = {
             "--set",
             "construction.pours=[{regions: [body], at: 0, lift-height: 0.6 m, up: x, every: 100 h}]",

@@ -5,6 +5,9 @@ import fe2.simd.Kernel;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Runs a program over all its sites, a cache-sized chunk at a time, and allocates nothing while it does.
@@ -13,7 +16,10 @@ import java.util.Deque;
  * that site in that problem. Inputs, outputs and scratch space lie in the caller's arena.
  */
 public final class Evaluator {
-    private static final int CHUNK = 256;
+    private static final int CHUNK = 512;
+    /** So many operations take about as long as writing and compiling the loops of a {@link Fusion} does. */
+    private static final double WORTH_FUSING = 3e8;
+
     private static final Operation[] OPERATIONS = Operation.values();
 
     private final Program program;
@@ -39,6 +45,14 @@ public final class Evaluator {
     private final double[] scalars;
     private boolean loaded;
 
+    /** The passes of {@link #run}, and those of {@link #update}. */
+    private List<Pass> all;
+
+    private List<Pass> following;
+
+    /** The operations that are left before the steps are fused. */
+    private double untilFused;
+
     public Evaluator(Program program, Kernel kernel, int sites, int lanes, Arena arena) {
         this.program = program;
         this.math = kernel == Kernel.VECTOR ? new VectorArrayMath() : new PlainArrayMath();
@@ -56,6 +70,9 @@ public final class Evaluator {
         scalars = new double[values * lanes];
         classify();
         lay(arena);
+        all = passes(true, false);
+        following = passes(false, false);
+        untilFused = kernel == Kernel.VECTOR ? WORTH_FUSING : Double.POSITIVE_INFINITY;
     }
 
     /** Returns where the caller puts a variable that each site has for itself. */
@@ -92,41 +109,59 @@ public final class Evaluator {
                 spread(value, memory);
             }
         }
-        runChunks(memory, Math.min(length, (entries + width - 1) / width * width), true);
+        runChunks(memory, Math.min(length, (entries + width - 1) / width * width), all);
     }
 
     /** Evaluates the outputs again, when only the sites' own variables have changed since {@link #run}. */
     public void update(double[] memory) {
-        runChunks(memory, length, false);
+        runChunks(memory, length, following);
     }
 
-    private void runChunks(double[] memory, int end, boolean all) {
+    /** Changes to fused loops, as it does by itself once it has worked for long enough. It needs the vector kernel. */
+    void fuse() {
+        all = passes(true, true);
+        following = passes(false, true);
+        untilFused = Double.POSITIVE_INFINITY;
+    }
+
+    private void runChunks(double[] memory, int end, List<Pass> passes) {
         for (int start = 0; start < end; start += chunk) {
-            runChunk(memory, start, Math.min(chunk, end - start), all);
+            for (Pass pass : passes) {
+                pass.run(memory, start, Math.min(chunk, end - start));
+            }
+        }
+        untilFused -= (double) end * passes.size();
+        if (untilFused < 0) {
+            fuse();
         }
     }
 
-    private void runChunk(double[] memory, int start, int count, boolean all) {
-        for (int value = program.firstColumn(); value < program.firstStep(); value++) {
-            if (whole[value] == 0 && (all || updated[value])) {
-                math.repeat(program.columns[value - program.firstColumn()], start / lanes, memory, place[value], count);
-            }
-        }
-        for (int value = program.firstStep(); value < place.length; value++) {
-            if (all ? !uniform[value] : follows[value]) {
-                int a = operand(value, 0);
-                int b = operand(value, 1);
-                int c = operand(value, 2);
-                math.apply(
+    /** Takes whether all values are computed, or only those that follow the sites' own variables. */
+    private List<Pass> passes(boolean everything, boolean fused) {
+        Stream<Pass> columns = IntStream.range(program.firstColumn(), program.firstStep())
+                .filter(value -> whole[value] == 0 && (everything || updated[value]))
+                .mapToObj(value -> (memory, start, count) -> math.repeat(
+                        program.columns[value - program.firstColumn()], start / lanes, memory, place[value], count));
+        List<Step> steps = IntStream.range(program.firstStep(), place.length)
+                .filter(value -> everything ? !uniform[value] : follows[value])
+                .mapToObj(value -> new Step(
                         operation(value),
-                        memory,
-                        place[a] + whole[a] * start,
-                        place[b] + whole[b] * start,
-                        place[c] + whole[c] * start,
-                        place[value] + whole[value] * start,
-                        count);
-            }
-        }
+                        IntStream.range(0, Program.STEP - 1)
+                                .mapToObj(i -> slot(operand(value, i)))
+                                .toList(),
+                        slot(value)))
+                .toList();
+        return Stream.concat(
+                        columns,
+                        fused ? Fusion.of(steps, math).stream() : steps.stream().map(step -> step.alone(math)))
+                .toList();
+    }
+
+    private Step.Slot slot(int value) {
+        return new Step.Slot(
+                value,
+                place[value],
+                uniform[value] ? Step.Extent.UNIFORM : whole[value] == 1 ? Step.Extent.WHOLE : Step.Extent.CHUNK);
     }
 
     private void computeUniform(int value) {

@@ -75,6 +75,9 @@ final class AnchorIteration {
             }
             boolean[] moves = new boolean[work.lanes];
             IntStream.range(0, work.lanes).forEach(lane -> moves[lane] = status[lane] == Status.OPEN);
+            if (iteration == 0 || work.problem.isNonlinear()) {
+                work.loops.invert(m, work.conductances(), work.resistances);
+            }
             substitute(anchor);
             judge(accuracy, false);
             for (int side = 0; side < sides; side++) {
@@ -102,18 +105,22 @@ final class AnchorIteration {
         } else if (first) {
             work.law.run(m);
         }
-        if (first || work.problem.isNonlinear()) {
-            work.loops.invert(m, work.conductances(), work.resistances);
-        }
+
         work.checkCorrectors();
         sums.take();
     }
 
     private void boundAlong(int[] tree) {
-        for (int side = 0; side < sides; side++) {
-            work.anchorLoops.route(m, work.resistances, residual(side), work.spare, tree, work.sums);
+        work.route(work.residual, tree);
+        for (int lane = 0; lane < work.lanes; lane++) {
+            for (int side = 0; side < SIDES; side++) {
+                errors[lane][side] = m[work.sums + side * work.lanes + lane];
+            }
+        }
+        if (sides > SIDES) {
+            work.route(work.fluctuation, tree);
             for (int lane = 0; lane < work.lanes; lane++) {
-                errors[lane][side] = m[work.sums + lane];
+                errors[lane][SIDES] = m[work.sums + work.imbalance - work.fluctuation + lane];
             }
         }
     }

@@ -29,7 +29,4 @@ interface AnchorLoops {
 
     /** Takes two factors a and b for each lane, and makes p = a z + b p, and then x = x + p. */
     void advance(double[] memory, int factors, int z, int p, int x);
-
-    /** Does for one side what {@link ConduitLoops#route} does, with the reciprocals of the conductances, in a copy. */
-    void route(double[] memory, int resistance, int side, int copy, int[] tree, int sums);
 }

@@ -25,24 +25,26 @@ final class InterpolatedSolves {
     private final RveProblem problem;
     private final Workspace work;
     private final Expansions expansions;
-    private final double perVolume;
+    private final RveSums sums;
+    private final RveNewton newton;
     private final double[] guess;
-    private final double[] sums = new double[PointFluxes.TENSOR];
+    private final double[] spread = new double[Cholesky.SIDES];
 
-    /** For each lane, e² in each direction, and the last slope that was summed. */
+    /** For each lane, e² in each direction. */
     private final double[][] errors;
 
-    private final double[][] slopes;
     private final boolean[] proven;
 
-    InterpolatedSolves(RveProblem problem, Workspace work) {
-        this.problem = problem;
+    InterpolatedSolves(Workspace work, RveSums sums, RveNewton newton) {
+        problem = work.problem;
+        this.sums = sums;
+        this.newton = newton;
         this.work = work;
         expansions = problem.expansions();
-        perVolume = 1 / problem.network.volume;
+
         guess = new double[Cholesky.SIDES * problem.network.nodes];
         errors = new double[work.lanes][Cholesky.SIDES];
-        slopes = new double[work.lanes][PointFluxes.TENSOR];
+
         proven = new boolean[work.lanes];
     }
 
@@ -69,13 +71,6 @@ final class InterpolatedSolves {
         }
     }
 
-    private void factorize(PointStates states, int[] points) {
-        work.load(states, points);
-        work.law.run(work.memory);
-        work.factorize();
-        work.solveCorrectors();
-    }
-
     private void solveByGuess(PointStates states, int[] points, List<Expansion> sources, PointFluxes fluxes) {
         work.load(states, points);
         work.law.run(work.memory);
@@ -91,37 +86,29 @@ final class InterpolatedSolves {
         for (int lane = 0; lane < points.length; lane++) {
             work.sums(lane, errors[lane]);
         }
-        answer(states, points, fluxes);
-    }
-
-    /** Sums the tensor and its slopes from the correctors, and notes for which lanes the errors prove them. */
-    private void answer(PointStates states, int[] points, PointFluxes fluxes) {
-        int conductance = work.law.output(RveProblem.CONDUCTANCE);
-        work.loops.tensor(work.memory, conductance, work.correctors, work.sums);
+        sums.take();
+        sums.answer(states, points, fluxes);
         for (int lane = 0; lane < points.length; lane++) {
-            fluxes.setLinear(points[lane], states, perVolume, work.sums(lane, sums));
             proven[lane] = true;
             for (int i = 0; i < Cholesky.SIDES; i++) {
-                proven[lane] &= errors[lane][i] >= 0 && errors[lane][i] <= TOLERANCE * TOLERANCE * sums[i];
+                proven[lane] &= errors[lane][i] <= TOLERANCE * TOLERANCE * sums.tensor(lane)[i];
             }
         }
-        for (int field = 0; field < problem.fields; field++) {
-            int slope = work.law.output(RveProblem.CONDUCTANCE + 1 + field);
-            work.loops.tensor(work.memory, slope, work.correctors, work.sums);
-            for (int lane = 0; lane < points.length; lane++) {
-                fluxes.setLinearSensitivity(points[lane], field, states, perVolume, work.sums(lane, slopes[lane]));
-            }
-            proveSlopes(conductance, slope, points.length);
-        }
+        IntStream.range(0, problem.fields).filter(problem::reads).forEach(field -> proveSlopes(field, points.length));
     }
 
-    private void proveSlopes(int conductance, int slope, int lanes) {
-        work.loops.spread(work.memory, conductance, slope, work.correctors, work.sums);
+    private void proveSlopes(int field, int lanes) {
+        work.loops.spread(
+                work.memory,
+                work.conductances(),
+                work.law.output(RveProblem.CONDUCTANCE + 1 + field),
+                work.correctors,
+                work.sums);
         for (int lane = 0; lane < lanes; lane++) {
-            work.sums(lane, sums);
+            work.sums(lane, spread);
             for (int i = 0; i < Cholesky.SIDES; i++) {
-                proven[lane] &=
-                        2 * Math.sqrt(errors[lane][i]) * Math.sqrt(sums[i]) <= TOLERANCE * Math.abs(slopes[lane][i]);
+                proven[lane] &= 2 * Math.sqrt(errors[lane][i]) * Math.sqrt(spread[i])
+                        <= TOLERANCE * Math.abs(sums.slope(field, lane)[i]);
             }
         }
     }
@@ -133,7 +120,8 @@ final class InterpolatedSolves {
         for (int first = 0; first < nodes.count(); first += work.lanes) {
             int[] points = IntStream.range(first, Math.min(nodes.count(), first + work.lanes))
                     .toArray();
-            factorize(nodes, points);
+            work.load(nodes, points);
+            newton.solve(points.length);
             for (int lane = 0; lane < points.length; lane++) {
                 for (int i = 0; i < guess.length; i++) {
                     correctors[first + lane][i] = work.memory[work.correctors + i * work.lanes + lane];

@@ -46,17 +46,4 @@ final class PlainAnchorLoops implements AnchorLoops {
             m[x + at] += m[p + at];
         }
     }
-
-    @Override
-    public void route(double[] m, int resistance, int side, int copy, int[] tree, int sums) {
-        for (int at = 0; at < SIDES * net.nodes; at += SIDES) {
-            m[copy + at] = m[side + at];
-        }
-        m[sums] = 0;
-        for (int at = 0; at < tree.length; at += 3) {
-            double flow = m[copy + SIDES * tree[at]];
-            m[copy + SIDES * tree[at + 1]] += flow;
-            m[sums] += flow * m[resistance + tree[at + 2]] * flow;
-        }
-    }
 }

@@ -94,7 +94,7 @@ final class PlainConduitLoops implements ConduitLoops {
             for (int i = 0; i < SIDES; i++) {
                 double flow = m[sides + SIDES * tree[at] + i];
                 m[sides + SIDES * tree[at + 1] + i] += flow;
-                m[sums + i] += flow / m[conductance + tree[at + 2]] * flow;
+                m[sums + i] += flow / Math.max(0, m[conductance + tree[at + 2]]) * flow;
             }
         }
     }

@@ -142,11 +142,19 @@ public final class PointFluxes implements Serializable {
     }
 
     private void contract(int at, double factor, double[] tensor, PointStates states, int point) {
-        double x = factor * states.gradient(point, 0);
-        double y = factor * states.gradient(point, 1);
-        double z = factor * states.gradient(point, 2);
-        data[at] = tensor[0] * x + tensor[3] * y + tensor[4] * z;
-        data[at + 1] = tensor[3] * x + tensor[1] * y + tensor[5] * z;
-        data[at + 2] = tensor[4] * x + tensor[5] * y + tensor[2] * z;
+        contract(
+                tensor,
+                factor * states.gradient(point, 0),
+                factor * states.gradient(point, 1),
+                factor * states.gradient(point, 2),
+                data,
+                at);
+    }
+
+    /** Writes a tensor times a vector to a place in an array. */
+    static void contract(double[] tensor, double x, double y, double z, double[] into, int at) {
+        into[at] = tensor[0] * x + tensor[3] * y + tensor[4] * z;
+        into[at + 1] = tensor[3] * x + tensor[1] * y + tensor[5] * z;
+        into[at + 2] = tensor[4] * x + tensor[5] * y + tensor[2] * z;
     }
 }

@@ -24,15 +24,17 @@ public final class RveSolver {
     private final InterpolatedSolves interpolated;
     private final AnchorIteration iteration;
     private final AnchorMaker anchors;
+    private final Accuracy accuracy;
 
     public RveSolver(RveProblem problem, Kernel kernel) {
         this.problem = problem;
         work = new Workspace(problem, kernel);
         sums = new RveSums(work);
         newton = new RveNewton(work);
-        interpolated = new InterpolatedSolves(problem, work);
+        interpolated = new InterpolatedSolves(work, sums, newton);
         iteration = new AnchorIteration(work, sums);
         anchors = new AnchorMaker(work, newton, iteration);
+        accuracy = Accuracy.of(problem);
     }
 
     /** Returns the answer for a single point. */
@@ -73,13 +75,10 @@ public final class RveSolver {
         interpolated.solve(states, shortcuts, fluxes, cold);
         List<StateBox> ranges = List.of(shortcuts.ranges);
         for (int cell = shortcuts.boxes; cell < ranges.size(); cell++) {
-            for (int[] points : work.groups(shortcuts.pointsOf(cell))) {
-                solveFrom(
-                        anchors.ofFirst(ranges.subList(cell, ranges.size()), shortcuts.room),
-                        states,
-                        points,
-                        fluxes,
-                        left);
+            int[] own = shortcuts.pointsOf(cell);
+            if (own.length > 0) {
+                Anchor anchor = anchors.ofFirst(ranges.subList(cell, ranges.size()), shortcuts.room);
+                work.groups(own).forEach(points -> solveFrom(anchor, states, points, fluxes, left));
             }
         }
         IntStream.range(shortcuts.starts[ranges.size()], states.count()).forEach(cold);
@@ -94,7 +93,7 @@ public final class RveSolver {
 
     private void solveFrom(
             Anchor anchor, PointStates states, int[] points, PointFluxes fluxes, Map<Integer, double[]> left) {
-        iteration.solve(anchor, states, points, Accuracy.of(problem));
+        iteration.solve(anchor, states, points, accuracy);
         sums.answer(states, points, fluxes);
         int[] failed = IntStream.range(0, points.length)
                 .filter(lane -> !iteration.isProven(lane))

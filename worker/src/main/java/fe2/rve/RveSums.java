@@ -10,13 +10,16 @@ final class RveSums {
     private final double perVolume;
     private final double[][] tensors;
     private final double[][] flows;
-    private final double[] slope = new double[PointFluxes.TENSOR];
+
+    /** For each field and lane, the slope of a linear problem's tensor, or that of the flux. */
+    private final double[][][] slopes;
 
     RveSums(Workspace work) {
         this.work = work;
         perVolume = 1 / work.network.volume;
         tensors = new double[work.lanes][PointFluxes.TENSOR];
         flows = new double[work.lanes][3];
+        slopes = new double[work.problem.fields][work.lanes][PointFluxes.TENSOR];
     }
 
     /** Sums the tensor and the flux of each lane, both times the volume. */
@@ -29,8 +32,11 @@ final class RveSums {
             work.loops.vector(work.memory, work.law.output(RveProblem.FLOW), work.correctors, work.sums);
         }
         for (int lane = 0; lane < work.lanes; lane++) {
-            for (int i = 0; i < 3; i++) {
-                flows[lane][i] = isLinear() ? linearFlow(lane, i) : work.memory[work.sums + i * work.lanes + lane];
+            if (isLinear()) {
+                PointFluxes.contract(
+                        tensors[lane], gradient(lane, 0), gradient(lane, 1), gradient(lane, 2), flows[lane], 0);
+            } else {
+                work.sums(lane, flows[lane]);
             }
         }
     }
@@ -54,9 +60,10 @@ final class RveSums {
             }
             for (int lane = 0; lane < points.length; lane++) {
                 if (isLinear()) {
-                    fluxes.setLinearSensitivity(points[lane], field, states, perVolume, work.sums(lane, slope));
+                    fluxes.setLinearSensitivity(
+                            points[lane], field, states, perVolume, work.sums(lane, slopes[field][lane]));
                 } else {
-                    fluxes.setSensitivity(points[lane], field, -perVolume, work.sums(lane, slope));
+                    fluxes.setSensitivity(points[lane], field, -perVolume, work.sums(lane, slopes[field][lane]));
                 }
             }
         }
@@ -68,6 +75,11 @@ final class RveSums {
 
     double[] tensor(int lane) {
         return tensors[lane];
+    }
+
+    /** Returns the slope of a linear problem's tensor, as it was last answered. */
+    double[] slope(int field, int lane) {
+        return slopes[field][lane];
     }
 
     double gradient(int lane, int axis) {
@@ -83,13 +95,5 @@ final class RveSums {
         return flows[lane][0] * gradient(lane, 0)
                 + flows[lane][1] * gradient(lane, 1)
                 + flows[lane][2] * gradient(lane, 2);
-    }
-
-    private double linearFlow(int lane, int i) {
-        double sum = 0;
-        for (int k = 0; k < 3; k++) {
-            sum += tensors[lane][PointFluxes.symmetric(i, k)] * gradient(lane, k);
-        }
-        return sum;
     }
 }

@@ -85,19 +85,4 @@ final class VectorAnchorLoops implements AnchorLoops {
             direction.add(fromArray(S, m, x + at)).intoArray(m, x + at);
         }
     }
-
-    @Override
-    public void route(double[] m, int resistance, int side, int copy, int[] tree, int sums) {
-        for (int at = 0; at < nodes * ROW; at += ROW) {
-            fromArray(S, m, side + at).intoArray(m, copy + at);
-        }
-        DoubleVector sum = DoubleVector.zero(S);
-        for (int at = 0; at < tree.length; at += 3) {
-            DoubleVector flow = fromArray(S, m, copy + tree[at] * ROW);
-            int parent = copy + tree[at + 1] * ROW;
-            fromArray(S, m, parent).add(flow).intoArray(m, parent);
-            sum = flow.mul(fromArray(S, m, resistance + tree[at + 2] * L)).fma(flow, sum);
-        }
-        sum.intoArray(m, sums);
-    }
 }

@@ -182,7 +182,8 @@ final class VectorConduitLoops implements ConduitLoops {
             fromArray(S, m, q).add(x).intoArray(m, q);
             fromArray(S, m, q + L).add(y).intoArray(m, q + L);
             fromArray(S, m, q + 2 * L).add(z).intoArray(m, q + 2 * L);
-            DoubleVector resistance = broadcast(S, 1.0).div(fromArray(S, m, conductance + tree[at + 2] * L));
+            DoubleVector value = fromArray(S, m, conductance + tree[at + 2] * L);
+            DoubleVector resistance = broadcast(S, 2.0).div(value.add(value.abs()));
             xx = x.mul(resistance).fma(x, xx);
             yy = y.mul(resistance).fma(y, yy);
             zz = z.mul(resistance).fma(z, zz);

@@ -132,6 +132,12 @@ final class Workspace {
         loops.residual(memory, conductances(), correctors, residual);
     }
 
+    /** Sums the power that each of three sides dissipates if it flows away along a tree. */
+    void route(int sides, int[] tree) {
+        System.arraycopy(memory, sides, memory, spare, sidesLength());
+        loops.route(memory, conductances(), spare, tree, sums);
+    }
+
     /** Assembles and factorizes the matrix for the conductances that the law last gave. */
     void factorize() {
         Arrays.fill(memory, factor, factor + factorLength, 0);

@@ -1,5 +1,6 @@
 package fe2.task;
 
+import fe2.rve.Planner;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.rve.RveProblem;
@@ -29,7 +30,12 @@ public final class FluxBatch extends Batch {
         this(id, problem, states, Shortcuts.NONE);
     }
 
-    public FluxBatch(int id, int problem, PointStates states, Shortcuts shortcuts) {
+    /** Takes a run of the points in the order of a plan. */
+    public FluxBatch(int id, int problem, PointStates all, Planner.Plan plan, int first, int end) {
+        this(id, problem, all.gather(plan.order(), first, end), plan.shortcuts().slice(first, end));
+    }
+
+    private FluxBatch(int id, int problem, PointStates states, Shortcuts shortcuts) {
         super(id);
         this.problem = problem;
         this.states = states;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -89,6 +90,21 @@ class FormulaTest {
         }
     }
 
+    @Property(tries = 40, seed = "21")
+    void fusedLoopsGiveTheSameDigits(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 200) int sites, @ForAll boolean sideBySide) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Formula formula = randomFormula(random, 4)
+                .times(Formula.column("a", random.doubles(sites, 0.5, 2).toArray()))
+                .plus(Y);
+        Program program =
+                Program.compile(List.of(formula, formula.derivative(X), formula.derivative(Y)), List.of(X), List.of(Y));
+        int lanes = sideBySide ? Kernel.VECTOR.lanes() : 1;
+        double[] ys = random.doubles(2L * sites * lanes, 0.5, 2).toArray();
+        assertThat(runAndUpdate(program, sites, lanes, ys, true))
+                .isEqualTo(runAndUpdate(program, sites, lanes, ys, false));
+    }
+
     @Test
     void aProductSeparatesAndASumInsideAFunctionDoesNot() {
         Formula a = Formula.column("a", new double[] {1, 2});
@@ -122,6 +138,31 @@ class FormulaTest {
         System.arraycopy(ys, 0, memory, evaluator.input(0), ys.length);
         evaluator.run(memory);
         return Arrays.copyOfRange(memory, evaluator.output(0), evaluator.output(0) + ys.length);
+    }
+
+    /** Returns all outputs after a run with the first half of some values, and after an update with the second. */
+    private static double[] runAndUpdate(Program program, int sites, int lanes, double[] ys, boolean fused) {
+        Arena arena = new Arena();
+        Evaluator evaluator = new Evaluator(program, Kernel.VECTOR, sites, lanes, arena);
+        double[] memory = arena.allocate();
+        if (fused) {
+            evaluator.fuse();
+        }
+        IntStream.range(0, lanes).forEach(lane -> evaluator.share(0, lane, 0.8 + 0.1 * lane));
+        DoubleStream.Builder outputs = DoubleStream.builder();
+        for (int half = 0; half < 2; half++) {
+            System.arraycopy(ys, half * sites * lanes, memory, evaluator.input(0), sites * lanes);
+            if (half == 0) {
+                evaluator.run(memory);
+            } else {
+                evaluator.update(memory);
+            }
+            for (int output = 0; output < program.outputCount(); output++) {
+                Arrays.stream(memory, evaluator.output(output), evaluator.output(output) + sites * lanes)
+                        .forEach(outputs);
+            }
+        }
+        return outputs.build().toArray();
     }
 
     /** Positive for positive variables, and of moderate size. */

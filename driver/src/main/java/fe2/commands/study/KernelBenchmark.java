@@ -131,7 +131,7 @@ public final class KernelBenchmark {
         Planner.Plan plan = plan(states);
         plan.shortcuts()
                 .firstPoints()
-                .forEach(point -> batch(states, plan, point, point + 1).run(catalogue, Batch.NO_STATE));
+                .forEach(point -> new FluxBatch(0, 0, states, plan, point, point + 1).run(catalogue, Batch.NO_STATE));
         return since(start);
     }
 
@@ -207,7 +207,7 @@ public final class KernelBenchmark {
             int size = FluxBatch.pointsOf(problem, load.factorize ? 0 : states.count());
             List<FluxBatch> batches = new ArrayList<>();
             for (int first = 0; first < states.count(); first += size) {
-                batches.add(batch(states, plan, first, first + size));
+                batches.add(new FluxBatch(0, 0, states, plan, first, first + size));
             }
             Collections.shuffle(batches, new Random(evaluations));
             waiting.addAll(batches);
@@ -219,11 +219,6 @@ public final class KernelBenchmark {
         return load.factorize
                 ? new Planner.Plan(IntStream.range(0, states.count()).toArray(), Shortcuts.NONE)
                 : planner.plan(states, states.count());
-    }
-
-    private static FluxBatch batch(PointStates states, Planner.Plan plan, int first, int end) {
-        return new FluxBatch(
-                0, 0, states.gather(plan.order(), first, end), plan.shortcuts().slice(first, end));
     }
 
     private static double since(long start) {

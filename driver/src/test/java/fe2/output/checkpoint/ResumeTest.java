@@ -55,7 +55,7 @@ class ResumeTest {
     }
 
     @Test
-    void warmStartsResumeOnAnotherNumberOfCores() {
+    void anchorsResumeOnAnotherNumberOfCores() {
         Output whole = runs.run(Cases.INERTIAL_PRISM);
         runs.attempt(Cases.INERTIAL_PRISM, out, "--set", "time.end=200 h", "--master", "local[3]");
         assertThat(runs.attempt(Cases.INERTIAL_PRISM, out, "--resume", "--master", "local[1]")
