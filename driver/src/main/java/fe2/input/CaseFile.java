@@ -95,7 +95,7 @@ public final class CaseFile {
         Optional<Timing> timing = findings.attempt(() -> TimingReader.read(root.get("time")));
         double end = timing.map(Timing::end).orElse(Double.NaN);
         Optional<LoadReader> loads = findings.attempt(() -> loads(mesh, end));
-        Optional<List<Material>> materials = findings.attemptWith(() -> materials(loads.orElseThrow()), loads);
+        Optional<List<Material>> materials = findings.attemptWith(() -> materials(loads.orElseThrow(), mesh), loads);
         Optional<List<Map<Field, Load>>> initial =
                 findings.attemptWith(() -> initial(lawList.orElseThrow(), loads.orElseThrow()), lawList, loads);
         findings.attempt(() -> OutputReader.checkNumbers(root.section("output")));
@@ -185,7 +185,7 @@ public final class CaseFile {
 
     /** Reads the materials alone. */
     public List<Material> materials() {
-        return materials(soundLoads());
+        return materials(soundLoads(), Optional.empty());
     }
 
     /** Reads a material's initial value of each of its fields. One that varies in space is taken at the origin. */
@@ -221,9 +221,11 @@ public final class CaseFile {
         return root;
     }
 
-    private List<Material> materials(LoadReader loads) {
+    private List<Material> materials(LoadReader loads, Optional<Mesh> mesh) {
+        List<Integer> dimensions = mesh.map(own -> List.of(own.dimension())).orElse(List.of(2, 3));
         return Findings.each(
-                materialEntries(), entry -> new MaterialReader(entry, laws.read(entry), file, loads, findings).read());
+                materialEntries(),
+                entry -> new MaterialReader(entry, laws.read(entry), file, loads, dimensions, findings).read());
     }
 
     private List<Entry> materialEntries() {

@@ -19,7 +19,8 @@ public final class CaseSchema {
                 "value-in-time",
                         Grammar.either(Grammar.QUANTITY, LoadReader.KINDS).schema(),
                 "parameter",
-                        Grammar.either(Grammar.QUANTITY, ParameterReader.KINDS).schema(),
+                        Grammar.either(Grammar.QUANTITY, ParameterReader.KINDS, Grammar.list(Grammar.IN_TIME))
+                                .schema(),
                 "condition",
                         Grammar.either(Grammar.QUANTITY, ConditionReader.WORDS, ConditionReader.KEYS)
                                 .schema()));

@@ -20,6 +20,7 @@ import fe2.model.Material;
 import fe2.model.Recipe;
 import fe2.model.Rve;
 import fe2.model.Zone;
+import fe2.rve.ConduitFlux;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,6 +66,8 @@ final class MaterialReader {
             .key("parameters", Grammar.named(Grammar.PARAMETER))
             .key("phases", Grammar.named(PHASE))
             .key("rve", RVE)
+            .key("dip", Grammar.QUANTITY)
+            .key("dip-about", Grammar.choice("x", "y", "z"))
             .key("initial", Grammar.byField(Grammar.IN_TIME))
             .with("required", List.of("law"))
             .with(
@@ -72,6 +75,7 @@ final class MaterialReader {
                     Laws.builtIn().stream().map(ParameterReader::schemaOf).toList());
 
     private static final int MOST_REALIZATIONS = 1000;
+    private static final Quantity DEGREES = new Quantity("1", Range.closed(-360, 360));
 
     /** A thinner share of the cell is lost in rounding. */
     private static final double THINNEST = 1e-11;
@@ -80,22 +84,27 @@ final class MaterialReader {
     private final InputFile file;
     private final Findings findings;
     private final Law law;
+    private final List<Integer> dimensions;
     private final Inputs inputs;
     private final ParameterReader parameters;
 
-    MaterialReader(Entry material, Law law, InputFile file, LoadReader loads, Findings findings) {
+    /** Takes the dimensions that the mesh may have. */
+    MaterialReader(
+            Entry material, Law law, InputFile file, LoadReader loads, List<Integer> dimensions, Findings findings) {
+        this.dimensions = dimensions;
         this.material = material;
         this.file = file;
         this.findings = findings;
         this.law = law;
-        inputs = new Inputs(loads.scope());
-        parameters = new ParameterReader(law, inputs);
+        inputs = new Inputs(loads.scope(), material.has("rve"));
+        parameters = new ParameterReader(law, inputs, material.has("rve") ? List.of() : dimensions);
     }
 
     Material read() {
         if (!material.has("rve")) {
             return continuum();
         }
+        material.refuse("is for a material without an rve", "dip", "dip-about");
         Entry rve = material.get("rve").allow(RVE);
         long seed = rve.find("seed").map(ParameterReader::seed).orElse(1L);
         // Realization r is the RVE that the seed plus r gives.
@@ -154,14 +163,39 @@ final class MaterialReader {
                 });
         Composition composition = new Composition(
                 law, rules, List.of(), List.of(), material.section("parameters").place());
-        Rve rve = composition.on(Rve.CONTINUUM, 1, Map.of());
-        if (rve.parameters().values().values().stream()
-                .anyMatch(value -> !value.columns().isEmpty())) {
-            throw material.error(
-                    "the direction ex, ey or ez needs an rve, since a material without one has no conduits");
+        Rve rve = dipping(
+                composition.on(Rve.CONTINUUM, 1, Map.of()),
+                rules.values().stream().anyMatch(rule -> rule.source() instanceof Composition.PerAxis));
+        if (law.fields().stream()
+                .anyMatch(field -> rve.isLayered(field) && new ConduitFlux(rve.conductivity(field)).isNonlinear())) {
+            throw material.get("parameters")
+                    .error("a value for each axis needs a flux that is linear in the gradient, which that of "
+                            + law.name() + " is not; use an rve, and a formula of ex, ey and ez");
         }
         return new Material(
                 material.name(), composition, Optional.empty(), List.of(rve), inputs.values(), material.place());
+    }
+
+    private Rve dipping(Rve level, boolean hasAxes) {
+        if (!hasAxes) {
+            material.refuse(
+                    "turns the axes of a permeability or a conductivity, so that needs a list with a value for each",
+                    "dip",
+                    "dip-about");
+        }
+        List<String> axes = List.of("x", "y", "z");
+        int about = material.find("dip-about")
+                .map(entry -> axes.indexOf(entry.choice(axes)))
+                .orElse(2);
+        if (about != 2 && !dimensions.contains(3)) {
+            throw material.get("dip-about").error("the layers of a section can only turn about z");
+        }
+        return level.turned(
+                about,
+                Math.toRadians(material.find("dip")
+                        .map(dip -> DEGREES.read(
+                                dip.text().replaceFirst(" *(°|deg(rees?)?)$", ""), "dip, in degrees,", dip.place()))
+                        .orElse(0.0)));
     }
 
     private static Recipe recipe(Entry rve, long seed) {

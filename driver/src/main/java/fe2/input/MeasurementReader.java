@@ -3,6 +3,7 @@ package fe2.input;
 import fe2.base.text.Entry;
 import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
+import fe2.base.text.InputException;
 import fe2.base.text.Names;
 import fe2.base.text.Quantity;
 import fe2.input.series.SeriesReader;
@@ -40,7 +41,19 @@ record MeasurementReader(Case model, SeriesReader series, Findings findings) {
                 .findFirst()
                 .orElse(new Quantity(column.unit(), Range.ANY));
         Entry kind = entry.oneOf(GRAMMAR);
-        Polyline si = kind.name().equals("csv") ? series.points(kind, quantity) : LoadReader.points(kind, quantity);
+        Polyline si = points(kind, column, quantity);
+        boolean bare = kind.name().equals("csv")
+                ? series.lacksUnit(kind)
+                : kind.items().stream()
+                        .allMatch(point ->
+                                Quantity.plain(point.items().get(1).text()).matches(Quantity.DECIMAL));
+        if (bare) {
+            new MeasuredSizes(model)
+                    .doubt(column, Arrays.stream(si.values()).summaryStatistics())
+                    .ifPresent(doubt -> {
+                        throw entry.error(doubt);
+                    });
+        }
         if (Arrays.stream(si.times())
                 .noneMatch(
                         time -> time >= 0 && Moment.after(model.timing().end()).isPast(time))) {
@@ -54,5 +67,16 @@ record MeasurementReader(Case model, SeriesReader series, Findings findings) {
                         Arrays.stream(si.values())
                                 .map(value -> column.isTemperature() ? Field.TEMPERATURE.shown(value) : value)
                                 .toArray()));
+    }
+
+    private Polyline points(Entry kind, Column column, Quantity quantity) {
+        try {
+            return kind.name().equals("csv") ? series.points(kind, quantity) : LoadReader.points(kind, quantity);
+        } catch (InputException refusal) {
+            boolean mayBeLevel = model.hasHead()
+                    && MeasuredSizes.isPressure(column)
+                    && String.valueOf(refusal.getMessage()).contains("needs a unit like");
+            throw mayBeLevel ? new InputException(refusal.getMessage() + MeasuredSizes.asLevel(column)) : refusal;
+        }
     }
 }

@@ -5,6 +5,7 @@ import fe2.base.text.Findings;
 import fe2.base.text.Grammar;
 import fe2.base.text.Place;
 import fe2.base.text.Quantity;
+import fe2.formula.Formula;
 import fe2.input.formulas.Inputs;
 import fe2.law.Law;
 import fe2.law.Laws;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Reads the values, distributions and formulas of a law's parameters. */
@@ -31,12 +33,18 @@ final class ParameterReader {
             .key("uniform", LIMITS)
             .key("formula", LoadReader.FORMULA);
 
+    /** The parameters of the built-in laws that may differ by direction. */
+    private static final Set<String> DIRECTED = Set.of("permeability", "conductivity");
+
     private static final long LARGEST_SEED = 1L << 53;
 
     private final Law law;
     private final Inputs inputs;
+    private final List<Integer> axes;
 
-    ParameterReader(Law law, Inputs inputs) {
+    /** Takes how many axes a parameter may have a value for. A material with an RVE has none. */
+    ParameterReader(Law law, Inputs inputs, List<Integer> axes) {
+        this.axes = axes;
         this.law = law;
         this.inputs = inputs;
     }
@@ -53,11 +61,10 @@ final class ParameterReader {
                         .forEach((name, value) -> rules.put(
                                 name, new Composition.Rule(Distribution.constant(value), 0, preset.place()))));
         rules.putAll(read(material.section("parameters")));
-        boolean isOwn =
-                Laws.builtIn().stream().noneMatch(builtIn -> builtIn.name().equals(law.name()));
+
         Place place = material.get("law").place();
         for (Parameter parameter : law.parameters()) {
-            if (isOwn
+            if (isOwn()
                     && parameter.required()
                     && inputs.knows(parameter.name())
                     && !rules.containsKey(parameter.name())) {
@@ -115,6 +122,9 @@ final class ParameterReader {
 
     private Composition.Rule rule(Entry entry, Parameter parameter) {
         Quantity quantity = Quantity.of(parameter);
+        if (entry.isList()) {
+            return new Composition.Rule(perAxis(entry, parameter), 0, entry.place());
+        }
         if (!entry.isMap()) {
             return new Composition.Rule(Distribution.constant(entry.number(quantity)), 0, entry.place());
         }
@@ -134,5 +144,34 @@ final class ParameterReader {
         }
         return new Composition.Rule(
                 distribution, kind.find("seed").map(ParameterReader::seed).orElse(0L), entry.place());
+    }
+
+    private Composition.PerAxis perAxis(Entry list, Parameter parameter) {
+        if (parameter.site() != Parameter.Site.CONDUIT || !(isOwn() || DIRECTED.contains(parameter.name()))) {
+            throw list.error(parameter.name()
+                    + " has no direction, so it takes one value; only a permeability or a conductivity takes a list");
+        }
+        if (axes.isEmpty()) {
+            throw list.error(
+                    "a value for each axis is for a material without an rve; give its conduits a formula of ex, ey and ez instead");
+        }
+        if (!axes.contains(list.items().size())) {
+            throw list.error(
+                    parameter.name() + " needs " + axes.get(0) + " values, one for each axis of the mesh, but has "
+                            + list.items().size());
+        }
+        return new Composition.PerAxis(list.items().stream()
+                .<Composition.Given>map(item -> {
+                    if (item.isMap()) {
+                        return inputs.read(item.oneOf(Grammar.map().key("formula", LoadReader.FORMULA)), parameter);
+                    }
+                    double value = item.number(Quantity.of(parameter));
+                    return directions -> Formula.of(value);
+                })
+                .toList());
+    }
+
+    private boolean isOwn() {
+        return Laws.builtIn().stream().noneMatch(builtIn -> builtIn.name().equals(law.name()));
     }
 }

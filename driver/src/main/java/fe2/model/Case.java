@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -80,10 +81,9 @@ public record Case(
     /**
      * Returns the elements that the equations are written on. In time, second-order elements are split: their corners
      * stand for no volume or area, so lumped storage and films do not suit them, and a consistent matrix would
-     * overshoot.
-     */
+     * overshoot. A free surface needs the same in a steady state, since water flows along the edges there. */
     public Subdivision subdivision() {
-        return timing.isSteady() ? Subdivision.none(mesh) : Subdivision.of(mesh);
+        return timing.isSteady() && !hasFreeSurface() ? Subdivision.none(mesh) : Subdivision.of(mesh);
     }
 
     /** In time, a source must be lumped as the storage is, or a uniform one would not warm a body uniformly. */
@@ -170,21 +170,34 @@ public record Case(
                         new Site(mesh.centre(mesh.elements().get(element))));
     }
 
-    /**
-     * Returns whether pores fill and drain: the law is richards, or water with weight is not stored in proportion to
-     * its pressure.
-     */
+    /** Returns whether there is water with weight, which rises to some height. */
+    public boolean hasHead() {
+        return gravity.acts() && fields().contains(Gravity.FIELD);
+    }
+
+    /** Returns whether pores fill and drain in any material. */
     public boolean hasFreeSurface() {
-        Variable pressure = Field.PRESSURE.value();
-        return materials.stream()
-                .filter(material -> material.law().fields().contains(Field.PRESSURE))
-                .anyMatch(material -> material.law() instanceof Richards
-                        || (gravity.acts()
-                                && material.law()
-                                        .stored(Field.PRESSURE, material.rve().parameters())
-                                        .derivative(pressure)
-                                        .variables()
-                                        .contains(pressure)));
+        return materials.stream().anyMatch(this::hasPores);
+    }
+
+    /** Returns whether pores fill and drain: the law is richards, or water with weight is not stored in proportion to its pressure. */
+    public boolean hasPores(Material material) {
+        Variable pressure = Gravity.FIELD.value();
+        return material.law() instanceof Richards
+                || (gravity.acts()
+                        && material.law().fields().contains(Gravity.FIELD)
+                        && material.law()
+                                .stored(Gravity.FIELD, material.rve().parameters())
+                                .derivative(pressure)
+                                .variables()
+                                .contains(pressure));
+    }
+
+    /** Returns whether a material conducts less as its pores drain, and in proportion to the gradient. */
+    public boolean drains(Material material) {
+        Set<Variable> read =
+                hasPores(material) ? material.rve().conductivity(Gravity.FIELD).variables() : Set.of();
+        return read.contains(Gravity.FIELD.value()) && !read.contains(Law.GRADIENT);
     }
 
     /** Returns whether anything but the reactions at each node changes a field. A humidity that is sealed all round only follows those. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 /** A column of history.csv. Its numbers are in SI, except that temperatures are in degC. */
 public record Column(String name, String unit) implements Serializable {
     public static final Column AGE = new Column("equivalent-age", "s");
+    public static final Column HEAD = new Column("head", "m");
     public static final Column OUTLET = new Column("outlet", Field.TEMPERATURE.unit());
     public static final Column HEAT = new Column("heat", "W");
     public static final Column FORCE = new Column("pressure-force", "N");
@@ -24,7 +25,8 @@ public record Column(String name, String unit) implements Serializable {
                         model.output().forces().stream().map(FORCE::at),
                         probes.stream()
                                 .filter(probe -> !model.reactions().isEmpty())
-                                .map(AGE::at))
+                                .map(AGE::at),
+                        probes.stream().filter(probe -> model.hasHead()).map(HEAD::at))
                 .flatMap(columns -> columns)
                 .toList();
     }

@@ -12,6 +12,7 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -33,6 +34,21 @@ public record Composition(Law law, Map<String, Rule> base, List<Phase> phases, L
     /** A parameter as a formula of inputs, and of the conduits' directions, which it is given by their names. */
     public interface Given extends Source {
         Formula of(Parameters directions);
+    }
+
+    /** A parameter of a continuum, with a value for each axis. A section has that of its first axis across it. */
+    public record PerAxis(List<Given> values) implements Given {
+        @Override
+        public Formula of(Parameters directions) {
+            Formula value = values.get(0).of(directions);
+            for (int axis = 1; axis < values.size(); axis++) {
+                value = Formula.ifPositive(
+                        Objects.requireNonNull(directions.values().get(DIRECTIONS.get(axis))),
+                        values.get(axis).of(directions),
+                        value);
+            }
+            return value;
+        }
     }
 
     /** How one parameter is drawn. Its own seed varies it without varying the geometry. */

@@ -24,11 +24,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A periodic lattice with a law, and that law's parameters on its conduits and control volumes. */
-public record Rve(Lattice lattice, Law law, Parameters parameters) {
+/** A periodic lattice with a law, and that law's parameters on its conduits and control volumes.
+ *
+ * @param axes for a {@link #CONTINUUM}, the direction in the body of each of its three conduits
+ */
+public record Rve(Lattice lattice, Law law, Parameters parameters, double[][] axes) {
     /**
-     * What stands for the lattice of a uniform material: one control volume, joined to its own images. It is never
-     * solved.
+     * What stands for the lattice of a uniform material: one control volume, joined to its own images by a conduit along each
+     * axis. It is never solved.
      */
     public static final Lattice CONTINUUM = new Lattice(
             3,
@@ -39,6 +42,28 @@ public record Rve(Lattice lattice, Law law, Parameters parameters) {
             new int[3],
             new int[] {1, 0, 0, 0, 1, 0, 0, 0, 1},
             new double[] {1, 1, 1});
+
+    public Rve(Lattice lattice, Law law, Parameters parameters) {
+        this(lattice, law, parameters, new double[][] {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}});
+    }
+
+    /** Returns this continuum with its conduits turned about an axis, by an angle in radians. */
+    public Rve turned(int about, double angle) {
+        double[][] turned = new double[3][3];
+        int first = (about + 1) % 3;
+        int second = (about + 2) % 3;
+        turned[about][about] = 1;
+        turned[first][first] = StrictMath.cos(angle);
+        turned[first][second] = StrictMath.sin(angle);
+        turned[second][first] = -StrictMath.sin(angle);
+        turned[second][second] = StrictMath.cos(angle);
+        return new Rve(lattice, law, parameters, turned);
+    }
+
+    /** Returns whether it is a continuum that conducts a field better along some axes than along others. */
+    public boolean isLayered(Field field) {
+        return isContinuum() && !conductivity(field).columns().isEmpty();
+    }
 
     public boolean isContinuum() {
         return lattice.equals(CONTINUUM);
@@ -57,7 +82,7 @@ public record Rve(Lattice lattice, Law law, Parameters parameters) {
     public Rve with(Map<Variable, Double> inputs) {
         Map<String, Formula> values = new HashMap<>(parameters.values());
         values.replaceAll((name, value) -> value.with(inputs));
-        return new Rve(lattice, law, new Parameters(values));
+        return new Rve(lattice, law, new Parameters(values), axes);
     }
 
     /** Returns λ of each conduit, for the values of the fields and the gradient along each conduit. */

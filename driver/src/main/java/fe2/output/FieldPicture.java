@@ -30,7 +30,7 @@ public final class FieldPicture {
     public static final String HAS = "has-";
 
     /** The name of the array with the height to which the water would rise. */
-    public static final String HEAD = "head";
+    public static final String HEAD = Column.HEAD.name();
 
     /** The name of the array with the highest temperature so far. */
     public static final String HIGHEST = "highest-temperature";
@@ -118,7 +118,7 @@ public final class FieldPicture {
                                             .toArray()
                                     : new double[0]));
         }
-        if (model.gravity().acts() && model.fields().contains(Field.PRESSURE)) {
+        if (model.hasHead()) {
             vtu.pointData().put(HEAD, atPoints(group -> heads(body.volumes().get(group), unknowns)));
         }
         model.reactions()

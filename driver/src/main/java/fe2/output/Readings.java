@@ -5,6 +5,7 @@ import fe2.base.state.Resumable;
 import fe2.law.Field;
 import fe2.model.Case;
 import fe2.model.Column;
+import fe2.model.Gravity;
 import fe2.model.Material;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.balance.BalanceSystem;
@@ -42,6 +43,9 @@ final class Readings implements Resumable {
     /** Tables that the first release has begun have no column for it. */
     private boolean showsAge;
 
+    /** Nor have those of earlier releases for this. */
+    private boolean showsHead;
+
     Readings(Case model, Discretization body, BalanceSystem system) {
         this.model = model;
         this.body = body;
@@ -56,11 +60,30 @@ final class Readings implements Resumable {
                         body.volumes().get(group).material(),
                         body.volumes().get(group).lift())));
         showsAge = !model.reactions().isEmpty();
+        showsHead = model.hasHead();
     }
 
-    /** Returns the heading of the equivalent age, if it is shown. Its columns come after all others. */
+    /** Returns the heading of the equivalent age, if it is shown. Its columns come after the older ones. */
     Stream<String> ageHeading() {
         return showsAge ? Stream.of(AGE + " [s]") : Stream.empty();
+    }
+
+    /** Returns the same for the head, whose columns come last. */
+    Stream<String> headHeading() {
+        return showsHead ? Stream.of(Column.HEAD.heading()) : Stream.empty();
+    }
+
+    Stream<Gauge> headAt(List<Discretization.Sample> samples, double[] point, Supplier<double[]> unknowns) {
+        return headHeading()
+                .map(heading -> new Gauge(
+                        Column.HEAD,
+                        () -> first(samples, material -> fieldsOf(material).contains(Gravity.FIELD))
+                                .map(sample -> model.gravity()
+                                        .head(
+                                                model.materials().get(sample.material()),
+                                                value(samples, Gravity.FIELD, unknowns.get()),
+                                                point))
+                                .orElse(Double.NaN)));
     }
 
     /** Returns the gauges of {@link Column#atPoint}. Where lifts or materials meet, each reads the first of them that has its quantity. */
@@ -97,11 +120,13 @@ final class Readings implements Resumable {
     @Override
     public void save(Archive archive) {
         archive.put(AGE, showsAge ? 1 : 0);
+        archive.put(Column.HEAD.name(), showsHead ? 1 : 0);
     }
 
     @Override
     public void restore(Archive archive) {
         showsAge = archive.has(AGE) && archive.get(AGE)[0] > 0;
+        showsHead = archive.has(Column.HEAD.name()) && archive.get(Column.HEAD.name())[0] > 0;
     }
 
     private double value(List<Discretization.Sample> samples, Field field, double[] unknowns) {

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -138,6 +139,13 @@ public final class Results implements Resumable, AutoCloseable {
         forces.forEach((group, force) -> gauges.add(
                 new Gauge(Column.FORCE.at(group), () -> force.sum(now.get().unknowns(), system.lifts()))));
         probes.forEach((name, samples) -> readings.ageAt(samples).forEach(gauge -> gauges.add(gauge.at(name))));
+        model.output()
+                .probes()
+                .forEach((name, point) -> readings.headAt(
+                                Objects.requireNonNull(probes.get(name)),
+                                point,
+                                () -> now.get().unknowns())
+                        .forEach(gauge -> gauges.add(gauge.at(name))));
         return gauges;
     }
 

@@ -70,7 +70,7 @@ final class Snapshots implements Resumable {
         if (profilesHaveFast) {
             model.fields().forEach(field -> headings.add(field.key() + "-with-fast [" + field.unit() + "]"));
         }
-        readings.ageHeading().forEach(headings::add);
+        Stream.concat(readings.ageHeading(), readings.headHeading()).forEach(headings::add);
         profiles =
                 model.output().profiles().isEmpty() && model.output().forces().isEmpty()
                         ? Optional.empty()
@@ -108,7 +108,11 @@ final class Snapshots implements Resumable {
                                         .map(Gauge::cell)
                                         .toList(),
                                 withFast(point, now),
-                                readings.ageAt(point.samples).map(Gauge::cell).toList())
+                                Stream.concat(
+                                                readings.ageAt(point.samples),
+                                                readings.headAt(point.samples, point.position, now::unknowns))
+                                        .map(Gauge::cell)
+                                        .toList())
                         .flatMap(List::stream)
                         .toList()))
                 .collect(Collectors.joining())));

@@ -86,6 +86,7 @@ final class CaseWarnings {
         }
         for (Pipe pipe : model.pipes()) {
             PipeSpacing.check(model.mesh(), pipe, findings);
+            checkLayers(model, pipe, findings);
             checkSampling(model, List.of(pipe.flow(), pipe.inlet()), pipe.place(), findings);
         }
         model.materials()
@@ -93,6 +94,22 @@ final class CaseWarnings {
                         model, material.sampledLoads(Locus.of(model.mesh().bounds())), material.place(), findings));
         model.materials().forEach(material -> checkCapacity(model, material, findings));
         return findings.warnings();
+    }
+
+    private static void checkLayers(Case model, Pipe pipe, Findings findings) {
+        pipe.circuits().stream()
+                .flatMap(circuit -> circuit.stations().stream())
+                .flatMapToInt(station -> Arrays.stream(station.around()))
+                .map(element -> model.materialOf()[element])
+                .distinct()
+                .mapToObj(model.materials()::get)
+                .filter(material -> material.law().fields().contains(Pipe.FIELD)
+                        && material.rve().isLayered(Pipe.FIELD))
+                .forEach(
+                        material -> findings.warn(
+                                pipe.place(),
+                                Names.quoted(material.name())
+                                        + " has a conductivity for each axis, but within an element of the pipe it is taken to have their mean, so the pipe's heat is only approximate; refine the mesh there"));
     }
 
     private static void checkSeams(Mesh mesh, Place place, Findings findings) {

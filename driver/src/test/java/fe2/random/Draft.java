@@ -3,9 +3,12 @@ package fe2.random;
 import fe2.law.Field;
 import fe2.model.mesh.ElementType;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes the random case of a seed. It draws the same numbers in any wording, so all its wordings state the same case. */
 final class Draft {
@@ -49,6 +52,7 @@ final class Draft {
     private final List<String> givens = new ArrayList<>();
     private final String yaml;
     private boolean winds;
+    private boolean dips;
 
     Draft(long seed, Wording wording) {
         random = new SplittableRandom(seed);
@@ -94,11 +98,15 @@ final class Draft {
     }
 
     /**
-     * Returns whether anything in it prefers a direction: a lattice that is random or nonlinear, the inlet of a serpentine, or the choice
-     * among equal diagonals along which a tetrahedron of second order is split.
+     * Returns whether anything in it prefers a direction: a lattice that is random or nonlinear, the inlet of a serpentine, a
+     * dip, or the choice among equal diagonals along which a tetrahedron of second order is split.
      */
     boolean hasHandedness() {
-        return randomRve || (hasRve && !linearInTheGradient) || winds || body.type() == ElementType.TETRAHEDRON10;
+        return randomRve
+                || (hasRve && !linearInTheGradient)
+                || winds
+                || dips
+                || body.type() == ElementType.TETRAHEDRON10;
     }
 
     private String write() {
@@ -140,12 +148,17 @@ final class Draft {
 
     private String material(Kind kind, boolean withRve) {
         boolean scatters = withRve && randomRve;
+        boolean layered = !withRve
+                && random.nextInt(4) == 0
+                && Set.of(Kind.FOURIER, Kind.DARCY, Kind.RICHARDS).contains(kind);
+        boolean dipping = layered && random.nextBoolean();
+        dips |= dipping;
         String law =
                 switch (kind) {
                     case FOURIER ->
                         "law: fourier, parameters: {conductivity: %s, density: 2400, specific-heat: %s%s}"
                                 .formatted(
-                                        scatters ? scattered(2) : parameter(1, 8),
+                                        scatters ? scattered(2) : layered ? perAxis(1, 8) : parameter(1, 8),
                                         parameter(800, 1200),
                                         source(-100, 300));
                     case HTC ->
@@ -160,22 +173,36 @@ final class Draft {
                     case DARCY ->
                         "law: darcy, parameters: {permeability: %s, %s, capacity: 1e-6%s}"
                                 .formatted(
-                                        scatters ? scattered(3e-18) : parameter(1e-18, 8e-18),
+                                        scatters
+                                                ? scattered(3e-18)
+                                                : layered ? perAxis(1e-18, 8e-18) : parameter(1e-18, 8e-18),
                                         WATER,
                                         source(-1e-7, 1e-7));
                     case RICHARDS ->
-                        "law: richards, parameters: {permeability: 2e-14, %s, m: %s, alpha: %s, porosity: 0.2, capacity: 1e-5}"
-                                .formatted(WATER, random.nextDouble(0.5, 0.7), scatters ? scattered(2e4) : "2e4");
+                        "law: richards, parameters: {permeability: %s, %s, m: %s, alpha: %s, porosity: 0.2, capacity: 1e-5}"
+                                .formatted(
+                                        layered ? perAxis(1e-14, 4e-14) : "2e-14",
+                                        WATER,
+                                        random.nextDouble(0.5, 0.7),
+                                        scatters ? scattered(2e4) : "2e4");
                     case FORCHHEIMER ->
                         "law: forchheimer, parameters: {permeability: %s, %s, capacity: 1e-6, beta: 1e21}"
                                 .formatted(scatters ? scattered(3e-18) : "3e-18", WATER);
                 };
         String rve = "{generator: voronoi, dimension: " + body.dimension() + ", size: 25 mm, min-distance: 10 mm}";
-        return law + (withRve ? ", rve: " + rve : "") + ", initial: " + initial(kind, false);
+        return law + (dipping ? ", dip: " + random.nextDouble(-90, 90) : "") + (withRve ? ", rve: " + rve : "")
+                + ", initial: " + initial(kind, false);
     }
 
     private static String scattered(double mean) {
         return "{lognormal: {mean: " + mean + ", cov: 0.3}}";
+    }
+
+    /** The values turn with the body. */
+    private String perAxis(double low, double high) {
+        String[] values = new String[body.dimension()];
+        IntStream.range(0, values.length).forEach(axis -> values[wording.axes()[axis]] = parameter(low, high));
+        return Arrays.toString(values);
     }
 
     /** A number, or a formula of the place or of the time. */
@@ -259,13 +286,18 @@ final class Draft {
             case 0 -> held(field);
             case 1 -> film(field);
             case 2 ->
-                field == Field.HUMIDITY || (field == Field.PRESSURE && hasPores)
+                field == Field.HUMIDITY
                         ? film(field)
-                        : "{inflow: "
-                                + Signal.asFormula(
-                                        masked(field == Field.PRESSURE ? given(-5e-8, 5e-8, "") : given(-30, 100, "")),
-                                        wording)
-                                + "}";
+                        : field == Field.PRESSURE && (hasPores || random.nextInt(3) == 0)
+                                ? rain()
+                                : "{inflow: "
+                                        + Signal.asFormula(
+                                                masked(
+                                                        field == Field.PRESSURE
+                                                                ? given(-5e-8, 5e-8, "")
+                                                                : given(-30, 100, "")),
+                                                wording)
+                                        + "}";
             case 3 ->
                 "{level: " + level() + ", below: " + condition(field, false) + ", above: " + condition(field, false)
                         + "}";
@@ -277,6 +309,12 @@ final class Draft {
                                 : "{reservoir: {level: " + level() + ", above: " + pick("zero", "seepage", "sealed")
                                         + "}}";
         };
+    }
+
+    private String rain() {
+        double most = hasPores ? 5e-4 : 5e-8;
+        return "{rain: " + load(-most, most, "") + ", suction-limit: "
+                + wording.quantity(random.nextDouble(0.5, 2) * PRESSURES, "Pa") + "}";
     }
 
     /** A level is a coordinate, so it turns with the body. */

@@ -18,6 +18,19 @@ class RandomCasesTest {
                 .isEmpty();
     }
 
+    /** These have each load on each kind of element. */
+    @ParameterizedTest(name = "seed {0}")
+    @MethodSource("embankments")
+    void aRandomEmbankmentFillsAndDrains(long seed, @TempDir Path folder) {
+        assertThat(Embankment.faults(seed, folder))
+                .as("scripts/fe2-random-cases --embankments 1 %d keeps this run", seed)
+                .isEmpty();
+    }
+
+    static LongStream embankments() {
+        return LongStream.rangeClosed(1, 21);
+    }
+
     static LongStream seeds() {
         return LongStream.rangeClosed(1, 30);
     }

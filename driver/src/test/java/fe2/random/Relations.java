@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.hadoop.fs.FileUtil;
@@ -61,6 +62,11 @@ public final class Relations {
 
     /** Tries so many cases from a first seed on, and keeps the runs of those that fail in a folder. */
     public static void main(String[] arguments) {
+        tryAll(arguments, Relations::faults);
+    }
+
+    /** Takes the arguments of {@link #main}, and what finds the faults of a seed in a folder. */
+    static void tryAll(String[] arguments, BiFunction<Long, Path, List<String>> trial) {
         long first = Long.parseLong(arguments[1]);
         long count = Long.parseLong(arguments[0]);
         long failed = LongStream.range(first, first + count)
@@ -68,7 +74,7 @@ public final class Relations {
                 .filter(seed -> {
                     Path folder = Path.of(arguments[2], "seed-" + seed);
                     FileUtil.fullyDelete(folder.toFile());
-                    List<String> faults = Parallel.alone(() -> faults(seed, folder));
+                    List<String> faults = Parallel.alone(() -> trial.apply(seed, folder));
 
                     faults.forEach(fault -> System.out.println(folder + ": " + fault));
                     return !faults.isEmpty() || !FileUtil.fullyDelete(folder.toFile());
@@ -78,7 +84,7 @@ public final class Relations {
         System.exit(failed == 0 ? 0 : 1);
     }
 
-    private static void attempt(String name, Runnable relation, List<String> faults) {
+    static void attempt(String name, Runnable relation, List<String> faults) {
         try {
             relation.run();
         } catch (AssertionError | RuntimeException fault) {

@@ -88,11 +88,6 @@ public enum Field {
         return range;
     }
 
-    /** Returns whether a negative value is a suction. */
-    public boolean hasSuction() {
-        return this == PRESSURE;
-    }
-
     /** Returns whether the equations have a meaning for a value. They do for a humidity outside its range. */
     public boolean isPossible(double value) {
         return this == HUMIDITY ? Double.isFinite(value) : range.contains(value);

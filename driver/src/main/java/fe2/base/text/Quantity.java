@@ -4,6 +4,7 @@ import fe2.law.Field;
 import fe2.law.Parameter;
 import fe2.law.Range;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,8 @@ public record Quantity(String unit, Range range) {
     public static final Quantity LENGTH = new Quantity("m", Range.POSITIVE);
     public static final Quantity TIME = new Quantity("s", Range.ANY);
     public static final Quantity DURATION = new Quantity("s", Range.POSITIVE);
+
+    private static final BigDecimal WATER_DENSITY = new BigDecimal(1000);
 
     public static final String DECIMAL = "[+-]?(?:\\d{1,40}(?:\\.\\d{0,60})?|\\.\\d{1,60})(?:[eE][+-]?\\d{1,3})?";
     private static final Pattern WITH_UNIT = Pattern.compile("(" + DECIMAL + ")(?![\\d.])\\s*(.*)");
@@ -54,8 +57,13 @@ public record Quantity(String unit, Range range) {
     /** Returns a unit as this quantity uses it, or refuses one that measures something else. The text is what the user wrote for it. */
     public Unit require(Unit given, String text, String name, Place place) {
         if (!accepts(given)) {
-            String need = unit.equals("1") ? "is a pure number" : "needs a unit like " + unit;
+            String need = unit.equals("1")
+                    ? "is a pure number"
+                    : "needs a unit like " + unit + (unit.equals(Field.PRESSURE.fluxUnit()) ? " or mm/h" : "");
             throw place.error(name + " " + need + ", but has the unit " + Names.quoted(text));
+        }
+        if (isDepthOfWater(given)) {
+            return Unit.parse(unit).orElseThrow().scaled(given.factor().multiply(WATER_DENSITY));
         }
         return isTemperature() || unit.equals(Parameter.ANY_UNIT) ? given : given.withoutOffset();
     }
@@ -63,7 +71,13 @@ public record Quantity(String unit, Range range) {
     /** Returns whether a unit measures this quantity. */
     public boolean accepts(Unit given) {
         return unit.equals(Parameter.ANY_UNIT)
+                || isDepthOfWater(given)
                 || Unit.parse(unit).map(Unit::dimension).equals(Optional.of(given.dimension()));
+    }
+
+    /** A flux density of water may be written as rain is, in mm/h. */
+    private boolean isDepthOfWater(Unit given) {
+        return unit.equals(Field.PRESSURE.fluxUnit()) && given.dimension().equals(List.of(0, 1, -1, 0));
     }
 
     public boolean isTemperature() {

@@ -27,6 +27,7 @@ public final class Inputs {
     private static final double[][] PROBED = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {-1, 0, 0}, {0, -1, 0}, {0, 0, -1}};
 
     private final FormulaValue.Scope scope;
+    private final boolean hasConduits;
     private final Map<Variable, Load> values = new LinkedHashMap<>();
 
     /** A expression whose parameters are the directions. */
@@ -37,7 +38,9 @@ public final class Inputs {
         }
     }
 
-    public Inputs(FormulaValue.Scope scope) {
+    /** Takes whether the material has an RVE. */
+    public Inputs(FormulaValue.Scope scope, boolean hasConduits) {
+        this.hasConduits = hasConduits;
         this.scope = scope;
     }
 
@@ -57,6 +60,10 @@ public final class Inputs {
         Expression expression = FormulaParser.parse(entry, Map.of(), Map.of(), FormulaValue.FUNCTIONS);
         if (!hasDirection(expression)) {
             return new OfDirections(input(expression, entry, Quantity.of(parameter), parameter));
+        }
+        if (!hasConduits) {
+            throw entry.error(
+                    "the direction ex, ey or ez needs an rve, since a material without one has no conduits; for layers, give a list with one value for each axis, such as [1e-13, 1e-14]");
         }
         if (parameter.site() != Parameter.Site.CONDUIT) {
             throw entry.error(

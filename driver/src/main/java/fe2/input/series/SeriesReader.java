@@ -105,6 +105,14 @@ public final class SeriesReader {
         return series(options, quantity).line();
     }
 
+    /** Returns whether a series that has been read states no unit, so that its values count as SI. */
+    public boolean lacksUnit(Entry entry) {
+        return "SI"
+                .equals(understood
+                        .getOrDefault(options(entry).toString(), Map.of())
+                        .get("unit"));
+    }
+
     /** Returns how each series so far was understood. */
     public List<Map<String, Object>> understood() {
         return List.copyOf(understood.values());

@@ -6,13 +6,17 @@ import java.util.stream.Stream;
 
 /** What a condition does at one place and one time. */
 public sealed interface Effect {
+    Open SEEPING = new Open(0, Double.POSITIVE_INFINITY);
+
     Exchange NONE = new Exchange(value -> 0, value -> 0, List.of());
 
     /** The field has a given value. */
     record Held(double value) implements Effect {}
 
-    /** The pressure is at most zero. Water leaves where it is zero, and none enters. */
-    record Seeping() implements Effect {}
+    /**
+     * The pressure is at most zero, and water leaves where it is zero. Until the suction reaches a limit, a flux density evaporates.
+     */
+    record Open(double evaporation, double suctionLimit) implements Effect {}
 
     /** A flux density out of the body, and its slope, as functions of the field.
      *

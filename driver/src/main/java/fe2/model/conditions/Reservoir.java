@@ -72,7 +72,7 @@ public record Reservoir(Load level, Up up, double density, double gravity, Above
         if (depth >= -ON_THE_LINE || above == Above.ZERO) {
             return new Effect.Held(density * gravity * Math.max(0, depth));
         }
-        return above == Above.SEEPAGE ? new Effect.Seeping() : Effect.NONE;
+        return above == Above.SEEPAGE ? Effect.SEEPING : Effect.NONE;
     }
 
     @Override

@@ -22,7 +22,7 @@ public record Seepage() implements Condition {
 
     @Override
     public Effect at(Moment moment, Site site) {
-        return new Effect.Seeping();
+        return Effect.SEEPING;
     }
 
     @Override

@@ -80,7 +80,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         sources = new Sources(model, body, totals);
         ledger = new Ledger(model, body.pattern(), totals, scales, potentials);
         pores = model.hasFreeSurface()
-                ? Optional.of(new PoreWater(model, body, storage, scales, held))
+                ? Optional.of(new PoreWater(model, body, storage, scales, held, bounds))
                 : Optional.empty();
     }
 
@@ -236,7 +236,8 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     /** Warns of values that have left their bounds, and of doubtful terms. */
     public void report(Findings findings) {
         bounds.report(findings);
-        pores.ifPresent(water -> water.report(findings));
+        pores.ifPresent(water -> water.inflows.report(findings));
+
         terms.forEach(term -> term.report(findings));
     }
 
@@ -275,6 +276,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
                         ? step.samples()
                         : TimeSample.endingAt(step.samples(), end.unknowns()));
         ledger.update(step, last, stored, () -> amounts(TimeSample.only(last.stage.moment(), pours.typicalUnknowns())));
+        pores.ifPresent(water -> water.inflows.update(end));
         return end;
     }
 
@@ -304,6 +306,7 @@ public final class BalanceSystem implements TransientSystem, Resumable {
         List<AppliedCondition> conditions = AppliedCondition.all(model, body, totals);
         held.follow(conditions);
         corners.follow(conditions, numbering);
+        pores.ifPresent(water -> water.inflows.follow(conditions));
         terms = Stream.of(
                         conditions.stream().flatMap(applied -> applied.terms(numbering)),
                         sources.of(pours.lifts()),
@@ -313,6 +316,8 @@ public final class BalanceSystem implements TransientSystem, Resumable {
     }
 
     private Stream<Resumable> parts() {
-        return Stream.concat(Stream.of(body, storage, scales, bounds, ledger, jacobian.solver()), pores.stream());
+        return Stream.concat(
+                Stream.of(body, storage, scales, bounds, ledger, jacobian.solver()),
+                pores.stream().map(water -> water.inflows));
     }
 }

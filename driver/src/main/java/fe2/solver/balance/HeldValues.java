@@ -8,20 +8,25 @@ import fe2.solver.body.Totals;
 import fe2.solver.loads.AppliedCondition;
 import fe2.solver.stepping.Step;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The unknowns that conditions hold at a time. A held value wins over any exchange, and of several held values the last
  * in the case wins. A node's reaction is shared by area among all that hold it.
  *
- * <p>A node on a seepage face is held at zero while water leaves there, and free otherwise.
+ * <p>An {@link Outlet} is held or free, as its state says.
  */
 final class HeldValues {
     private record Hold(int unknown, double value, double area, int total) {}
@@ -33,11 +38,21 @@ final class HeldValues {
     /** For each unknown, the sum of the areas that hold it. */
     private final double[] areas;
 
-    /** The nodes on seepage faces that nothing else holds. */
-    private final List<Hold> outlets = new ArrayList<>();
+    /** What one condition has of an outlet. */
+    private record Opening(Outlet part, double area, int total) {}
 
-    /** The unknowns that would be held if they were such nodes. */
-    private final BitSet wet = new BitSet();
+    private final List<Opening> openings = new ArrayList<>();
+
+    /** The outlets that nothing else holds, and what evaporates from each unknown unless it is at its limit. */
+    private final Map<Integer, Outlet> outlets = new LinkedHashMap<>();
+
+    private final double[] evaporation;
+
+    /** The states that have been revised. All others follow from the values that were adopted. */
+    private final Map<Integer, Outlet.State> revised = new HashMap<>();
+
+    private final Set<Integer> freed = new HashSet<>();
+    private double[] adopted = {};
 
     private List<AppliedCondition> conditions = List.of();
     private @Nullable Moment moment;
@@ -45,13 +60,15 @@ final class HeldValues {
     HeldValues(Numbering numbering) {
         this.numbering = numbering;
         areas = new double[numbering.size()];
+        evaporation = new double[numbering.size()];
     }
 
     /** Takes the conditions of the body as it stands now. */
     void follow(List<AppliedCondition> present) {
         conditions = present;
         moment = null;
-        wet.clear();
+        revised.clear();
+        adopted = new double[0];
     }
 
     /** Makes the other methods speak of a moment. */
@@ -60,55 +77,69 @@ final class HeldValues {
             return;
         }
         moment = next;
-        outlets.clear();
+        openings.clear();
         fixed.clear();
         for (AppliedCondition applied : conditions) {
             for (Discretization.Spot node : applied.surface().nodes()) {
-                Effect effect = applied.condition().at(next, node.site());
-                if (!(effect instanceof Effect.Exchange)) {
-                    // The corners of second-order faces have no area, but they do have a reaction.
-                    Hold hold = new Hold(
-                            numbering.of(node.nodes()[0], applied.field()),
-                            effect instanceof Effect.Held held ? held.value() : 0,
-                            Math.abs(node.size()) + Double.MIN_NORMAL,
-                            applied.total());
-                    (effect instanceof Effect.Held ? fixed : outlets).add(hold);
-                }
+                take(
+                        applied.condition().at(next, node.site()),
+                        numbering.of(node.nodes()[0], applied.field()),
+                        node.size(),
+                        applied.total());
             }
         }
-        if (!outlets.isEmpty()) {
+        if (!openings.isEmpty()) {
             Set<Integer> taken = fixed.stream().map(Hold::unknown).collect(Collectors.toSet());
-            outlets.removeIf(outlet -> taken.contains(outlet.unknown));
+            openings.removeIf(opening -> taken.contains(opening.part.unknown()));
         }
+        outlets.keySet().forEach(i -> evaporation[i] = 0);
+        outlets.clear();
+        openings.forEach(opening -> outlets.merge(opening.part.unknown(), opening.part, Outlet::and));
         gather();
     }
 
     /** Takes a solution's word for where water leaves. */
     void adopt(double[] values) {
-        conditions.stream()
-                .filter(applied -> !applied.condition().holds())
-                .forEach(applied -> applied.surface().nodes().forEach(node -> {
-                    int i = numbering.of(node.nodes()[0], applied.field());
-                    wet.set(i, values[i] >= 0);
-                }));
+        adopted = values;
+        freed.clear();
+        revised.clear();
         gather();
     }
 
+    /** Returns the pressure at which the evaporation from an unknown will stop, unless it has. */
+    OptionalDouble limitBelow(int unknown, double pressure) {
+        return Stream.ofNullable(outlets.get(unknown))
+                .filter(outlet -> outlet.evaporation() > 0 && outlet.lowest() <= pressure)
+                .mapToDouble(Outlet::lowest)
+                .findFirst();
+    }
+
+    boolean hasOutlets() {
+        return !outlets.isEmpty();
+    }
+
+    double evaporation(int unknown) {
+        return evaporation[unknown];
+    }
+
     /**
-     * Frees the nodes that would draw water in, holds those above some small pressure, and returns whether there were
-     * any.
+     * Gives each outlet its {@link Outlet#next} state, and returns whether any has changed. Until the solution has settled, none is freed a
+     * second time, which could go on for ever.
      */
-    boolean revise(IntToDoubleFunction value, IntToDoubleFunction inflow, IntToDoubleFunction slack) {
-        int[] wrong = outlets.stream()
-                .mapToInt(Hold::unknown)
-                .distinct()
-                .filter(i -> wet.get(i) ? inflow.applyAsDouble(i) > 0 : value.applyAsDouble(i) > slack.applyAsDouble(i))
-                .toArray();
-        if (wrong.length > 0) {
-            Arrays.stream(wrong).forEach(wet::flip);
-            gather();
+    boolean revise(IntToDoubleFunction value, IntToDoubleFunction inflow, IntToDoubleFunction slack, boolean settled) {
+        boolean changed = false;
+        for (Outlet outlet : outlets.values()) {
+            int i = outlet.unknown();
+            Outlet.State next = outlet.next(
+                    stateOf(outlet), value.applyAsDouble(i), slack.applyAsDouble(i), inflow.applyAsDouble(i));
+            boolean frees = next == Outlet.State.OPEN || next == Outlet.State.DRY;
+            if (next != stateOf(outlet) && (!frees || freed.add(i) || settled)) {
+                revised.put(i, next);
+                changed = true;
+            }
         }
-        return wrong.length > 0;
+        gather();
+        return changed;
     }
 
     /** Returns whether an unknown has a balance to be solved for: it exists, and is not held. */
@@ -124,11 +155,18 @@ final class HeldValues {
     }
 
     void forEachTarget(ObjDoubleConsumer<Integer> action) {
+        outlets.values().stream()
+                .filter(outlet -> outlet.evaporation() > 0)
+                .forEach(outlet -> action.accept(outlet.unknown(), outlet.lowest()));
         holds.forEach(hold -> action.accept(hold.unknown, hold.value));
     }
 
-    /** Adds the reactions, which are what leaves the body at held unknowns, to the flows. */
+    /** Adds the reactions, which are what leaves the body at held unknowns, and the evaporation to the flows. */
     void addReactions(IntToDoubleFunction reaction, Totals.Flows flows) {
+        openings.stream()
+                .filter(opening -> evaporation[opening.part.unknown()] != 0)
+                .forEach(opening -> flows.add(
+                        opening.total, numbering.fieldOf(opening.part.unknown()), opening.part.evaporation()));
         holds.forEach(hold -> flows.add(
                 hold.total,
                 numbering.fieldOf(hold.unknown),
@@ -162,11 +200,37 @@ final class HeldValues {
                 rates);
     }
 
+    private void take(Effect effect, int unknown, double size, int total) {
+        // The corners of second-order faces have no area, but they do have a reaction.
+        double area = Math.abs(size) + Double.MIN_NORMAL;
+        if (effect instanceof Effect.Held held) {
+            fixed.add(new Hold(unknown, held.value(), area, total));
+        } else if (effect instanceof Effect.Open open) {
+            openings.add(
+                    new Opening(new Outlet(unknown, size * open.evaporation(), -open.suctionLimit()), area, total));
+        }
+    }
+
+    private Outlet.State stateOf(Outlet outlet) {
+        return revised.getOrDefault(
+                outlet.unknown(), adopted.length == 0 ? Outlet.State.OPEN : outlet.stateAt(adopted[outlet.unknown()]));
+    }
+
     private void gather() {
         holds.forEach(hold -> areas[hold.unknown] = 0);
         holds.clear();
         holds.addAll(fixed);
-        outlets.stream().filter(outlet -> wet.get(outlet.unknown)).forEach(holds::add);
+        for (Opening opening : openings) {
+            Outlet outlet = Objects.requireNonNull(outlets.get(opening.part.unknown()));
+            Outlet.State state = stateOf(outlet);
+            evaporation[outlet.unknown()] =
+                    state == Outlet.State.OPEN || state == Outlet.State.WET ? outlet.evaporation() : 0;
+            if (state == Outlet.State.WET) {
+                holds.add(new Hold(outlet.unknown(), 0, opening.area, opening.total));
+            } else if (state == Outlet.State.AT_LIMIT && opening.part.evaporation() > 0) {
+                holds.add(new Hold(outlet.unknown(), outlet.lowest(), opening.part.evaporation(), opening.total));
+            }
+        }
         holds.forEach(hold -> areas[hold.unknown] += hold.area);
     }
 }

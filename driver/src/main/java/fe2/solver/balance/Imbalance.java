@@ -48,6 +48,7 @@ final class Imbalance implements Evaluation {
         this.stored = stored;
         numbering = stored.numbering();
         gross = new double[numbering.fields()];
+
         residual = system.held.prescribed(point);
         Parallel.setAll(residual, i -> system.held.isFree(i) ? of(i) : point[i] - residual[i]);
         system.scales.requireFinite(residual);
@@ -118,7 +119,14 @@ final class Imbalance implements Evaluation {
     /** Takes the slopes that the terms have just added. */
     Imbalance factorized() {
         system.scales.fitTo(system.held.prescribed(point));
-        jacobian().factorize(system.terms, stored, system.held::isFree, stage.weight(), system.scales::of);
+        jacobian()
+                .factorize(
+                        system.terms,
+                        stored,
+                        system.held::isFree,
+                        stage.weight(),
+                        system.scales::of,
+                        system.pores.map(pores -> pores.ballast(this)));
         return this;
     }
 
@@ -128,21 +136,29 @@ final class Imbalance implements Evaluation {
     }
 
     @Override
-    public boolean switchConditions(double[] correction, double accuracy) {
+    public boolean switchConditions(double[] correction, double[] values, double accuracy) {
+        if (!system.held.hasOutlets()) {
+            return false;
+        }
+        double[] change = new double[point.length];
+        jacobian().addChangeOfLosses(correction, change);
         return system.held.revise(
-                i -> point[i] + correction[i], this::of, i -> accuracy * system.scales.of(numbering.fieldOf(i)));
+                i -> values[i],
+                i -> of(i) + change[i],
+                i -> accuracy * system.scales.of(numbering.fieldOf(i)),
+                system.scales.norm(correction) <= Math.sqrt(accuracy) || system.pores.isEmpty());
     }
 
     @Override
-    public double[] corrected(double[] correction) {
-        return system.held.prescribed(Evaluation.super.corrected(correction));
+    public double[] prescribed(double[] values) {
+        return system.held.prescribed(values);
     }
 
     /** An empty correction needs no matrix. */
     @Override
     public double[] rates(double[] correction) {
         double[] change = correction.length == 0 ? new double[point.length] : correction;
-        double[] loss = losses.clone();
+        double[] loss = Parallel.setAll(new double[losses.length], i -> losses[i] + system.held.evaporation(i));
         if (correction.length > 0) {
             jacobian().addChangeOfLosses(correction, loss);
         }
@@ -165,11 +181,11 @@ final class Imbalance implements Evaluation {
     @Override
     public double error(double[] defect, Step step, double tolerance) {
         double[] error = answerTo(i -> defect[i], tolerance);
+        double inPores = system.pores
+                .map(pores -> pores.errors.take(error, defect, this, step, tolerance))
+                .orElse(0.0);
         system.corners.forgive(error, this, step, tolerance);
-        return system.pores
-                        .map(pores -> pores.size(error, this, step.end(), tolerance))
-                        .orElseGet(() -> system.scales.norm(error))
-                / tolerance;
+        return Math.max(inPores, system.scales.norm(error)) / tolerance;
     }
 
     @Override
@@ -201,6 +217,12 @@ final class Imbalance implements Evaluation {
                 + stage.weight() * Math.abs(jacobian().ownSlope(unknown));
     }
 
+    boolean isUnderSuction(int unknown) {
+        return system.pores
+                .filter(water -> water.pores.isUnderSuction(unknown, point))
+                .isPresent();
+    }
+
     /** Returns how much of a field moves in a second, by the rates. */
     double turnover(int field) {
         return gross[field] / 2;
@@ -215,6 +237,7 @@ final class Imbalance implements Evaluation {
 
     private double of(int unknown) {
         return losses[unknown]
+                + system.held.evaporation(unknown)
                 + (stored.amount()[unknown] - stage.known()[unknown]) / stage.weight()
                 - stored.source()[unknown];
     }

@@ -10,6 +10,7 @@ import fe2.solver.algebra.Numbering;
 import fe2.solver.algebra.Parallel;
 import fe2.solver.body.Term;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
@@ -54,9 +55,14 @@ final class Jacobian {
         return slopes;
     }
 
-    /** Takes those slopes, and what is stored, in a stage of some weight. */
+    /** Takes those slopes, what is stored in a stage of some weight, and a ballast for the diagonal. */
     void factorize(
-            List<Term> terms, Stored stored, IntPredicate isFree, double weight, IntToDoubleFunction scaleOfField) {
+            List<Term> terms,
+            Stored stored,
+            IntPredicate isFree,
+            double weight,
+            IntToDoubleFunction scaleOfField,
+            Optional<IntToDoubleFunction> ballast) {
 
         clock.run(Phase.ASSEMBLY, () -> {
             distant = terms.stream()
@@ -64,6 +70,8 @@ final class Jacobian {
                     .<BiConsumer<double[], double[]>>map(term -> term::addDistantChange)
                     .toList();
             Parallel.setAll(local, at -> stored.capacity()[at] / weight - stored.sourceSlope()[at]);
+            ballast.ifPresent(own ->
+                    IntStream.range(0, free.length).forEach(row -> local[diagonalOf(row)] += own.applyAsDouble(row)));
             Parallel.ranges(free.length, (first, end) -> {
                 for (int row = first; row < end; row++) {
                     free[row] = isFree.test(row);
@@ -95,6 +103,11 @@ final class Jacobian {
         return slopes.diagonal(unknown);
     }
 
+    /** Returns the same for what it stores and gains, with its ballast. */
+    double localSlope(int unknown) {
+        return local[diagonalOf(unknown)];
+    }
+
     /** Returns the slope of a node's losses of a field against that field at another node, by their entry in the pattern. */
     double coupling(int field, int entry) {
         return slopes.block(field, field)[entry];
@@ -102,5 +115,9 @@ final class Jacobian {
 
     LinearSolver solver() {
         return solver;
+    }
+
+    private int diagonalOf(int unknown) {
+        return unknown * numbering.fields() + numbering.fieldOf(unknown);
     }
 }

@@ -105,6 +105,12 @@ final class MaximumPrinciple implements Resumable {
         return level;
     }
 
+    /** Returns the lowest value that an unknown may have, for the sign -1, or the highest. */
+    double boundOf(int unknown, int sign) {
+        Bound bound = bounds.get(numbering.fieldOf(unknown)).get(sign > 0 ? 1 : 0);
+        return potentials.valueOf(unknown, sign * bound.room(numbering.nodeOf(unknown), 0));
+    }
+
     List<Repair.Tally> tallies() {
         return repairs.stream().map(Repair::tally).toList();
     }

@@ -20,10 +20,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Takes back what a step has carried beyond a bound of one field, after Shashkov and Wendroff. Across an obtuse angle or along a long
- * side, an element conducts from the lower of two nodes to the higher. That is harmless where the mesh resolves the field, but ahead of a
- * front it lifts a node above all that the loads allow. What such nodes store in excess goes back to the nodes around them, in proportion
- * to the room that each has, so that none is lost. The equations stay as they are, and so does the work of solving them.
+ * Takes back what a step has carried beyond a bound of one field, after Shashkov and Wendroff. Across an obtuse angle or along a
+ * long side, an element conducts from the lower of two nodes to the higher. That is harmless where the mesh resolves the field,
+ * but ahead of a front it lifts a node above all that the loads allow. What such nodes store in excess goes back to the nodes
+ * around them, in proportion to the room that each has, so that none is lost. The equations stay as they are, and so does the
+ * work of solving them. Nodes under suction take no part, since their capacity says little of their room.
  */
 public final class Repair implements Resumable {
     /** A zone grows until its nodes need give up no more than this share of their room. */
@@ -62,7 +63,9 @@ public final class Repair implements Resumable {
     /** Returns the end of a step with its excess over one of two bounds moved back. */
     TimeLevel of(TimeLevel level, Bound bound, Bound opposite, Step step, Imbalance last) {
         IntToDoubleFunction capacity =
-                node -> held.isFree(numbering.of(node, field)) ? last.stored.ownCapacity(numbering.of(node, field)) : 0;
+                node -> held.isFree(numbering.of(node, field)) && !last.isUnderSuction(numbering.of(node, field))
+                        ? last.stored.ownCapacity(numbering.of(node, field))
+                        : 0;
         IntToDoubleFunction value =
                 node -> potentials.of(numbering.of(node, field), level.unknowns()[numbering.of(node, field)]);
         IntToDoubleFunction room = node -> capacity.applyAsDouble(node) * bound.room(node, value.applyAsDouble(node));

@@ -133,7 +133,9 @@ public interface Discretization extends Resumable {
         return Points.at(grid().position(), node);
     }
 
-    SuctionView suction();
+    default OwnOutflow ownOutflow() {
+        return OwnOutflow.UNKNOWN;
+    }
 
     /** Returns whether the evaluations since the last commit can be trusted. If not, they have been mended. */
     default boolean confirm() {

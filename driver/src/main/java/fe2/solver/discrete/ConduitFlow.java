@@ -8,6 +8,7 @@ import fe2.law.Field;
 import fe2.law.Law;
 import fe2.law.Parameters;
 import fe2.model.Case;
+import fe2.model.Gravity;
 import fe2.model.Material;
 import fe2.model.values.Moment;
 import fe2.rve.ConduitFlux;
@@ -15,13 +16,15 @@ import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Numbering;
 import fe2.solver.body.InputValues;
-import fe2.solver.body.SuctionView;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The flow of one field through the conduits of one material. The law sees the mean of the values at both ends. */
+/**
+ * The flow of one field through the conduits of one material. The law sees the mean of the values at both ends. Where pores
+ * drain, it sees the pressure upstream instead, or a dry node would draw less water the drier it is.
+ */
 final class ConduitFlow {
     private final int[] from;
     private final int[] to;
@@ -32,11 +35,10 @@ final class ConduitFlow {
 
     private final InputValues inputs;
 
-    private final List<Field> all;
-    private final SuctionView suction;
+    private final boolean upwinds;
 
-    /** For each field, the mean of its values at the ends of each conduit. */
-    private final double[][] means;
+    /** Whether the flow runs from the start of each conduit to its end. */
+    private final boolean[] forwards;
 
     private final int field;
     private final int fields;
@@ -47,14 +49,9 @@ final class ConduitFlow {
     private final BulkEvaluator law;
 
     /**
-     * The nodes of the lattice: how they are coupled, where their values and the given ones are taken, and how their
-     * suction is seen.
+     * The nodes of the lattice: how they are coupled, and where their values and the given ones are taken.
      */
-    record Layout(
-            NodePattern pattern,
-            double[] position,
-            BiFunction<Integer, Integer, double[]> siteBetween,
-            SuctionView suction) {}
+    record Layout(NodePattern pattern, double[] position, BiFunction<Integer, Integer, double[]> siteBetween) {}
 
     ConduitFlow(
             List<BodyLattice.Conduit> conduits,
@@ -64,14 +61,14 @@ final class ConduitFlow {
             Material material,
             int field,
             Layout layout) {
-        all = model.fields();
-        suction = layout.suction;
+        List<Field> all = model.fields();
+        upwinds = all.get(field) == Gravity.FIELD && model.hasPores(material);
         NodePattern pattern = layout.pattern;
         Formula conductivity = material.law().conductivity(all.get(field), parameters);
         this.length = length;
         this.field = field;
         fields = all.size();
-        means = new double[fields][conduits.size()];
+        forwards = new boolean[conduits.size()];
         numbering = pattern.numbering();
         from = conduits.stream().mapToInt(BodyLattice.Conduit::from).toArray();
         to = conduits.stream().mapToInt(BodyLattice.Conduit::to).toArray();
@@ -110,15 +107,17 @@ final class ConduitFlow {
 
     void evaluate(double[] unknowns) {
         for (int c = 0; c < from.length; c++) {
+            double rise = unknowns[numbering.of(to[c], field)] - unknowns[numbering.of(from[c], field)] - riseAtRest[c];
+            forwards[c] = rise <= 0;
+            law.set(fields, c, rise / length[c]);
             for (int other = 0; other < fields; other++) {
-                means[other][c] = (unknowns[numbering.of(from[c], other)] + unknowns[numbering.of(to[c], other)]) / 2;
-                law.set(other, c, suction.seen(all.get(other), means[other][c]));
+                double share = shareOfStart(c, other);
+                law.set(
+                        other,
+                        c,
+                        share * unknowns[numbering.of(from[c], other)]
+                                + (1 - share) * unknowns[numbering.of(to[c], other)]);
             }
-            law.set(
-                    fields,
-                    c,
-                    (unknowns[numbering.of(to[c], field)] - unknowns[numbering.of(from[c], field)] - riseAtRest[c])
-                            / length[c]);
         }
         law.run();
     }
@@ -138,16 +137,22 @@ final class ConduitFlow {
     void addSlopes(FieldMatrix matrix) {
         for (int other = 0; other < fields; other++) {
             for (int c = 0; c < from.length; c++) {
-                double byValue = suction.slope(all.get(other), means[other][c]) * area[c] * law.get(1 + other, c) / 2;
+                double byValue = area[c] * law.get(1 + other, c);
+                double share = shareOfStart(c, other);
                 double byDrop = other == field ? area[c] * law.get(1 + fields, c) / length[c] : 0;
                 if (byValue != 0 || byDrop != 0) {
                     double[] entries = matrix.block(field, other);
-                    entries[matrix.pattern().start(from[c])] += byValue - byDrop;
-                    entries[entryOf[2 * c]] += byValue + byDrop;
-                    entries[entryOf[2 * c + 1]] -= byValue - byDrop;
-                    entries[matrix.pattern().start(to[c])] -= byValue + byDrop;
+                    entries[matrix.pattern().start(from[c])] += share * byValue - byDrop;
+                    entries[entryOf[2 * c]] += (1 - share) * byValue + byDrop;
+                    entries[entryOf[2 * c + 1]] -= share * byValue - byDrop;
+                    entries[matrix.pattern().start(to[c])] -= (1 - share) * byValue + byDrop;
                 }
             }
         }
+    }
+
+    /** Returns how much the start of a conduit counts in the value of some field that the law sees. */
+    private double shareOfStart(int conduit, int other) {
+        return !upwinds || other != field ? 0.5 : forwards[conduit] ? 1 : 0;
     }
 }

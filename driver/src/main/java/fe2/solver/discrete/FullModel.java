@@ -26,7 +26,6 @@ import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Parallel;
 import fe2.solver.body.Discretization;
 import fe2.solver.body.Grid;
-import fe2.solver.body.SuctionView;
 import fe2.solver.body.Term;
 import fe2.solver.response.LocalStorage;
 import fe2.solver.response.PointStorage;
@@ -59,7 +58,6 @@ public final class FullModel implements Discretization {
     /** For each field, the flows of each material. */
     private final List<List<ConduitFlow>> flows;
 
-    private final SuctionView suction = new SuctionView();
     private final LocalFit fit;
 
     /** A point of each control volume, which is inside the body. */
@@ -277,11 +275,6 @@ public final class FullModel implements Discretization {
     }
 
     @Override
-    public SuctionView suction() {
-        return suction;
-    }
-
-    @Override
     public double[] siteOf(int node) {
         return siteBetween(node, node);
     }
@@ -356,7 +349,7 @@ public final class FullModel implements Discretization {
                             model,
                             model.materials().get(number),
                             index,
-                            new ConduitFlow.Layout(pattern, grid.position(), this::siteBetween, suction)));
+                            new ConduitFlow.Layout(pattern, grid.position(), this::siteBetween)));
         }
     }
 }

@@ -1,13 +1,15 @@
 package fe2.solver.fem;
 
 import fe2.law.Field;
+import fe2.model.Gravity;
 import fe2.model.Material;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.body.SuctionView;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The weak form of conduction, for the batch that a thread works on: node a loses -∫ ∇N_a · f, and the slope of that
@@ -17,6 +19,7 @@ import java.util.stream.Collectors;
  */
 final class Assembly {
     final BatchPoints points;
+    final Optional<Transmissibilities> transmissibilities;
 
     private final BatchGeometry geometry;
     private final ReferenceElement reference;
@@ -30,7 +33,18 @@ final class Assembly {
     private final ElementMatrices matrices;
     private final int outflow;
 
-    Assembly(BatchPoints points, Material material, Numbering numbering) {
+    /** The fields of the law that are conducted here. One that flows along {@link EdgeFlows edges} is not. */
+    private final int[] conducted;
+
+    Assembly(
+            BatchPoints points,
+            Material material,
+            Numbering numbering,
+            Optional<Transmissibilities> transmissibilities) {
+        this.transmissibilities = transmissibilities;
+        conducted = IntStream.range(0, points.fields.size())
+                .filter(field -> transmissibilities.isEmpty() || points.fields.get(field) != Gravity.FIELD)
+                .toArray();
         this.points = points;
         this.numbering = numbering;
         geometry = points.geometry;
@@ -51,7 +65,7 @@ final class Assembly {
 
     void addOutflow(double[] losses) {
         int count = points.batch().count();
-        for (int field = 0; field < points.numberOf.length; field++) {
+        for (int field : conducted) {
             geometry.pullVector(points.fluxes[field], vector);
             memory.multiply(reference.outflow, vector[0], outflow);
             for (int a = 0; a < reference.nodes; a++) {
@@ -63,9 +77,9 @@ final class Assembly {
         }
     }
 
-    void addSlopes(SuctionView suction, char[] offsets, FieldMatrix matrix) {
+    void addSlopes(char[] offsets, FieldMatrix matrix) {
         int[] entries = new int[9];
-        for (int field = 0; field < points.numberOf.length; field++) {
+        for (int field : conducted) {
             for (int ij = 0; ij < entries.length; ij++) {
                 entries[ij] = points.conductivityRow(field, ij / 3, ij % 3);
             }
@@ -73,7 +87,7 @@ final class Assembly {
             for (int other = 0; other < points.numberOf.length; other++) {
                 boolean carries = dependences.get(field).contains(points.fields.get(other));
                 if (carries) {
-                    carry(field, other, suction);
+                    carry(field, other);
                 }
                 if (carries || other == field) {
                     matrices.scatter(
@@ -87,7 +101,7 @@ final class Assembly {
         }
     }
 
-    private void carry(int field, int other, SuctionView suction) {
+    private void carry(int field, int other) {
         geometry.pullVector(
                 new int[] {
                     points.sensitivityRow(field, other, 0),
@@ -95,12 +109,7 @@ final class Assembly {
                     points.sensitivityRow(field, other, 2)
                 },
                 vector);
-        for (int slot = 0; !suction.isPlain() && slot < memory.slots; slot++) {
-            double slope = suction.slope(points.fields.get(other), memory.numbers[points.states[field][other] + slot]);
-            for (int row : vector) {
-                memory.numbers[row + slot] *= slope;
-            }
-        }
+
         matrices.carry(vector[0]);
     }
 }

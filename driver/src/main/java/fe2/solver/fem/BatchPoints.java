@@ -6,7 +6,6 @@ import fe2.model.Material;
 import fe2.rve.PointFluxes;
 import fe2.rve.PointStates;
 import fe2.solver.algebra.Numbering;
-import fe2.solver.body.SuctionView;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -22,7 +21,7 @@ final class BatchPoints {
      *
      * @param inputs by group, then by input, and then by point
      */
-    record Setting(double[] unknowns, double[][][] inputs, SuctionView suction) {}
+    record Setting(double[] unknowns, double[][][] inputs) {}
 
     final BatchGeometry geometry;
     final BatchMemory memory;
@@ -79,9 +78,7 @@ final class BatchPoints {
             int value = states[field][field];
             int[] gradient = Arrays.copyOfRange(states[field], states.length, states.length + 3);
             geometry.interpolate(at.unknowns, numbering, numberOf[field], value, gradient);
-            for (int slot = 0; at.suction.isSoftened() && slot < memory.slots; slot++) {
-                m[value + slot] = at.suction.seen(fields.get(field), m[value + slot]);
-            }
+
             for (int axis = 0; axis < 3; axis++) {
                 for (int slot = 0; atRest[field][axis] != 0 && slot < memory.slots; slot++) {
                     m[gradient[axis] + slot] -= atRest[field][axis];
@@ -133,12 +130,12 @@ final class BatchPoints {
         return sum / geometry.reference.points;
     }
 
-    /** Returns the slope of the logarithm of a field's conductivity against that field. */
-    double steepness(int field, int slot) {
+    /** Returns the slope of the logarithm of a field's conductivity against some field. */
+    double steepness(int field, int other, int slot) {
         double along = 0;
         double square = 0;
         for (int axis = 0; axis < 3; axis++) {
-            along += sensitivity(field, slot, field, axis) * flux(field, slot, axis);
+            along += sensitivity(field, slot, other, axis) * flux(field, slot, axis);
             square += flux(field, slot, axis) * flux(field, slot, axis);
         }
         return square > Double.MIN_NORMAL ? along / square : 0;

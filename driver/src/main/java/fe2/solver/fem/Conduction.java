@@ -7,13 +7,13 @@ import fe2.base.state.StepFailure;
 import fe2.lattice.Points;
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Material;
 import fe2.model.values.Moment;
 import fe2.rve.PointFluxes;
 import fe2.simd.Pool;
 import fe2.solver.algebra.FieldMatrix;
 import fe2.solver.algebra.NodePattern;
 import fe2.solver.algebra.Parallel;
-import fe2.solver.body.SuctionView;
 import fe2.solver.body.Term;
 import fe2.solver.response.PointLaw;
 import fe2.solver.response.PointResponse;
@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -42,7 +43,7 @@ final class Conduction implements Term, Resumable {
     private static final int WORTH_ALIGNING = 16;
 
     final PointGroups groups;
-    final SuctionView suction = new SuctionView();
+    final Optional<EdgeFlows> edges;
 
     private final Geometry geometry;
     private final ElementBatches batches;
@@ -59,7 +60,7 @@ final class Conduction implements Term, Resumable {
 
     private final boolean split;
     private final List<Consumer<BatchPoints>> watchers = new ArrayList<>();
-    private BatchPoints.Setting last = new BatchPoints.Setting(new double[0], new double[0][][], suction);
+    private BatchPoints.Setting last = new BatchPoints.Setting(new double[0], new double[0][][]);
 
     Conduction(Geometry geometry, HomogenizedModel.Answers answers, PhaseClock clock) {
         this.geometry = geometry;
@@ -69,6 +70,9 @@ final class Conduction implements Term, Resumable {
         pattern = geometry.pattern;
         batches = geometry.batches;
         groups = new PointGroups(geometry, answers::law);
+        edges = model.materials().stream().anyMatch(model::drains)
+                ? Optional.of(new EdgeFlows(geometry))
+                : Optional.empty();
         workspaces = batches.pools(this::newWorkspace);
         offsets = new char[batches.count()][];
         // In a regular mesh, many batches have the same.
@@ -91,11 +95,13 @@ final class Conduction implements Term, Resumable {
     @Override
     public void addLossesAndSlopes(double[] values, Moment moment, double[] losses, FieldMatrix slopes) {
         addLosses(values, moment, losses, slopesInto(slopes));
+        edges.ifPresent(own -> own.addSlopes(slopes));
     }
 
     @Override
     public void addSlopes(FieldMatrix slopes) {
         batches.inTurn(answered(slopesInto(slopes)));
+        edges.ifPresent(own -> own.addSlopes(slopes));
     }
 
     /** Shows every batch of every evaluation to something, on any thread. */
@@ -146,10 +152,13 @@ final class Conduction implements Term, Resumable {
 
     /** While the executors solve the RVEs, the driver assembles the materials that need none. */
     private void addLosses(double[] values, Moment moment, double[] losses, Consumer<Assembly> more) {
-        last = new BatchPoints.Setting(values, groups.inputsAt(moment), suction.copy());
+        last = new BatchPoints.Setting(values, groups.inputsAt(moment));
+        edges.ifPresent(EdgeFlows::clear);
         Consumer<ElementBatch> add = answered(assembly -> {
             watchers.forEach(watcher -> watcher.accept(assembly.points));
             assembly.addOutflow(losses);
+            assembly.transmissibilities.ifPresent(
+                    own -> edges.orElseThrow().add(assembly.points.batch(), own.find(values)));
             more.accept(assembly);
         });
         if (kept.isEmpty()) {
@@ -160,6 +169,7 @@ final class Conduction implements Term, Resumable {
                     () -> batches.inTurn(only(false, add)), () -> clock.run(PhaseClock.Phase.RVE, response::respond));
             batches.inTurn(only(true, add));
         }
+        edges.ifPresent(own -> own.addLosses(values, losses));
         if (!Double.isFinite(Parallel.sum(
                 losses.length, (first, end) -> Arrays.stream(losses, first, end).reduce(0, Double::sum)))) {
             forEachBatch(this::requireAnswers);
@@ -167,15 +177,18 @@ final class Conduction implements Term, Resumable {
     }
 
     private Consumer<Assembly> slopesInto(FieldMatrix slopes) {
-        return assembly ->
-                assembly.addSlopes(suction, offsets[assembly.points.batch().number()], slopes);
+        return assembly -> assembly.addSlopes(offsets[assembly.points.batch().number()], slopes);
     }
 
     private Assembly newWorkspace(ElementBatch batch) {
+        BatchPoints points = new BatchPoints(model, pattern.numbering(), groups, batch);
+        Material material = model.materials().get(batch.material());
         Assembly assembly = new Assembly(
-                new BatchPoints(model, pattern.numbering(), groups, batch),
-                model.materials().get(batch.material()),
-                pattern.numbering());
+                points,
+                material,
+                pattern.numbering(),
+                edges.filter(own -> model.drains(material))
+                        .map(own -> new Transmissibilities(points, model, pattern.numbering(), own.soils)));
         if (batches.count() >= WORTH_ALIGNING * model.materials().size()) {
             assembly.points.memory.align();
         }

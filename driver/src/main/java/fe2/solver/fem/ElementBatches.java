@@ -12,6 +12,7 @@ import fe2.solver.algebra.Schedule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +68,10 @@ final class ElementBatches {
                             .forEach(node -> neighbours.forEachAt(node, e -> touched.set(stripOf[e]))));
             return touched;
         });
+    }
+
+    List<ElementBatch> all() {
+        return Collections.unmodifiableList(batches);
     }
 
     int count() {

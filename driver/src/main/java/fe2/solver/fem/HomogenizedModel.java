@@ -11,7 +11,7 @@ import fe2.solver.algebra.Parallel;
 import fe2.solver.body.Discretization;
 import fe2.solver.body.Grid;
 import fe2.solver.body.Monitor;
-import fe2.solver.body.SuctionView;
+import fe2.solver.body.OwnOutflow;
 import fe2.solver.body.Term;
 import fe2.solver.response.PointLaw;
 import fe2.solver.response.PointResponse;
@@ -159,8 +159,8 @@ public final class HomogenizedModel implements Discretization {
     }
 
     @Override
-    public SuctionView suction() {
-        return conduction.suction;
+    public OwnOutflow ownOutflow() {
+        return conduction.edges.map(OwnOutflow.class::cast).orElse(OwnOutflow.UNKNOWN);
     }
 
     @Override

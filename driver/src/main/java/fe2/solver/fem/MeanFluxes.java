@@ -12,9 +12,6 @@ final class MeanFluxes {
     private final int field;
     private final double[] change;
 
-    /** A softened suction has no slope to follow. */
-    private final boolean followsValues;
-
     /** For each element, its volume and then the integral of the flux. */
     private final double[] sums;
 
@@ -23,7 +20,7 @@ final class MeanFluxes {
         this.field = field;
         BatchPoints.Setting last = conduction.lastEvaluation();
         change = Parallel.setAll(new double[unknowns.length], i -> unknowns[i] - last.unknowns()[i]);
-        followsValues = !last.suction().isSoftened();
+
         sums = new double[4 * elements];
         conduction.forEachBatch(this::add);
     }
@@ -61,7 +58,7 @@ final class MeanFluxes {
         double[] m = points.memory.numbers;
         return slot -> {
             double flux = (other == own ? points.flux(own, slot, axis) : 0)
-                    + (followsValues ? points.sensitivity(own, slot, other, axis) * m[moved[0] + slot] : 0);
+                    + points.sensitivity(own, slot, other, axis) * m[moved[0] + slot];
             for (int j = 0; j < 3 && other == own; j++) {
                 flux -= points.conductivity(own, slot, axis, j) * m[moved[1 + j] + slot];
             }

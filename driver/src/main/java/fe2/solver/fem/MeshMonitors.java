@@ -2,6 +2,7 @@ package fe2.solver.fem;
 
 import fe2.law.Field;
 import fe2.model.Case;
+import fe2.model.Gravity;
 import fe2.model.Pipe;
 import fe2.model.mesh.Subdivision;
 import fe2.solver.body.Monitor;
@@ -72,7 +73,7 @@ final class MeshMonitors {
         double[] weights = new double[geometry.mesh.elements().size()];
         double[] steepness = new double[weights.length];
         // Above a free surface, steep gradients carry no water.
-        boolean byConductivity = model.hasFreeSurface() && field.hasSuction();
+        boolean byConductivity = model.hasFreeSurface() && field == Gravity.FIELD;
         conduction.forEachBatch(points -> weigh(points, number, byConductivity, weights, steepness));
         IntPredicate hasField = model.having(field);
         return errors.of(
@@ -99,7 +100,7 @@ final class MeshMonitors {
                                     + points.conductivity(own, slot, 1, 1)
                                     + points.conductivity(own, slot, 2, 2))
                     : 1;
-            steepness[element] = points.mean(m, slot -> points.steepness(own, slot));
+            steepness[element] = points.mean(m, slot -> points.steepness(own, own, slot));
         }
     }
 }

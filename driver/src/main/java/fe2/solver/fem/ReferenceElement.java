@@ -1,6 +1,7 @@
 package fe2.solver.fem;
 
 import fe2.model.mesh.ElementType;
+import fe2.model.mesh.Shape;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -45,12 +46,8 @@ final class ReferenceElement {
                 (ab, k) -> slope(k % points, ab / nodes, k / points)
                         * bases.get(k % points).values()[ab % nodes]);
         conducted = new double[pair(nodes, 0)][pair(dimension, 0) * points];
-        for (int a = 0; a < nodes; a++) {
-            for (int b = 0; b <= a; b++) {
-                for (int q = 0; q < points; q++) {
-                    addProducts(a, b, q);
-                }
-            }
+        for (int q = 0; q < points; q++) {
+            addProducts(bases.get(q), 1, q, conducted);
         }
     }
 
@@ -63,10 +60,37 @@ final class ReferenceElement {
         return bases.get(point).weight();
     }
 
-    private void addProducts(int a, int b, int point) {
-        for (int i = 0; i < dimension; i++) {
-            for (int j = 0; j < dimension; j++) {
-                conducted[pair(a, b)][pair(i, j) * points + point] += slope(point, a, i) * slope(point, b, j);
+    double value(int point, int node) {
+        return bases.get(point).values()[node];
+    }
+
+    /**
+     * Returns what must be added to {@link #conducted} for the slopes at the corners to count in place of those at the points. It has no
+     * rows for a type without such a rule, or whose slopes are the same everywhere.
+     */
+    double[][] toCorners(ElementType type) {
+        if (type.order() > 1 || nodes == dimension + 1 || type.shape() == Shape.PYRAMID) {
+            return new double[0][];
+        }
+        double[][] change = matrix(conducted.length, conducted[0].length, (row, column) -> -conducted[row][column]);
+        for (int corner = 0; corner < nodes; corner++) {
+            for (int q = 0; q < points; q++) {
+                addProducts(type.basis(type.node(corner)), 1.0 / nodes, q, change);
+            }
+        }
+        return change;
+    }
+
+    /** Adds a share of the products of some slopes to the columns of a point. */
+    private void addProducts(ElementType.Basis basis, double share, int point, double[][] sums) {
+        for (int a = 0; a < nodes; a++) {
+            for (int b = 0; b <= a; b++) {
+                for (int ij = 0; ij < dimension * dimension; ij++) {
+                    int i = ij / dimension;
+                    int j = ij % dimension;
+                    sums[pair(a, b)][pair(i, j) * points + point] +=
+                            share * basis.slopes()[3 * a + i] * basis.slopes()[3 * b + j];
+                }
             }
         }
     }

@@ -16,9 +16,11 @@ import java.util.stream.Stream;
 /**
  * One condition on its surface.
  *
+ * @param boundary its number in the case
  * @param total where its flow stands among the running totals
  */
-public record AppliedCondition(Condition condition, Discretization.Surface surface, int field, int total) {
+public record AppliedCondition(
+        Condition condition, int boundary, Discretization.Surface surface, int field, int total) {
     /** Returns all conditions of a case, on the faces that are open now. */
     public static List<AppliedCondition> all(Case model, Discretization body, Totals totals) {
         List<AppliedCondition> all = new ArrayList<>();
@@ -29,7 +31,11 @@ public record AppliedCondition(Condition condition, Discretization.Surface surfa
                         .forEach((field, condition) -> {
                             int number = model.fields().indexOf(field);
                             all.add(new AppliedCondition(
-                                    condition, body.surface(boundary, number), number, totals.flow(boundary, number)));
+                                    condition,
+                                    boundary,
+                                    body.surface(boundary, number),
+                                    number,
+                                    totals.flow(boundary, number)));
                         }));
         return all;
     }

@@ -32,16 +32,34 @@ public record PointLaw(Program program) {
         PointFluxes unit = RveSolver.solveOne(
                 new RveProblem(rve.lattice(), network, parts.bySite(), List.of()), new double[0], new double[3]);
         counts.add(1, 1);
-        return of(rve, new ConduitFlux(parts.byState()), unit.tensor(0));
+        return of(rve, outputs(rve, new ConduitFlux(parts.byState()), unit.tensor(0)));
     }
 
-    /** For a material without an RVE: the law itself, the same in all directions. */
+    /** For a material without an RVE: the law itself, in all directions or along each of its axes. */
     public static PointLaw continuum(Rve rve, Field field) {
-        return of(rve, new ConduitFlux(rve.conductivity(field)), new double[] {1, 1, 1, 0, 0, 0});
+        if (!rve.isLayered(field)) {
+            return of(rve, outputs(rve, new ConduitFlux(rve.conductivity(field)), new double[] {1, 1, 1, 0, 0, 0}));
+        }
+        List<Formula[]> byAxis = IntStream.range(0, 3)
+                .mapToObj(axis -> {
+                    double[] e = rve.axes()[axis];
+                    return outputs(
+                            rve,
+                            new ConduitFlux(
+                                    rve.conductivity(field).onOtherSites(column -> new double[] {column[axis]})),
+                            new double[] {e[0] * e[0], e[1] * e[1], e[2] * e[2], e[0] * e[1], e[0] * e[2], e[1] * e[2]
+                            });
+                })
+                .toList();
+        return of(
+                rve,
+                IntStream.range(0, byAxis.get(0).length)
+                        .mapToObj(output -> sum(axis -> byAxis.get(axis)[output]))
+                        .toArray(Formula[]::new));
     }
 
     /** The flux is -λ T g, for a tensor T and the gradient g. A conductivity λ that is not positive has no answer. */
-    private static PointLaw of(Rve rve, ConduitFlux flux, double[] tensor) {
+    private static Formula[] outputs(Rve rve, ConduitFlux flux, double[] tensor) {
         List<Variable> values = Field.values(rve.law().fields());
         Formula square = sum(axis -> GRADIENT.get(axis).squared());
         List<Formula> withSlopes = flux.conductanceWithSlopes(Formula.of(1), values).stream()
@@ -74,10 +92,17 @@ public record PointLaw(Program program) {
                         withSlopes.get(1 + other).times(downhill.get(i));
             }
         }
+        return outputs;
+    }
+
+    private static PointLaw of(Rve rve, Formula[] outputs) {
         return new PointLaw(Program.compile(
                 List.of(outputs),
                 List.of(),
-                Stream.of(values, GRADIENT, rve.parameters().inputs())
+                Stream.of(
+                                Field.values(rve.law().fields()),
+                                GRADIENT,
+                                rve.parameters().inputs())
                         .flatMap(List::stream)
                         .toList()));
     }

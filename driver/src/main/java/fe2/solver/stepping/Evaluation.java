@@ -29,19 +29,19 @@ public interface Evaluation {
     /** Returns this evaluation with the matrix of its own point. */
     Evaluation linearized();
 
-    /** Returns the unknowns after a Newton step, of which a node whose storage bends sharply takes only a part. */
+    /** Returns the unknowns after a Newton step, which a node whose pores fill and drain takes in a variable of its own. */
     default double[] moved(double[] step) {
         return Linear.plus(unknowns(), 1, step);
     }
 
-    /** Switches the conditions that depend on the solution as a correction asks, and returns whether any has, which outdates this. */
-    default boolean switchConditions(double[] correction, double accuracy) {
+    /** Switches the conditions that depend on the solution, as a correction and the values after it ask, and returns whether any has. */
+    default boolean switchConditions(double[] correction, double[] values, double accuracy) {
         return false;
     }
 
-    /** Returns the unknowns after a small correction, the prescribed ones exactly. */
-    default double[] corrected(double[] correction) {
-        return Linear.plus(unknowns(), 1, correction);
+    /** Returns some unknowns with the prescribed ones at their exact values. */
+    default double[] prescribed(double[] values) {
+        return values;
     }
 
     /** Returns the rates of all amounts after a small correction. */

@@ -4,7 +4,7 @@ import fe2.base.state.Archive;
 import fe2.base.state.Resumable;
 import fe2.base.state.StepFailure;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -92,17 +92,20 @@ public final class Newton implements Resumable {
 
     /** Solves with the conditions as they stand, and again for as long as the solution switches some. */
     private Root settle(Stage stage, double[] guess, double accuracy, boolean inner) {
-        Function<double[], Root> solver = start -> system.saturation()
-                .map(pores -> new PoreIteration(system, pores, corrections).solve(stage, start, accuracy))
-                .orElseGet(
-                        () -> damped(stage, UnaryOperator.identity(), accuracy).solve(start, inner));
+        Optional<Saturation> pores = system.saturation();
+        if (pores.isPresent()) {
+            return new PoreIteration(system, pores.get(), corrections).solve(stage, guess, accuracy);
+        }
         system.guessConditions(guess);
-        Root root = solver.apply(guess);
-        for (int switches = 1; root.last().switchConditions(root.correction(), accuracy); switches++) {
+        DampedIteration iteration = damped(stage, UnaryOperator.identity(), accuracy);
+        Root root = iteration.solve(guess, inner);
+        for (int switches = 1;
+                root.last().switchConditions(root.correction(), root.corrected(), accuracy);
+                switches++) {
             if (switches == MOST_SWITCHES) {
                 throw new StepFailure("the wet part of a seepage face does not settle");
             }
-            root = solver.apply(root.corrected());
+            root = iteration.solve(root.corrected(), inner);
         }
         return root;
     }

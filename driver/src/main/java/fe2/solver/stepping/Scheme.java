@@ -46,6 +46,14 @@ interface Scheme {
     /** Steps to a time, or throws a {@link StepFailure}. */
     Attempt step(Start start, double time);
 
+    /**
+     * Returns by what factor a step should change after an error of so many tolerances, which usually grows with its cube, and so
+     * many steps after the last rejection.
+     */
+    default double growth(double error, double calm) {
+        return 0.9 / StrictMath.cbrt(error);
+    }
+
     /** Returns whether each level follows from the one before, so that it starts from rates, and a shorter step is an easier one. */
     default boolean hasMemory() {
         return true;

@@ -5,20 +5,17 @@ import fe2.base.state.StepFailure;
 import fe2.model.values.Moment;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
- * Follows the steady states of a changing load. Where Newton's method does not reach one from the last, the load is
- * raised in parts; where that fails too, the body relaxes towards it in pseudo-time. Where pores drain, the capillary
- * fringe is narrowed in parts instead of the load being raised. None of these leaves rows in the results.
+ * Follows the steady states of a changing load. Where Newton's method does not reach one from the last, the load is raised in
+ * parts; where that fails too, the body relaxes towards it in pseudo-time. Where pores drain, it starts again from full ones
+ * instead of raising the load. Neither leaves rows in the results.
  */
 record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
     private static final int MOST_SOLVES = 300;
     private static final double SMALLEST_PART = 1e-4;
 
-    /** The share of every suction that conduction sees at first, and the least that it may see in a result. */
-    private static final double SOFTEST = 1e-4;
-
-    private static final double SOFTEST_RESULT = 0.1;
     private static final double SHORTEST_SECONDS = 1e-6;
 
     /** Thirty million years, beside which the storage of no dam counts. */
@@ -28,7 +25,13 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
     public Attempt step(Start start, double time) {
         TimeLevel from = start.level();
         Stage stage = Stage.steady(Moment.before(time), from.amounts());
-        Newton.Solution end = solve(stage, from.unknowns(), start.predictor().guess(time, from, system.scales()));
+        double[] guess = start.predictor().guess(time, from, system.scales());
+        Newton.Solution end = system.saturation()
+                .map(pores -> drain(
+                        stage,
+                        pores.filled(guess),
+                        start.predictor().solutions().isEmpty() ? List.of() : List.of(guess)))
+                .orElseGet(() -> solve(stage, from.unknowns(), guess));
         return Attempt.of(
                 start,
                 stage,
@@ -53,10 +56,9 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
         } catch (StepFailure atOnce) {
             system.rollBack();
         }
+
         try {
-            return system.saturation()
-                    .map(pores -> sharpen(stage, pores, last))
-                    .orElseGet(() -> raiseLoad(stage, last));
+            return raiseLoad(stage, last);
         } catch (StepFailure inParts) {
             system.rollBack();
             try {
@@ -65,6 +67,18 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
                 throw new StepFailure(inParts.cause() + "; nor does the body settle in pseudo-time");
             }
         }
+    }
+
+    /** Water passes dry pores by one node in an iteration, but leaves full ones all at once. So an initial state is no guess here. */
+    private Newton.Solution drain(Stage stage, double[] filled, List<double[]> guesses) {
+        for (double[] guess : Stream.concat(guesses.stream(), Stream.of(filled)).toList()) {
+            try {
+                return newton.solve(stage, guess);
+            } catch (StepFailure leftToTheNext) {
+                system.rollBack();
+            }
+        }
+        return relax(stage, filled);
     }
 
     /** Removes the residual of the last state bit by bit, which ramps every value, inflow, ambient and source alike. */
@@ -94,56 +108,6 @@ record SteadyStates(TransientSystem system, Newton newton) implements Scheme {
                 }
             }
         }
-    }
-
-    /** Starts with pores that conduct at any suction, and narrows the fringe above the free surface bit by bit. */
-    private Newton.Solution sharpen(Stage stage, Saturation pores, double[] last) {
-        try {
-            pores.soften(0);
-            double[] unknowns = newton.approach(stage, last);
-            double reached = SOFTEST;
-            double growth = 4;
-            for (int solves = 1; ; solves++) {
-                double next = Math.min(1, reached * growth);
-                pores.soften(next);
-
-                try {
-                    if (next == 1) {
-                        return newton.solve(stage, unknowns);
-                    }
-                    unknowns = newton.approach(stage, unknowns);
-                    reached = next;
-                    growth = Math.min(4, Math.pow(growth, 1.5));
-                } catch (StepFailure failure) {
-                    system.rollBack();
-                    growth = Math.cbrt(next / reached);
-                    if (growth < 1.01 || solves >= MOST_SOLVES) {
-                        return settleFor(reached, stage, pores, unknowns, failure);
-                    }
-                }
-            }
-        } finally {
-            pores.soften(1);
-        }
-    }
-
-    /**
-     * A fringe that is thinner than the mesh can resolve hardly matters, so a somewhat higher one may stand in, with a
-     * warning.
-     */
-    private Newton.Solution settleFor(
-            double share, Stage stage, Saturation pores, double[] guess, StepFailure failure) {
-        if (share < SOFTEST_RESULT) {
-            throw new StepFailure(String.format(
-                    Locale.ROOT,
-                    "this mesh needs a capillary fringe %.0f times as high, so refine it at the free surface or raise alpha; %s",
-                    1 / share,
-                    failure.cause()));
-        }
-        pores.soften(share);
-        Newton.Solution solution = newton.solve(stage, guess);
-        pores.noteSoftened(share);
-        return solution;
     }
 
     /** Takes backward Euler steps of growing length, in which the loads and the reactions stand still. */

@@ -5,6 +5,7 @@ import fe2.base.state.Resumable;
 import fe2.model.Timing;
 import fe2.model.values.Moment;
 import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * Chooses the length of each attempt at a step. Under error control, this is the elementary controller of Hairer, Nørsett and Wanner for
@@ -30,16 +31,23 @@ final class StepLengths implements Resumable {
     private final Timing timing;
     private final boolean controlled;
     private final KinkErrors kinks;
+    private final DoubleBinaryOperator growth;
 
     /** What the last accepted step asks of the next. A fixed step that has not been cut asks for infinity. */
     private double wanted;
 
+    /** The steps since the last rejection, unless a jump has followed it. */
+    private final double[] calm = {Double.POSITIVE_INFINITY};
+
+    private boolean jumped;
     private double from;
     private double breakpoint;
     private double length;
     private boolean rejected;
 
-    StepLengths(Breakpoints breakpoints) {
+    /** Takes {@link Scheme#growth}. */
+    StepLengths(Breakpoints breakpoints, DoubleBinaryOperator growth) {
+        this.growth = growth;
         this.breakpoints = breakpoints;
         timing = breakpoints.timing();
         controlled = timing.isControlled();
@@ -52,6 +60,7 @@ final class StepLengths implements Resumable {
     /** Starts a step from a time. */
     void begin(double time, boolean afterJump) {
         from = time;
+        jumped = afterJump;
         rejected = false;
         length = wanted;
         breakpoint = breakpoints.next(time, time + 2 * length);
@@ -77,7 +86,7 @@ final class StepLengths implements Resumable {
     void tooInaccurate(double error) {
         double h = end() - from;
         kinks.learn(h, error);
-        length = rounded(Math.max(h / 10, Math.min(h * growth(error), kinks.longestStep())));
+        length = rounded(Math.max(h / 10, Math.min(h * growth.applyAsDouble(error, 0), kinks.longestStep())));
         rejected = true;
     }
 
@@ -97,7 +106,9 @@ final class StepLengths implements Resumable {
         if (controlled) {
             kinks.learn(h, error);
             kinks.commit();
-            wanted = rounded(Math.min(Math.max(length, rejected ? h : 4 * h), h * growth(error)));
+            calm[0] = jumped ? Double.POSITIVE_INFINITY : rejected ? 0 : calm[0] + 1;
+            wanted =
+                    rounded(Math.min(Math.max(length, rejected ? h : 4 * h), h * growth.applyAsDouble(error, calm[0])));
         } else {
             wanted = length >= timing.step() ? Double.POSITIVE_INFINITY : 2 * length;
         }
@@ -110,6 +121,7 @@ final class StepLengths implements Resumable {
     @Override
     public void save(Archive archive) {
         archive.put("controlled", controlled ? 1 : 0);
+        archive.put("calm", calm);
         kinks.save(archive);
     }
 
@@ -123,6 +135,7 @@ final class StepLengths implements Resumable {
         boolean wasControlled =
                 archive.has("controlled") ? archive.get("controlled")[0] > 0 : controlled && Double.isFinite(saved);
         wanted = wasControlled == controlled ? saved : wanted;
+        archive.fillIfSaved("calm", calm);
         kinks.restore(archive);
     }
 
@@ -130,10 +143,6 @@ final class StepLengths implements Resumable {
     private double shortest() {
         double planned = Math.min(timing.method() == Timing.Method.AUTO ? FIRST_STEP : timing.step(), timing.end());
         return Math.max(DEEPEST_CUT * planned, Moment.after(from).probe() - from);
-    }
-
-    private static double growth(double error) {
-        return 0.9 / StrictMath.cbrt(error);
     }
 
     private static double rounded(double length) {

@@ -57,10 +57,10 @@ public final class Stepper implements Resumable {
             case GENERALIZED_ALPHA -> new GeneralizedAlpha(system, newton, timing.spectralRadius());
             case AUTO ->
                 system.saturation()
-                        .<Scheme>map(pores -> new FillingSteps(system, pores, newton, timing.tolerance()))
+                        .<Scheme>map(pores -> new LimitedBdf2(system, pores, newton, timing.tolerance()))
                         .orElseGet(() -> new TrBdf2(system, newton, timing.tolerance()));
         };
-        lengths = new StepLengths(breakpoints);
+        lengths = new StepLengths(breakpoints, scheme::growth);
         now = new TimeLevel(0, new double[0], new double[0], new double[0]);
     }
 

@@ -70,11 +70,14 @@ class StoredFormatTest {
         assertThat(new Output(folder).last("A.hydration")).isCloseTo(fresh.last("A.hydration"), withinPercentage(1));
     }
 
-    /** The expected values are those with which that release itself went on. */
+    /**
+     * The expected values are those with which that release itself went on. Seepage is discretized otherwise now, so its value is
+     * that of a fresh run.
+     */
     @ParameterizedTest
     @CsvSource({
         "lifts-with-pipes, B.temperature, 33.1497, 0.05",
-        "seepage, A.pressure, 15810.0, 10",
+        "seepage, A.pressure, 15768.2, 10",
         "warm-starts, A.pressure, 932599, 400",
         "interpolation, A.pressure, 460786.420, 0.001",
         "loads-in-time, A.temperature, 27.835, 0.002"

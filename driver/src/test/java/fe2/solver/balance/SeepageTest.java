@@ -8,6 +8,7 @@ import fe2.Output;
 import fe2.Runs;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -159,7 +160,6 @@ class SeepageTest {
                 .isLessThan(0.7 * runs.run(yaml, "--set", "boundaries.drains=").last("base.pressure-force"));
     }
 
-    /** Newton's method alone stalls at the front. */
     @Test
     void dryFillIsWettedInStepsOfADay() {
         Output output = runs.run(
@@ -170,13 +170,11 @@ class SeepageTest {
         assertThat(output.number("rejected-steps")).isZero();
     }
 
-    /** Without a limit to the change in each node's suction, it takes twice as many. */
     @Test
     void aFreeSurfaceIsFoundInFewIterations() {
-        assertThat(runs.run(DAM).number("newton-iterations")).isLessThan(70);
+        assertThat(runs.run(DAM).number("newton-iterations")).isLessThan(20);
     }
 
-    /** Without a limit to the change in what each node stores, it takes nearly twice as many. */
     @Test
     void aReservoirThatLeapsIsFollowedInFewIterations() {
         Output output = runs.run(
@@ -186,14 +184,53 @@ class SeepageTest {
                 "--set=boundaries.left.pressure.reservoir.level="
                         + "{stages: [{value: 2 m}, {from: 1 day, value: 10 m}, {from: 3 days, value: 3 m}]}");
 
-        assertThat(output.number("newton-iterations")).isLessThan(4200);
+        assertThat(output.number("newton-iterations")).isLessThan(1000);
     }
 
     @Test
-    void aFringeThatIsMadeHigherGetsAWarning() {
+    void aClayNeedsNoHigherFringe() {
         Output output = runs.run(
                 DAM, "--set", "materials.fill.parameters.m=0.15", "--set", "materials.fill.parameters.alpha=2000");
         assertThat(output.last("right.pressure-flow")).isCloseTo(SPEED * 4.8, withinPercentage(1));
-        assertThat(output.warnings()).anyMatch(warning -> warning.contains("the capillary fringe was made"));
+        assertThat(output.warnings()).isEmpty();
+    }
+
+    /** The pressure is that of a mesh with eight times as many rows. */
+    @ParameterizedTest
+    @CsvSource({"8, 2, 30 days, 6 h, 24720", "1, 8, 200 days, 12 h, 53260"})
+    void controlledStepsTakeFewerIterationsThanTwiceThoseOfFixedOnes(
+            double from, double to, String end, String step, double pressure) {
+        String yaml =
+                """
+        mesh: {box: {size: [10, 10], cells: [10, 10]}}
+        materials:
+          fill:
+            law: richards
+            parameters: {permeability: 2.94495e-13, viscosity: 1e-3, density: 1000, m: 0.358974, alpha: 2725, porosity: 0.43, residual-saturation: 0.181395}
+        initial: {pressure: {formula: 9810 * (%s - y)}}
+        boundaries: {left: {pressure: {reservoir: {level: {points: [[0, %s], [5 days, %s]]}}}}%s}
+        time: {analysis: transient, end: %s}
+        output: {snapshots: none, probes: {A: [5, 0]}}
+        """.formatted(from, from, to, to > from ? ", right: {pressure: {reservoir: {level: 1}}}" : "", end);
+        Output controlled = runs.run(yaml);
+        Output fixed = runs.run(yaml, "--set=time.step=" + step);
+        assertThat(controlled.number("newton-iterations")).isLessThan(2 * fixed.number("newton-iterations"));
+        assertThat(controlled.last("A.pressure")).isCloseTo(pressure, withinPercentage(1));
+    }
+
+    /** Where no node fills, a hundredth of the tolerance gives ten times the steps, and so a hundredth of the error. */
+    @Test
+    void drainageHasSecondOrderInTime() {
+        String yaml = DAM.replace("[16, 20]", "[1, 10]").replace("alpha: 3000", "alpha: 3e4")
+                + "gravity: [0, -9.81]\ninitial: {pressure: -1e4}";
+        DoubleUnaryOperator pressure = tolerance -> runs.run(
+                        yaml,
+                        "--set=boundaries={bottom: {pressure: {inflow: 0}}, top: {pressure: {ambient: -1e5, transfer: 1e-7}}}",
+                        "--set=gravity=[0, 0]",
+                        "--set=time={analysis: transient, end: 5 days, tolerance: " + tolerance + "}")
+                .last("A.pressure");
+        double exact = pressure.applyAsDouble(1e-8);
+        assertThat(Math.abs(pressure.applyAsDouble(1e-6) - exact))
+                .isLessThan(Math.abs(pressure.applyAsDouble(1e-4) - exact) / 30);
     }
 }
