@@ -13,6 +13,7 @@ import fe2.model.Material;
 import fe2.model.conditions.Condition;
 import fe2.model.conditions.Film;
 import fe2.model.conditions.Inflow;
+import fe2.model.conditions.Rain;
 import fe2.model.mesh.Element;
 import fe2.model.mesh.ElementMap;
 import fe2.model.mesh.Mesh;
@@ -82,7 +83,7 @@ final class Consistency {
                     && condition.parts().anyMatch(Consistency::needsArea)) {
                 throw boundary.place()
                         .error(Names.quoted(boundary.name())
-                                + " has points or lines, which have no area for a film or an inflow;"
+                                + " has points or lines, which have no area for a film, rain or an inflow;"
                                 + " give it a value, or model a pipe under 'pipes'");
             }
             List<BoundaryFaces.Face> faces = all.of(boundary, field);
@@ -103,6 +104,7 @@ final class Consistency {
 
     private static boolean needsArea(Condition part) {
         return part instanceof Film
+                || part instanceof Rain
                 || (part instanceof Inflow inflow && !inflow.density().equals(Load.Constant.ZERO));
     }
 

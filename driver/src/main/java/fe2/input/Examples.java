@@ -19,6 +19,7 @@ public final class Examples {
         FILES.put("gravity-dam", List.of("gravity-dam.msh", "gravity-dam.geo"));
         FILES.put("cooled-block", List.of());
         FILES.put("dam-seepage", List.of("dam-seepage.msh", "dam-seepage.geo"));
+        FILES.put("embankment", List.of("embankment.msh", "embankment.geo"));
         FILES.put("cracked-dam", List.of("cracked-dam.msh", "cracked-dam.geo"));
         FILES.put(
                 "calorimetry",

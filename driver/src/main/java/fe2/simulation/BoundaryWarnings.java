@@ -10,6 +10,7 @@ import fe2.model.Case;
 import fe2.model.conditions.Condition;
 import fe2.model.conditions.Film;
 import fe2.model.conditions.Inflow;
+import fe2.model.conditions.Rain;
 import fe2.model.conditions.Seepage;
 import fe2.model.conditions.Waterline;
 import fe2.model.values.Load;
@@ -24,7 +25,10 @@ final class BoundaryWarnings {
         boolean onAxis = model.mesh().liesOnAxis(boundary.name());
         boolean holds = boundary.conditions().values().stream()
                 .flatMap(Condition::parts)
-                .anyMatch(part -> !(part instanceof Film || part instanceof Inflow || part instanceof Waterline));
+                .anyMatch(part -> !(part instanceof Film
+                        || part instanceof Inflow
+                        || part instanceof Rain
+                        || part instanceof Waterline));
         if (model.mesh().isThin(boundary.name()) || (onAxis && holds)) {
             findings.warn(
                     boundary.place(),

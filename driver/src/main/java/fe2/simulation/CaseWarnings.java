@@ -109,7 +109,8 @@ final class CaseWarnings {
                         material -> findings.warn(
                                 pipe.place(),
                                 Names.quoted(material.name())
-                                        + " has a conductivity for each axis, but within an element of the pipe it is taken to have their mean, so the pipe's heat is only approximate; refine the mesh there"));
+                                        + " has a conductivity for each axis, but within an element of the pipe"
+                                        + " it is taken to have their mean, so the pipe's heat is only approximate; refine the mesh there"));
     }
 
     private static void checkSeams(Mesh mesh, Place place, Findings findings) {

@@ -20,7 +20,8 @@ class HeadTest {
     private static final String AQUIFER = """
             mesh: {box: {x: [0, 10, 20], y: [100, 110, 130]}}
             materials:
-              rock: {law: darcy, parameters: {permeability: {formula: 'if(x - 10, 1e-14, near)'}, viscosity: 1e-3, density: 1000, capacity: 1e-6}}
+              rock: {law: darcy, parameters: {permeability: {formula: 'if(x - 10, 1e-14, near)'}, viscosity: 1e-3, density: 1000,
+                capacity: 1e-6}}
             given: {near: 1e-14}
             boundaries:
               left: {pressure: {reservoir: {level: 140}}}
@@ -84,7 +85,7 @@ class HeadTest {
             })
     void aMeasurementThatDoesNotSuitItsColumnIsRefused(String column, String value, String cause) {
         assertThat(runs.refusal(AQUIFER + "measurements: {" + column + ": {points: [[1 day, " + value + "]]}}"))
-                .contains("case.yaml:10", cause);
+                .contains("case.yaml:11", cause);
     }
 
     @Test

@@ -62,8 +62,8 @@ public final class Inputs {
             return new OfDirections(input(expression, entry, Quantity.of(parameter), parameter));
         }
         if (!hasConduits) {
-            throw entry.error(
-                    "the direction ex, ey or ez needs an rve, since a material without one has no conduits; for layers, give a list with one value for each axis, such as [1e-13, 1e-14]");
+            throw entry.error("the direction ex, ey or ez needs an rve, since a material without one has no conduits;"
+                    + " for layers, give a list with one value for each axis, such as [1e-13, 1e-14]");
         }
         if (parameter.site() != Parameter.Site.CONDUIT) {
             throw entry.error(

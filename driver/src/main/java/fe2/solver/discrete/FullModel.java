@@ -11,6 +11,7 @@ import fe2.model.Case;
 import fe2.model.Material;
 import fe2.model.Recipe;
 import fe2.model.Rve;
+import fe2.model.conditions.Rain;
 import fe2.model.conditions.Reservoir;
 import fe2.model.conditions.Seepage;
 import fe2.model.mesh.Bounds;
@@ -335,8 +336,10 @@ public final class FullModel implements Discretization {
                     conduits.stream().mapToInt(BodyLattice.Conduit::source).toArray());
             IntPredicate prescribes = boundary -> Optional.ofNullable(
                             model.boundaries().get(boundary).conditions().get(field))
-                    .filter(condition ->
-                            condition.holds() || condition instanceof Reservoir || condition instanceof Seepage)
+                    .filter(condition -> condition.holds()
+                            || condition instanceof Reservoir
+                            || condition instanceof Seepage
+                            || condition instanceof Rain)
                     .isPresent();
             double[] lengths = conduits.stream()
                     .mapToDouble(conduit -> body.length(conduit, prescribes))

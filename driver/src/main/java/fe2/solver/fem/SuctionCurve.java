@@ -51,9 +51,9 @@ final class SuctionCurve {
     }
 
     /**
-     * Returns the flow along an edge whose lower end has so much more pressure in still water. It is exact along a level edge, in still water,
-     * at a uniform suction and in full pores, and of second order elsewhere. It grows with the pressure upstream and falls with that
-     * downstream, for any k that grows with the pressure.
+     * Returns the flow along an edge whose lower end has so much more pressure in still water. It is exact along a level edge, in
+     * still water, at a uniform suction and in full pores, and of second order elsewhere. It grows with the pressure upstream and
+     * falls with that downstream, for any k that grows with the pressure.
      */
     Flow flow(double upper, double lower, double rise) {
         if (upper + rise >= lower) {
@@ -64,9 +64,9 @@ final class SuctionCurve {
     }
 
     /**
-     * Takes the pressure upstream as it would be at the upper end, and that downstream as it would be at the lower. At the first, gravity alone
-     * would carry rise × k. A wetter end downstream holds some of that back, in proportion to Kirchhoff's potential, as in Scharfetter and
-     * Gummel's flux. A drier one draws more.
+     * Takes the pressure upstream as it would be at the upper end, and that downstream as it would be at the lower. At the first,
+     * gravity alone would carry rise × k. A wetter end downstream holds some of that back, in proportion to Kirchhoff's
+     * potential, as in Scharfetter and Gummel's flux. A drier one draws more.
      */
     private Flow downstream(double from, double to, double rise) {
         double lowered = from + rise;

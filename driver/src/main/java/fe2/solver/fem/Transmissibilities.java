@@ -100,8 +100,9 @@ final class Transmissibilities {
     }
 
     /**
-     * Across an obtuse angle, an element conducts backwards, which its other edges make up for only while they conduct as well. So that part
-     * fades as its driest node gets drier than its wettest. Where the mesh resolves the conductivity, this is a change of second order.
+     * Across an obtuse angle, an element conducts backwards, which its other edges make up for only while they conduct as well.
+     * So that part fades as its driest node gets drier than its wettest. Where the mesh resolves the conductivity, this is a
+     * change of second order.
      */
     private Optional<Growth> fade(double[] byPair, double[] unknowns) {
         int width = memory.width;

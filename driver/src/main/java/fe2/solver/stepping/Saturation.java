@@ -6,9 +6,9 @@ public interface Saturation {
     double[] start(double[] guess, Stage stage);
 
     /**
-     * Returns the defect by which a step is judged. Under suction, the next node may fill at any time, so it is the one that backward Euler
-     * would have left. When a node does fill, the pressure behind the front leaps, which no step could follow. So the pressure in full pores
-     * is not judged then.
+     * Returns the defect by which a step is judged. Under suction, the next node may fill at any time, so it is the one that
+     * backward Euler would have left. When a node does fill, the pressure behind the front leaps, which no step could follow. So
+     * the pressure in full pores is not judged then.
      */
     double[] defect(double[] ofFirstOrder, double[] actual, Step step);
 

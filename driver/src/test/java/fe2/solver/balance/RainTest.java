@@ -34,7 +34,10 @@ class RainTest {
               soil: {law: richards, parameters: {permeability: 3e-13, viscosity: 1e-3, density: 1000, m: 0.375, alpha: 2800, porosity: 0.4}}
             initial: {pressure: -30 kPa}
             boundaries:
-              top: {pressure: {rain: {points: [[0, 0], [1 h, 50 mm/h], [2 h, -0.5 mm/h], [2 days, -0.5 mm/h], [3 days, 1 mm/h]]}, suction-limit: 50 kPa}}
+              top:
+                pressure:
+                  rain: {points: [[0, 0], [1 h, 50 mm/h], [2 h, -0.5 mm/h], [2 days, -0.5 mm/h], [3 days, 1 mm/h]]}
+                  suction-limit: 50 kPa
             time: {analysis: transient, end: 3 days}
             output: {every: 1 h, snapshots: none, probes: {surface: [0.5, 0.5]}}
             """;

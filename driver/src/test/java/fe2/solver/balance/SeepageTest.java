@@ -206,7 +206,8 @@ class SeepageTest {
         materials:
           fill:
             law: richards
-            parameters: {permeability: 2.94495e-13, viscosity: 1e-3, density: 1000, m: 0.358974, alpha: 2725, porosity: 0.43, residual-saturation: 0.181395}
+            parameters: {permeability: 2.94495e-13, viscosity: 1e-3, density: 1000, m: 0.358974, alpha: 2725,
+                      porosity: 0.43, residual-saturation: 0.181395}
         initial: {pressure: {formula: 9810 * (%s - y)}}
         boundaries: {left: {pressure: {reservoir: {level: {points: [[0, %s], [5 days, %s]]}}}}%s}
         time: {analysis: transient, end: %s}

@@ -56,7 +56,10 @@ class EdgeFlowsTest {
         Output output = runs.run("""
                 mesh: {file: mesh.msh}
                 materials:
-                  soil: {law: richards, dip: 20, parameters: {permeability: %s, viscosity: 1e-3, density: 1000, porosity: 0.3, alpha: 2000, m: 0.3}}
+                  soil:
+                    law: richards
+                    dip: 20
+                    parameters: {permeability: %s, viscosity: 1e-3, density: 1000, porosity: 0.3, alpha: 2000, m: 0.3}
                 boundaries: {left: &held {pressure: {formula: 5000 + 300 * x - 2000 * y}}, right: *held, top: *held, bottom: *held}
                 time: {analysis: steady}
                 output: {probes: {A: %s}}
