@@ -21,6 +21,7 @@ import fe2.model.Timing;
 import fe2.model.conditions.Condition;
 import fe2.model.conditions.Film;
 import fe2.model.conditions.HeldValue;
+import fe2.model.conditions.Rain;
 import fe2.model.conditions.Up;
 import fe2.model.conditions.WaterLevel;
 import fe2.model.mesh.Bounds;
@@ -53,6 +54,9 @@ final class CaseWarnings {
     /** A thousand years, in seconds. */
     private static final double LONG_AFTER = 3e10;
 
+    /** In kg/(m² s), which is 1,800 mm/h. */
+    private static final double HEAVIEST_RAIN = 0.5;
+
     private CaseWarnings() {}
 
     static List<String> about(CaseFile file, Case model, RunOptions options) {
@@ -66,6 +70,10 @@ final class CaseWarnings {
             }
             boundary.conditions().forEach((field, condition) -> {
                 checkSampling(model, condition.sampledLoads(), boundary.place(), findings);
+                condition
+                        .parts()
+                        .filter(Rain.class::isInstance)
+                        .forEach(rain -> checkRain(model, boundary, (Rain) rain, findings));
                 if (condition instanceof WaterLevel reservoir && !boundary.exposed()) {
                     checkReservoir(
                             model,
@@ -96,6 +104,16 @@ final class CaseWarnings {
         return findings.warnings();
     }
 
+    private static void checkRain(Case model, Boundary boundary, Rain rain, Findings findings) {
+        double most = rangeOf(rain.rate(), model, model.timing().end()).high();
+        if (most > HEAVIEST_RAIN && Double.isFinite(most)) {
+            findings.warn(
+                    boundary.place(),
+                    "the rain on " + Names.quoted(boundary.name()) + " reaches " + Digits.of(3600 * most, 3)
+                            + " mm/h, which no weather has; without a unit such as mm/day, it counts in kg/(m2 s)");
+        }
+    }
+
     private static void checkLayers(Case model, Pipe pipe, Findings findings) {
         pipe.circuits().stream()
                 .flatMap(circuit -> circuit.stations().stream())
@@ -105,12 +123,11 @@ final class CaseWarnings {
                 .mapToObj(model.materials()::get)
                 .filter(material -> material.law().fields().contains(Pipe.FIELD)
                         && material.rve().isLayered(Pipe.FIELD))
-                .forEach(
-                        material -> findings.warn(
-                                pipe.place(),
-                                Names.quoted(material.name())
-                                        + " has a conductivity for each axis, but within an element of the pipe"
-                                        + " it is taken to have their mean, so the pipe's heat is only approximate; refine the mesh there"));
+                .forEach(material -> findings.warn(
+                        pipe.place(),
+                        Names.quoted(material.name())
+                                + " has a conductivity for each axis, but within an element of the pipe"
+                                + " it is taken to have their mean, so its heat is only approximate"));
     }
 
     private static void checkSeams(Mesh mesh, Place place, Findings findings) {

@@ -93,4 +93,15 @@ class HeadTest {
         Output output = runs.run(AQUIFER + "measurements: {well.pressure: {points: [[1 day, 135 Pa]]}}");
         assertThat(output.text(ResultNames.MEASUREMENTS)).contains("well.pressure,135");
     }
+
+    @Test
+    void aDrySurfaceDoesNotTakeAllColours() {
+        Output output = runs.run(
+                AQUIFER.replace("level: 140", "level: 120").replace("level: 130", "level: 115"),
+                "--set=boundaries.top={pressure: -1e7}",
+                "--set=mesh.box={size: [20, 130], cells: [2, 26]}",
+                "--set=materials.rock={law: richards, parameters: {permeability: 1e-14, viscosity: 1e-3, density: 1000, porosity: 0.2, alpha: 1e4, m: 0.5}}",
+                "--set=boundaries.left.pressure.reservoir.above=sealed");
+        assertThat(output.text("report.html")).contains(" or less").doesNotContain(">-1e7<");
+    }
 }

@@ -8,6 +8,7 @@ import fe2.base.text.Place;
 import fe2.base.text.Quantity;
 import fe2.base.text.Table;
 import fe2.base.text.Unit;
+import fe2.law.Field;
 import fe2.law.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +69,10 @@ final class ColumnUnit {
 
     /** Adds a text that stands where a unit would. */
     void add(String text, Place place) {
-        if (!text.isEmpty() && !text.equals("-") && !Cells.isNumber(text) && (suits(text) || !Cells.isRemark(text))) {
+        // Over a date, mm is its month. Over rain, it is a total that must not pass for a rate.
+        boolean remark =
+                Cells.isRemark(text) && !(text.equals("mm") && quantity.unit().equals(Field.PRESSURE.fluxUnit()));
+        if (!text.isEmpty() && !text.equals("-") && !Cells.isNumber(text) && (suits(text) || !remark)) {
             mentions.add(new Mention(text, Role.UNIT, place));
         }
     }

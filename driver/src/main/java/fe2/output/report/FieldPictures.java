@@ -12,6 +12,7 @@ import fe2.output.Vtu;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,7 +85,7 @@ final class FieldPictures {
         List<Optional<Frame>> scales = IntStream.range(0, fields.size())
                 .mapToObj(field -> Section.bounds(sections.stream().map(all -> all.get(field)))
                         .filter(bounds -> count > 1 && !Frame.isUniform(bounds))
-                        .map(bounds -> new Frame(bounds, isWet(fields.get(field)))))
+                        .map(bounds -> new Frame(bounds, isWet(fields.get(field)), floor(end, fields.get(field)))))
                 .toList();
         frames = IntStream.range(0, count)
                 .parallel()
@@ -128,7 +129,7 @@ final class FieldPictures {
             if (!Frame.isUniform(bounds)) {
                 last.add(Pictures.contours(
                         title(name, time),
-                        new Frame(bounds, isWet(name)),
+                        new Frame(bounds, isWet(name), floor(grid, name)),
                         section,
                         hasHead && name.matches(FieldPicture.HEAD + "|pressure")
                                 ? section(grid, "pressure").zeroLine()
@@ -153,6 +154,22 @@ final class FieldPictures {
                 grid,
                 Objects.requireNonNull(grid.pointData().get(name)),
                 grid.cellData().getOrDefault(FieldPicture.HAS + field, new double[0]));
+    }
+
+    /** The suction of a dry surface would take all colours, so the scale ends as far below the values under water as those range. */
+    private double floor(Vtu grid, String name) {
+        if (!hasHead || !name.matches(FieldPicture.HEAD + "|pressure")) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double[] pressure = Objects.requireNonNull(grid.pointData().get("pressure"));
+        double[] values = Objects.requireNonNull(grid.pointData().get(name));
+        DoubleSummaryStatistics wet = IntStream.range(0, values.length)
+                .filter(node -> pressure[node] > 0)
+                .mapToDouble(node -> values[node])
+                .summaryStatistics();
+        return wet.getCount() == 0 || wet.getMax() - wet.getMin() < 1e-3
+                ? Double.NEGATIVE_INFINITY
+                : 2 * wet.getMin() - wet.getMax();
     }
 
     private static boolean isWet(String name) {

@@ -25,8 +25,16 @@ final class Frame {
 
     /** The third coordinate of the bounds is the value, which must not be constant. */
     Frame(Bounds bounds, boolean highIsBlue) {
+        this(bounds, highIsBlue, Double.NEGATIVE_INFINITY);
+    }
+
+    /** All values below a floor share the lowest colour. */
+    Frame(Bounds bounds, boolean highIsBlue, double floor) {
         this.bounds = bounds;
-        levels = Levels.over(bounds.low()[2], bounds.high()[2], highIsBlue);
+        levels = Levels.over(
+                floor < bounds.high()[2] ? Math.max(floor, bounds.low()[2]) : bounds.low()[2],
+                bounds.high()[2],
+                highIsBlue);
         scale = Math.min(WIDTH / bounds.extent(0), TALLEST / bounds.extent(1));
     }
 
@@ -77,7 +85,14 @@ final class Frame {
                     LEFT + WIDTH + 20, TOP + 4 + BAR - (band + 1) * each, each + 0.3, levels.colour(band));
         }
         for (int level = 0; level <= levels.bands(); level++) {
-            svg.text(LEFT + WIDTH + 42, TOP + 8 + BAR - level * each, "start", Digits.of(levels.level(level), 10));
+            svg.text(
+                    LEFT + WIDTH + 42,
+                    TOP + 8 + BAR - level * each,
+                    "start",
+                    Digits.of(levels.level(level), 10)
+                            + (level == 0 && bounds.low()[2] < levels.level(0) - levels.step() / 100
+                                    ? " or less"
+                                    : ""));
         }
         svg.text(
                 LEFT,

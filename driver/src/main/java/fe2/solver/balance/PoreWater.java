@@ -1,5 +1,6 @@
 package fe2.solver.balance;
 
+import fe2.base.state.StepFailure;
 import fe2.model.Case;
 import fe2.model.values.Moment;
 import fe2.solver.algebra.Numbering;
@@ -128,6 +129,10 @@ final class PoreWater implements Saturation {
         double[] moved = new NodeSteps(at, body.ownOutflow(), scale)
                 .take(step, pores.existing().filter(held::isFree), storage);
         inflows.requireWater(moved, at.stage.moment());
+        pores.existing().filter(i -> moved[i] < -Pores.DRIEST).findFirst().ifPresent(i -> {
+            throw new StepFailure(
+                    "more water is taken from " + body.grid().placeOf(numbering.nodeOf(i)) + " than there is");
+        });
         return moved;
     }
 

@@ -4,6 +4,7 @@ import fe2.base.files.Attempt;
 import fe2.model.values.Moment;
 import fe2.model.values.Span;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Error-controlled steps where pores fill and drain. The backward difference of second order is a backward Euler step, from a state to
@@ -16,7 +17,7 @@ record LimitedBdf2(TransientSystem system, Saturation pores, Newton newton, doub
     public Attempt step(Start start, double time) {
         TimeLevel from = start.smooth(system);
         double h = time - from.time();
-        double carry = carry(start, from, h);
+        double carry = carry(start, from, time);
         double[] earlier = carry == 0 ? from.rates() : from.carried();
         List<Moment> ends = List.of(Moment.after(from.time()), Moment.before(time));
         Stage stage = Stage.whole(
@@ -53,13 +54,23 @@ record LimitedBdf2(TransientSystem system, Saturation pores, Newton newton, doub
     }
 
     /** Returns for how long the rates of the last step count. */
-    private double carry(Start start, TimeLevel from, double h) {
+    private double carry(Start start, TimeLevel from, double time) {
         List<double[]> solutions = start.predictor().solutions();
-        return from.carried().length == 0 || solutions.size() < 2
-                ? 0
-                : Math.min(
-                        h * h / (start.predictor().lastStep() + 2 * h),
-                        pores.longestCarry(from, solutions.get(solutions.size() - 2)));
+        if (from.carried().length == 0 || solutions.size() < 2) {
+            return 0;
+        }
+        // The rates hold what has run off of a supply, of which no more may be carried on than the step will bring.
+        double[] rate = system.supply(from, Span.at(Moment.after(from.time())));
+        double[] whole = system.supply(from, Span.between(from.time(), time));
+        double h = time - from.time();
+        return IntStream.range(0, rate.length == 0 ? 0 : from.unknowns().length)
+                .filter(i -> rate[i] > 0)
+                .mapToDouble(i -> Math.max(0, whole[i] / rate[i]))
+                .reduce(
+                        Math.min(
+                                h * h / (start.predictor().lastStep() + 2 * h),
+                                pores.longestCarry(from, solutions.get(solutions.size() - 2))),
+                        Math::min);
     }
 
     private static double[] plus(double[] rates, double[] supply) {

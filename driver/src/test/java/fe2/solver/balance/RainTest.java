@@ -147,6 +147,27 @@ class RainTest {
                 .noneMatch(warning -> warning.contains("inflow"));
     }
 
+    /** What ran off in the last step must not be taken from a surface on which it has stopped raining. */
+    @Test
+    void aCloudburstMayEndWithinAStep() {
+        Output output =
+                runs.run(LOAM, "--set=boundaries.top.pressure.rain={points: [[0, 0.4], [1 day, 0.4], [2 days, -3]]}");
+        assertThat(Arrays.stream(output.column("surface.pressure")).min().orElseThrow())
+                .isCloseTo(-50_000, within(0.01));
+    }
+
+    @Test
+    void aRecordOfTotalsNeedsItsRate() {
+        String record = "--set=boundaries.top.pressure.rain={csv: {file: rain.csv%s}}";
+        runs.write("rain.csv", "time [days],Rain [mm]\n0,8.64\n1,8.64\n");
+        assertThat(runs.refusal(COLUMN, record.formatted(""))).contains("rain.csv:1", "or mm/h");
+        assertThat(runs.run(COLUMN, record.formatted(", unit: mm/day")).last("top.pressure-flow"))
+                .isCloseTo(-1e-4, withinPercentage(1e-6));
+        runs.write("rain.csv", "time [days],Rain\n0,8.64\n1,8.64\n");
+        assertThat(runs.run(COLUMN, record.formatted("")).warnings())
+                .anyMatch(warning -> warning.contains("which no weather has"));
+    }
+
     @Test
     void badRainIsRefused() {
         assertThat(runs.refusal(COLUMN.replace("20 kPa", "-20 kPa")))
