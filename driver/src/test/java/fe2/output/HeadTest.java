@@ -100,7 +100,8 @@ class HeadTest {
                 AQUIFER.replace("level: 140", "level: 120").replace("level: 130", "level: 115"),
                 "--set=boundaries.top={pressure: -1e7}",
                 "--set=mesh.box={size: [20, 130], cells: [2, 26]}",
-                "--set=materials.rock={law: richards, parameters: {permeability: 1e-14, viscosity: 1e-3, density: 1000, porosity: 0.2, alpha: 1e4, m: 0.5}}",
+                "--set=materials.rock={law: richards, parameters: {permeability: 1e-14, viscosity: 1e-3, density: 1000,"
+                        + " porosity: 0.2, alpha: 1e4, m: 0.5}}",
                 "--set=boundaries.left.pressure.reservoir.above=sealed");
         assertThat(output.text("report.html")).contains(" or less").doesNotContain(">-1e7<");
     }

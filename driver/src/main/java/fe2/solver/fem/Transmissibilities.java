@@ -176,7 +176,10 @@ final class Transmissibilities {
         }
     }
 
-    /** Adds Pᵀ D P to a member's matrix, where P = 1 − X Bᵀ takes the linear part out, for the positions X and the mean gradients B. */
+    /**
+     * Adds Pᵀ D P to a member's matrix, where P = 1 − X Bᵀ takes the linear part out.
+     * X has the positions, and B the mean gradients.
+     */
     private void correct(int member) {
         double[] m = memory.numbers;
         int nodes = reference.nodes;
