@@ -130,9 +130,10 @@ final class EdgeFlows implements OwnOutflow {
                 double outflow = 0;
                 for (int b = 0; b < nodes; b++) {
                     int at = ReferenceElement.pair(a, b) * width + m;
-                    int edge = edges.ofBatch[batch.number()][at];
-                    outflow +=
-                            a == b ? 0 : own.byPair()[at] * (edges.ends[2 * edge] == node ? flow[edge] : -flow[edge]);
+                    if (a != b && own.byPair()[at] != 0) {
+                        int edge = edges.ofBatch[batch.number()][at];
+                        outflow += own.byPair()[at] * (edges.ends[2 * edge] == node ? flow[edge] : -flow[edge]);
+                    }
                 }
                 for (int b = 0; b < nodes && outflow != 0; b++) {
                     if (own.byNode()[b * width + m] != 0) {
