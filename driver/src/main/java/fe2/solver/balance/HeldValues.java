@@ -192,9 +192,11 @@ final class HeldValues {
     void limitRates(Step step, double[] rates) {
         give(
                 i -> {
-                    double most = 3
-                            * (step.end().amounts()[i] - step.inner().amounts()[i])
-                            / (step.end().time() - step.inner().time());
+                    double most = hasDropped(i, step)
+                            ? 0
+                            : 3
+                                    * (step.end().amounts()[i] - step.inner().amounts()[i])
+                                    / (step.end().time() - step.inner().time());
                     return Math.max(Math.min(0, most), Math.min(Math.max(0, most), rates[i])) - rates[i];
                 },
                 rates);
@@ -209,6 +211,13 @@ final class HeldValues {
             openings.add(
                     new Opening(new Outlet(unknown, size * open.evaporation(), -open.suctionLimit()), area, total));
         }
+    }
+
+    /** An outlet that the water has just left drops to zero at once. A second-order step must not carry that on as a rate. */
+    private boolean hasDropped(int unknown, Step step) {
+        return outlets.containsKey(unknown)
+                && step.inner().time() > step.start().time()
+                && step.start().unknowns()[unknown] > 0;
     }
 
     private Outlet.State stateOf(Outlet outlet) {

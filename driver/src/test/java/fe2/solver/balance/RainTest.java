@@ -156,6 +156,21 @@ class RainTest {
                 .isCloseTo(-50_000, within(0.01));
     }
 
+    /** The node at the top drops from 7 kPa to zero in no time, and must then be free to dry. */
+    @Test
+    void aLevelMayLeaveRockToEvaporation() {
+        Output output = runs.run(
+                COLUMN,
+                "--set=materials.soil={law: darcy, parameters: {permeability: 3e-18, viscosity: 1e-3, density: 1000, capacity: 1e-6}}",
+                "--set=mesh.box.cells=[1, 2]",
+                "--set=boundaries.bottom=",
+                "--set=boundaries.top.pressure={level: {formula: 2 - t / 123456}, below: 7000, above: {rain: -3e-7, suction-limit: 7000}}",
+                "--set=time={analysis: transient, end: 2 days, tolerance: 1e-6}");
+        assertThat(output.last("surface.pressure")).isEqualTo(-7000);
+        assertThat(Arrays.stream(output.column("top.pressure-flow")).max().orElseThrow())
+                .isLessThan(1e-6);
+    }
+
     @Test
     void aRecordOfTotalsNeedsItsRate() {
         String record = "--set=boundaries.top.pressure.rain={csv: {file: rain.csv%s}}";
